@@ -1,0 +1,31 @@
+// `node:http` takes an IRI for a URL and sends its `hostname`, `pathname` and `search` as they
+// are, so `/Dürst` would go out silently as Latin-1. It also copies a URL's own enumerable
+// properties into its options, and checks their types before it connects. So an IRI that would
+// be sent wrongly carries two options of the wrong type; every runtime checks at least one.
+
+interface Guarded {
+  maxHeaderSize?: string;
+  joinDuplicateHeaders?: string;
+}
+
+// Node quotes only the first 25 characters.
+const ADVICE =
+  'Pass iri.toURL() instead: node:http would not send this IRI as the URI that it stands for';
+
+const NON_ASCII_BEFORE_FRAGMENT = /^[^#\x80-\uFFFF]*[\x80-\uFFFF]/;
+
+export function wouldBeSentWrongly(href: string): boolean {
+  return NON_ASCII_BEFORE_FRAGMENT.test(href);
+}
+
+export function setGuard(iri: object, isNeeded: boolean): void {
+  const target: Guarded = iri;
+  if (isNeeded) {
+    target.maxHeaderSize = ADVICE;
+    target.joinDuplicateHeaders = ADVICE;
+  } else if (target.maxHeaderSize === ADVICE) {
+    // Last in, first out, which lets the engine keep the object's fast shape.
+    delete target.joinDuplicateHeaders;
+    delete target.maxHeaderSize;
+  }
+}

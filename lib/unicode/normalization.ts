@@ -1,0 +1,48 @@
+// NFC and NFD, from the engine where it has them, and else from `iri-url/unorm`.
+
+export type NormalizationForm = 'NFC' | 'NFD';
+export type Normalizer = (text: string, form: NormalizationForm) => string;
+
+/** The key on `globalThis` under which `iri-url/unorm` leaves its `Normalizer` for all bundles. */
+export const FALLBACK_KEY = Symbol.for('iri-url.normalize');
+
+/** Engines take quadratic time over a run of marks, so a longer run is never normalized. */
+export const MAX_MARKS = 30;
+
+const OVERLONG_MARKS = /\p{M}{31}/u;
+
+let normalizer: Normalizer | undefined;
+
+function findNormalizer(): Normalizer {
+  if ('e\u0301'.normalize?.() === '\xE9') return (text, form) => text.normalize(form);
+  const fallback = (globalThis as { [FALLBACK_KEY]?: Normalizer })[FALLBACK_KEY];
+  if (fallback) return fallback;
+  throw new Error("This engine cannot normalize Unicode: add import 'iri-url/unorm'");
+}
+
+/** Normalizes text that is known to have no overlong run of marks. */
+export function normalizeBounded(text: string, form: NormalizationForm): string {
+  return (normalizer ??= findNormalizer())(text, form);
+}
+
+export function hasOverlongMarks(text: string): boolean {
+  return OVERLONG_MARKS.test(text);
+}
+
+/** Normalizes any text in linear time, by leaving each overlong run of marks as it is. */
+export function normalizeText(text: string, form: NormalizationForm): string {
+  if (!hasOverlongMarks(text)) return normalizeBounded(text, form);
+
+  // A run is read in pieces, as a loop under the `u` flag takes stack for every character.
+  const run = /\p{M}{31}/gu;
+  const restOfRun = /\p{M}{1,4096}/uy;
+  let result = '';
+  let end = 0;
+  for (let match; (match = run.exec(text)); run.lastIndex = end) {
+    result += normalizeBounded(text.slice(end, match.index), form);
+    restOfRun.lastIndex = end = run.lastIndex;
+    while (restOfRun.test(text)) end = restOfRun.lastIndex;
+    result += text.slice(match.index, end);
+  }
+  return result + normalizeBounded(text.slice(end), form);
+}

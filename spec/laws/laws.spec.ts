@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+import { deepStrictEqual } from 'node:assert';
+import { parseURLWithValidationErrors } from 'whatwg-url';
+import { IRI, toIRI } from '../../lib/index.js';
+import { check } from '../support/property.js';
+import { absolute, scenario } from './generators.js';
+import { checkLaws, expectSame } from './laws.js';
+
+test('laws 1 to 4 hold over inputs, bases, setters and searchParams', () => {
+  const counts = { checked: 0, refused: 0, excused: 0 };
+  check(
+    fc.property(scenario, (given) => void counts[checkLaws(IRI, given)]++),
+    6000,
+  );
+  expect(counts.checked).toBeGreaterThan(counts.refused);
+  expect(counts.excused).toBeLessThan(counts.checked / 50);
+}, 3_600_000);
+
+test('an error has the reason that the Standard gives', () => {
+  check(
+    fc.property(absolute, (input) => {
+      // Beyond ASCII the platform's tables decide.
+      if (/[^\0-\x7F]/.test(input) || IRI.canParse(input)) return;
+      const reason = parseURLWithValidationErrors(input).validationErrors.at(-1);
+      expect(() => new IRI(input)).toThrow(expect.objectContaining({ reason }));
+    }),
+  );
+});
+
+test('a changed IRI deeply equals a new one with its href, before anything is read', () => {
+  check(
+    fc.property(scenario, ({ input, base, steps }) => {
+      const [unread, twin] = [IRI.parse(input, base), IRI.parse(input, base)];
+      if (!unread) return;
+      for (const iri of [unread, twin]) {
+        for (const { set, value, call, args } of steps) {
+          if (call) iri.searchParams[call](...args);
+          else if (set !== 'href' || IRI.canParse(value)) iri[set] = value;
+        }
+      }
+      const fresh = new IRI(twin.href);
+      if (fresh.href === twin.href) deepStrictEqual(unread, fresh);
+    }),
+  );
+});
+
+test('fromURI decodes as toIRI does, and names the same resource', () => {
+  const upperCase = (uri) => uri.replace(/%[\da-f]{2}/gi, (escape) => escape.toUpperCase());
+  check(
+    fc.property(absolute, (input) => {
+      const iri = IRI.parse(input);
+      if (!iri) return;
+      const decoded = IRI.fromURI(iri.uriHref);
+      expectSame(decoded.href, toIRI(iri.uriHref), 'href');
+      expectSame(upperCase(decoded.uriHref), upperCase(iri.uriHref), 'uriHref');
+      expectSame(new IRI(decoded.href).href, decoded.href, 'href parsed again');
+    }),
+  );
+});

@@ -1,0 +1,17 @@
+import { type Reference } from '../syntax/reference.js';
+export interface ToIRIOptions {
+    /** Whether the Punycode host of a special scheme is decoded. Default: true. */
+    idna?: boolean | undefined;
+}
+/**
+ * Converts a URI reference to an IRI reference for the same resource (draft §2.4).
+ * Escapes stay where they stand for ASCII, for bytes that are not UTF-8, or for a character
+ * that could not be seen or would not survive NFC.
+ *
+ * @example
+ * toIRI('/th%C3%A9%20vert'); // '/thé%20vert'
+ * toIRI('https://xn--r8jz45g.jp/'); // 'https://例え.jp/'
+ */
+export declare function toIRI(reference: Reference, options?: ToIRIOptions): string;
+/** `toIRI` for text of our own making, which escapes may have taken past the size limit. */
+export declare function decodeURIReference(text: string): string;

@@ -1,0 +1,18 @@
+import { type Reference } from '../syntax/reference.js';
+export interface ToURIOptions {
+    /** Whether the non-ASCII host of a special scheme becomes Punycode, not escapes. Default: true. */
+    idna?: boolean | undefined;
+    /** Whether a stray `%`, a second `#` and brackets outside the host are escaped. Default: false. */
+    strict?: boolean | undefined;
+}
+/** Escapes what draft §2.3 disallows: non-ASCII, and RFC 2396's excluded ASCII but for `#%[]`. */
+export declare const escapeDisallowed: (text: string) => string;
+/**
+ * Maps an IRI reference to a URI reference (draft §2.3, part II).
+ * Escapes are left alone, so mapping twice changes nothing.
+ *
+ * @example
+ * toURI('/Dürst%20x'); // '/D%C3%BCrst%20x'
+ * toURI('https://例え.jp/'); // 'https://xn--r8jz45g.jp/'
+ */
+export declare function toURI(reference: Reference, options?: ToURIOptions): string;
