@@ -7,7 +7,7 @@ export function escapeByte(byte: number): string {
   return (byte < 16 ? '%0' : '%') + byte.toString(16).toUpperCase();
 }
 
-function escapeAll(text: string): string {
+export function escapeAll(text: string): string {
   return encodeURIComponent(toWellFormed(text)).replace(/[!'()~]/g, (mark) =>
     escapeByte(mark.charCodeAt(0)),
   );

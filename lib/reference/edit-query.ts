@@ -1,0 +1,89 @@
+import { join, split } from '../syntax/components.js';
+import { textOf, withinLimit, type Reference } from '../syntax/reference.js';
+import { decodeComponent, encodeComponent, type Value } from './component.js';
+
+type Change = Value | readonly Value[] | null | undefined;
+
+/**
+ * For each name, its new value or values, or null to remove it (undefined leaves it alone).
+ * Or a function that is given each pair, decoded, and says whether to keep it.
+ */
+export type QueryChanges =
+  | Readonly<Record<string, Change>>
+  | ReadonlyMap<string, Change>
+  | ((name: string, value: string) => boolean);
+
+export interface EditQueryOptions {
+  /** How a space is written in what is changed. Default: `'%20'`. */
+  space?: '%20' | '+' | undefined;
+}
+
+/**
+ * Changes some pairs of the query. The others stay byte for byte, in their order.
+ *
+ * @example
+ * editQuery('/s?q=%C6%FC&x=1', { x: null, tag: ['é', 'a b'] }); // '/s?q=%C6%FC&tag=é&tag=a%20b'
+ * editQuery('/s?utm_source=a&q=1', (name) => !name.startsWith('utm_')); // '/s?q=1'
+ */
+export function editQuery(
+  reference: Reference,
+  changes: QueryChanges,
+  options?: EditQueryOptions,
+): string {
+  const space = options?.space ?? '%20';
+  if (space !== '%20' && space !== '+')
+    throw new TypeError('The option "space" must be "%20" or "+"');
+
+  const parts = split(textOf(reference));
+  const pairs = parts.query ? parts.query.split('&') : [];
+  const edited =
+    typeof changes === 'function'
+      ? pairs.filter((pair) => pair === '' || changes(nameOf(pair), valueOf(pair)))
+      : applyChanges(pairs, valuesByName(changes), space);
+
+  const query = edited.join('&');
+  if (query !== (parts.query ?? '')) parts.query = edited.some(Boolean) ? query : undefined;
+  return withinLimit(join(parts));
+}
+
+function decode(text: string): string {
+  return decodeComponent(text.replaceAll('+', ' '));
+}
+
+function nameOf(pair: string): string {
+  return decode(pair.split('=', 1).join(''));
+}
+
+function valueOf(pair: string): string {
+  return pair.includes('=') ? decode(pair.slice(pair.indexOf('=') + 1)) : '';
+}
+
+function valuesByName(changes: object): Map<string, Value[]> {
+  // `Object.entries` would find nothing in a `URLSearchParams`, and the wrong thing in an array.
+  const tag = Object.prototype.toString.call(changes);
+  if (tag !== '[object Object]' && tag !== '[object Map]') {
+    throw new TypeError('The changes to a query must be a plain object, a Map or a function');
+  }
+  const entries: [string, Change][] =
+    tag === '[object Map]' ? [...(changes as Map<string, Change>)] : Object.entries(changes);
+  return new Map(
+    entries
+      .filter(([, change]) => change !== undefined)
+      .map(([name, change]) => [name, [change ?? []].flat()]),
+  );
+}
+
+/** New values stand where their name first stood, or else at the end. */
+function applyChanges(pairs: string[], changes: Map<string, Value[]>, space: string): string[] {
+  const encode = (text: Value): string => encodeComponent(text).replaceAll('%20', space);
+  const takePairs = (name: string): string[] => {
+    const values = changes.get(name) ?? [];
+    changes.set(name, []);
+    return values.map((value) => `${encode(name)}=${encode(value)}`);
+  };
+  const edited = pairs.flatMap((pair) => {
+    const name = nameOf(pair);
+    return pair !== '' && changes.has(name) ? takePairs(name) : pair;
+  });
+  return edited.concat([...changes.keys()].flatMap(takePairs));
+}

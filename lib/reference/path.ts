@@ -1,0 +1,34 @@
+import { join, split } from '../syntax/components.js';
+import { textOf, withinLimit, type Reference } from '../syntax/reference.js';
+import { decodeComponent, encodeComponent, type Value } from './component.js';
+import { checkHostIsPresent, checkSegment, rootless } from './structure.js';
+
+/**
+ * Adds each value to the path as exactly one segment, and keeps the query and the fragment.
+ *
+ * @throws {TypeError} for `.`, `..`, null and undefined.
+ * @example
+ * joinPath('https://a.example/v1?k=1', '50%/é'); // 'https://a.example/v1/50%25%2Fé?k=1'
+ */
+export function joinPath(reference: Reference, ...segments: Value[]): string {
+  const parts = split(textOf(reference));
+  if (segments.length === 0) return join(parts);
+  checkHostIsPresent(parts);
+
+  const added = segments.map((segment) => checkSegment(encodeComponent(segment))).join('/');
+  if (parts.path === '' && parts.host === undefined) parts.path = rootless(added);
+  else parts.path += parts.path.endsWith('/') ? added : `/${added}`;
+  return withinLimit(join(parts));
+}
+
+/**
+ * The segments of the path, each decoded once. A slash at the end gives an empty last segment.
+ *
+ * @example
+ * splitPath('/caf%C3%A9/a%2Fb'); // ['café', 'a/b']
+ */
+export function splitPath(reference: Reference): string[] {
+  const { path } = split(textOf(reference));
+  if (path === '') return [];
+  return (path[0] === '/' ? path.slice(1) : path).split('/').map(decodeComponent);
+}

@@ -1,0 +1,42 @@
+import { join, split, type Components } from '../syntax/components.js';
+import { relativePath, removeInnerDotSegments } from '../syntax/dot-segments.js';
+import { textOf, type Reference } from '../syntax/reference.js';
+import { directoryOf, transform } from './resolve.js';
+
+/**
+ * A short reference that resolves against `base` to exactly `target`, or else the target itself.
+ * A relative path is preferred to one from the root, as it survives moving both.
+ *
+ * @example
+ * relativize('https://a.example/b/é', 'https://a.example/a/i.html'); // '../b/é'
+ */
+export function relativize(target: Reference, base: Reference): string {
+  const text = textOf(target);
+  const to = split(text);
+  const from = split(textOf(base));
+
+  const withHost = { ...to, scheme: undefined };
+  const fromRoot = { ...withHost, userinfo: undefined, host: undefined, port: undefined };
+  const candidates = [
+    { ...fromRoot, path: '', query: undefined },
+    { ...fromRoot, path: '' },
+    { ...fromRoot, path: pathBetween(from, to.path) },
+    fromRoot,
+    withHost,
+  ];
+  // Each is tried as it would be read, which settles every odd case of empty and dot segments.
+  const leadsThere = (candidate: string): boolean =>
+    candidate.length <= text.length && join(transform(split(candidate), from)) === text;
+  return candidates.map(join).find(leadsThere) ?? text;
+}
+
+function pathBetween(base: Components, path: string): string {
+  const directories = removeInnerDotSegments(directoryOf(base))
+    .replace(/^\.\//, '')
+    .split('/')
+    .slice(0, -1);
+  const segments = path.split('/');
+  let shared = 0;
+  while (shared < segments.length - 1 && directories[shared] === segments[shared]) shared++;
+  return relativePath(directories.length - shared, segments.slice(shared).join('/'));
+}

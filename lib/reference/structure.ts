@@ -1,0 +1,29 @@
+// What escaping alone cannot keep a value from doing to a reference.
+
+import { DOTS } from '../parser/path.js';
+import type { Components } from '../syntax/components.js';
+import { defaultPort } from '../syntax/schemes.js';
+
+const DOT_SEGMENT = new RegExp(`^${DOTS}$`);
+
+/** `URL` takes `%2E` for a dot too, so there is no way to write such a segment as data. */
+export function checkSegment(segment: string): string {
+  if (DOT_SEGMENT.test(segment)) {
+    throw new TypeError(
+      `A value cannot make the segment "${segment}", which moves within the path`,
+    );
+  }
+  return segment;
+}
+
+/** `URL` reads `https:a` and `https:///a` as having the host `a`. */
+export function checkHostIsPresent({ scheme, host }: Components): void {
+  if (!host && defaultPort(scheme?.toLowerCase() ?? '')) {
+    throw new TypeError(`This ${scheme}: reference has no host, so its path would be read as one`);
+  }
+}
+
+/** Keeps a path without a root from gaining one by an empty first segment. */
+export function rootless(path: string): string {
+  return path[0] === '/' ? `./${path}` : path;
+}

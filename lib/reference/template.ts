@@ -1,0 +1,102 @@
+import { join, split, type Components } from '../syntax/components.js';
+import { offsetsOf, type ComponentName } from '../syntax/offsets.js';
+import { withinLimit } from '../syntax/reference.js';
+import { encodeComponent, textOfValue, type Value } from './component.js';
+import { checkHostIsPresent, checkSegment, rootless } from './structure.js';
+
+/** Stands for a value while the structure is read. A letter, so that it can be part of a scheme. */
+const PLACEHOLDER = 'x';
+
+/** Gives the text for a value, given the text of its component before and after it. */
+type Writer = (value: Value, before: string, after: string) => string;
+
+/**
+ * Builds a reference, escaping each value for the component where it lands. The structure comes
+ * from the literal text alone, and from a `URL` or an `IRI` at the very start.
+ *
+ * @throws {TypeError} for null and undefined, and where no escape can keep a value in its place.
+ * @example
+ * iriTemplate`/wiki/${'AC/DC'}?q=${'é&x'}`; // '/wiki/AC%2FDC?q=é%26x'
+ */
+export function iriTemplate(strings: TemplateStringsArray, ...values: Value[]): string {
+  if (!Array.isArray(strings)) {
+    throw new TypeError('iriTemplate is a tag: write iriTemplate`/a/${b}`, without parentheses');
+  }
+  const literals = Array.from(
+    strings,
+    (literal: string | undefined) => literal ?? refuse('it has a bad backslash escape'),
+  );
+  let skeleton = literals[0] ?? '';
+  const slots = new Map<number, Value>();
+  for (const [index, value] of values.entries()) {
+    if (index === 0 && skeleton === '' && isURLOrIRI(value)) {
+      skeleton = value.href;
+    } else {
+      if (/%[\da-f]?$/i.test(literals[index]?.slice(-2) ?? ''))
+        refuse('a value would complete a "%" escape');
+      slots.set(skeleton.length, value);
+      skeleton += PLACEHOLDER;
+    }
+    skeleton += literals[index + 1] ?? '';
+  }
+  return withinLimit(slots.size === 0 ? skeleton : join(fillParts(split(skeleton), slots)));
+}
+
+function refuse(problem: string): never {
+  throw new TypeError(`Cannot fill the template: ${problem}`);
+}
+
+/** Parsed JSON can forge an `href`, but not a symbol. */
+function isURLOrIRI(value: unknown): value is URL {
+  const tag = (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
+  return tag === 'URL' || tag === 'IRI';
+}
+
+/** `slots` has each value under the index of its placeholder. */
+function fillParts(parts: Components, slots: Map<number, Value>): Components {
+  const fill = (text: string, start: number, write: Writer): string =>
+    text.replaceAll(PLACEHOLDER, (letter, index: number) =>
+      slots.has(start + index)
+        ? write(slots.get(start + index) as Value, text.slice(0, index), text.slice(index + 1))
+        : letter,
+    );
+  const offsets = offsetsOf(parts);
+  const fillPart = (name: ComponentName, write: Writer = encodeComponent): string | undefined =>
+    parts[name] && fill(parts[name], offsets[name], write);
+
+  const path = parts.path.replace(/[^/]+/g, (segment, index: number) => {
+    const filled = fill(segment, offsets.path + index, encodeComponent);
+    return filled === segment ? segment : checkSegment(filled);
+  });
+  const filled = {
+    scheme: fillPart('scheme', () => refuse('a value cannot be part of the scheme')),
+    userinfo: fillPart('userinfo'),
+    host: fillPart('host', writeHost),
+    port: fillPart('port', writePort),
+    path: parts.path[0] === '/' ? path : rootless(path),
+    query: fillPart('query'),
+    fragment: fillPart('fragment'),
+  };
+  if (parts.host && !filled.host) refuse('the host would be empty');
+  checkHostIsPresent(filled);
+  return filled;
+}
+
+function writeHost(value: Value, before: string, after: string): string {
+  if (before[0] === '[') {
+    const address = textOfValue(value);
+    return /[^\da-f:.]/i.test(address)
+      ? refuse('a value in brackets must be an IPv6 address')
+      : address;
+  }
+  // In `https://a.example${path}`, a value of `.evil.example` would choose the host.
+  if (after === '' && before !== '' && !before.endsWith('.')) {
+    refuse('a value would run on from the host: put a "/" before it');
+  }
+  return encodeComponent(value);
+}
+
+function writePort(value: Value): string {
+  const port = textOfValue(value);
+  return /\D/.test(port) ? refuse('a value in the port must be digits') : port;
+}

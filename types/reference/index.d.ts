@@ -1,0 +1,12 @@
+export type { Components } from '../syntax/components.js';
+export type { Reference } from '../syntax/reference.js';
+export { decodeComponent, encodeComponent, type Value } from './component.js';
+export { editQuery, type EditQueryOptions, type QueryChanges } from './edit-query.js';
+export type { Grammar } from './grammars.js';
+export { equals, normalize, type NormalizeOptions } from './normalize.js';
+export { format, parse, type FormatComponents } from './parse.js';
+export { joinPath, splitPath } from './path.js';
+export { relativize } from './relativize.js';
+export { resolve } from './resolve.js';
+export { iriTemplate } from './template.js';
+export { isValid, validate, type ValidateOptions, type ValidationCode, type ValidationProblem, } from './validate.js';
