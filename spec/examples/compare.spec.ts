@@ -1,0 +1,70 @@
+import { spawnSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, temporaryFolder } from '../support/project.js';
+
+function start(args, input = '', env = {}) {
+  const options = { input, encoding: 'utf8', env: { ...process.env, ...env } };
+  const { stdout, stderr, status } = spawnSync(
+    process.execPath,
+    [join(ROOT, 'examples/compare.mjs'), ...args],
+    options,
+  );
+  return {
+    stdout,
+    stderr,
+    status,
+    hrefs: [...stdout.matchAll(/IRI href +(.*)/g)].map((match) => match[1]),
+  };
+}
+
+test('shows built-in examples, with no raw bidi control', () => {
+  const { stdout, status } = start([]);
+  expect(stdout).toContain('URL href     https://xn--r8jz45g.jp/D%C3%BCrst');
+  expect(stdout).toContain('IRI href     https://例え.jp/Dürst');
+  expect(stdout).not.toContain('\u202E');
+  expect(status).toBe(0);
+});
+
+test('takes one address and a base', () => {
+  expect(start(['../é', 'https://a.example/b/c']).hrefs).toEqual(['https://a.example/é']);
+});
+
+const LIST = 'https://a.example/é\n\n  \nhttps://b.example:x/\nhttps://c.example/東';
+
+test.each([
+  ['LF', LIST],
+  ['a byte order mark and CRLF', `\uFEFF${LIST.replaceAll('\n', '\r\n')}\r\n`],
+  ['CR', LIST.replaceAll('\n', '\r')],
+  ['UTF-16', Buffer.from(`\uFEFF${LIST}`, 'utf16le')],
+])('reads a list with %s, and reports the bad line', (_, input) => {
+  expect(start(['--file', '-'], input)).toMatchObject({
+    hrefs: ['https://a.example/é', 'https://c.example/東'],
+    stderr: expect.stringMatching(/^line 4: .*port.*\(port-invalid\)\n$/),
+    status: 1,
+  });
+});
+
+test('reports a line that is not UTF-8, and goes on', () => {
+  const { hrefs, stderr } = start(
+    ['--file', '-'],
+    Buffer.from('https://a.example/é\nhttps://b.example/', 'latin1'),
+  );
+  expect(stderr).toMatch(/^line 1: not valid UTF-8/);
+  expect(hrefs).toEqual(['https://b.example/']);
+});
+
+test('finds a file from where npm was run', () => {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, 'list.txt'), 'é');
+  const { hrefs } = start(['--file', 'list.txt', 'https://a.example/'], '', { INIT_CWD: folder });
+  rmSync(folder, { recursive: true });
+  expect(hrefs).toEqual(['https://a.example/é']);
+});
+
+test.each([[['--file', 'no-such-file']], [['--file']], [['--nope']], [['a', 'b', 'c']]])(
+  'explains %j',
+  (args) => {
+    expect(start(args)).toMatchObject({ stderr: expect.stringContaining('Usage:'), status: 2 });
+  },
+);

@@ -1,0 +1,122 @@
+import fc from 'fast-check';
+import { IRI, toURI } from '../../lib/index.js';
+import { parse, relativize, resolve } from '../../lib/reference/index.js';
+import { removeDotSegments } from '../../lib/syntax/dot-segments.js';
+import { describeWithData, readLines } from '../support/data.js';
+import { check } from '../support/property.js';
+import { anyReference, path, small } from './generators.js';
+
+// The examples of RFC 3986 §5.4, as a reference and its result. `~` is short for `http://a`.
+const RFC_EXAMPLES = `
+  g:h g:h | g ~/b/c/g | ./g ~/b/c/g | g/ ~/b/c/g/ | /g ~/g | //g http://g | ?y ~/b/c/d;p?y
+  g?y ~/b/c/g?y | #s ~/b/c/d;p?q#s | g#s ~/b/c/g#s | g?y#s ~/b/c/g?y#s | ;x ~/b/c/;x
+  g;x ~/b/c/g;x | g;x?y#s ~/b/c/g;x?y#s | . ~/b/c/ | ./ ~/b/c/ | .. ~/b/ | ../ ~/b/ | ../g ~/b/g
+  ../.. ~/ | ../../ ~/ | ../../g ~/g | ../../../g ~/g | ../../../../g ~/g | /./g ~/g | /../g ~/g
+  g. ~/b/c/g. | .g ~/b/c/.g | g.. ~/b/c/g.. | ..g ~/b/c/..g | ./../g ~/b/g | ./g/. ~/b/c/g/
+  g/./h ~/b/c/g/h | g/../h ~/b/c/h | g;x=1/./y ~/b/c/g;x=1/y | g;x=1/../y ~/b/c/y
+  g?y/./x ~/b/c/g?y/./x | g?y/../x ~/b/c/g?y/../x | g#s/./x ~/b/c/g#s/./x
+  g#s/../x ~/b/c/g#s/../x | http:g http:g`
+  .trim()
+  .split(/\s*[|\n]\s*/)
+  .map((example) => example.replace('~', 'http://a').split(' '));
+
+test.each([...RFC_EXAMPLES, ['', 'http://a/b/c/d;p?q']])(
+  'RFC 3986: %j is %s',
+  (reference, result) => {
+    expect(resolve(reference, 'http://a/b/c/d;p?q')).toBe(result);
+  },
+);
+
+describeWithData('the RDF tests', () => {
+  test('every row of rdf-resolution.tsv', () => {
+    const rows = readLines('rdf-resolution.tsv').map((line) => line.split('\t'));
+    expect(rows.map(([base, reference]) => resolve(reference, base))).toEqual(
+      rows.map((row) => row[2]),
+    );
+    expect(rows).toHaveLength(136);
+  });
+});
+
+test.each([
+  ['../c', '/a/b/', '/a/c'],
+  ['../../c', 'a/b', '../c'],
+  ['c', '..', '../c'],
+  ['..', 'a/b', './'],
+  ['../x:y', 'a/b', './x:y'],
+  ['..//h', 'a/b', './/h'],
+  ['..//h', 's:/a/b', 's:/.//h'],
+  ['é/%2e%2E/%7e', 'HTTP://A:80', 'HTTP://A:80/é/%2e%2E/%7e'],
+  ['é', new IRI('https://例え.jp/a'), 'https://例え.jp/é'],
+])('resolve(%j, %s) is %s', (reference, base, result) => {
+  expect(resolve(reference, base)).toBe(result);
+});
+
+test('dot segments go as in the steps of RFC 3986 §5.2.4', () => {
+  const stepByStep = (input, output = '') => {
+    if (input === '') return output;
+    if (/^\.\.?(\/|$)/.test(input)) return stepByStep(input.replace(/^\.\.?\/?/, ''), output);
+    if (/^\/\.(\/|$)/.test(input)) return stepByStep(input.replace(/^\/\.\/?/, '/'), output);
+    if (/^\/\.\.(\/|$)/.test(input))
+      return stepByStep(input.replace(/^\/\.\.\/?/, '/'), output.replace(/\/?[^/]*$/, ''));
+    const [segment] = /^\/?[^/]*/.exec(input);
+    return stepByStep(input.slice(segment.length), output + segment);
+  };
+  check(fc.property(path, (text) => removeDotSegments(text) === stepByStep(text)));
+});
+
+test('resolving and mapping commute', () => {
+  const map = (text) => toURI(text, { idna: false });
+  check(
+    fc.property(anyReference, anyReference, (reference, base) => {
+      expect(map(resolve(reference, base))).toBe(resolve(map(reference), map(base)));
+    }),
+  );
+});
+
+test('a base with no scheme can be resolved first or last', () => {
+  const relative = path.filter(
+    (text) => !parse(text).scheme && !text.startsWith('//') && !/(^|\/)\.$/.test(text),
+  );
+  check(
+    fc.property(relative, relative, (reference, base) => {
+      const root = 's://h/1/2/3/4/5/6/7/8/9';
+      expect(resolve(resolve(reference, base), root)).toBe(resolve(reference, resolve(base, root)));
+    }),
+  );
+});
+
+test.each([
+  ['https://a.example/b/i.html', 'https://a.example/a/i.html', '../b/i.html'],
+  ['s://h/a/é', 's://h/a/b?q', 'é'],
+  ['s://h/a/', 's://h/a/b', './'],
+  ['s://h/a', 's://h/a/', '../a'],
+  ['s://h/a/x:y', 's://h/a/b', './x:y'],
+  ['s://h/a//b', 's://h/a/b', './/b'],
+  ['s://h/a?q#f', 's://h/a?q#g', '#f'],
+  ['s://h/a?r', 's://h/a?q', '?r'],
+  ['s://h/a', 's://h/a?q', 'a'],
+  ['s://h/a', 's://h/a', ''],
+  ['s://h/a', 's://h', 'a'],
+  ['s://h', 's://h/a', '//h'],
+  ['s://h/x', 's://h/1/2/3/4/', '/x'],
+  ['s://i/a', 's://h/a', '//i/a'],
+  ['t://h/a', 's://h/a', 't://h/a'],
+  ['s://h/a/../b', 's://h/', 's://h/a/../b'],
+  ['/a/c', '/a/b', 'c'],
+])('relativize(%s, %s) is %j', (target, base, reference) => {
+  expect(relativize(target, base)).toBe(reference);
+});
+
+test('what relativize gives resolves back to the target', () => {
+  const withScheme = fc
+    .oneof({ weight: 3, arbitrary: small }, anyReference)
+    .filter((text) => parse(text).scheme !== undefined);
+  const withoutDots = withScheme.filter((text) => !/(^|\/)\.\.?(\/|$)/.test(parse(text).path));
+  check(
+    fc.property(withoutDots, withScheme, (target, base) => {
+      const reference = relativize(target, base);
+      expect(resolve(reference, base)).toBe(target);
+      expect(reference.length).toBeLessThanOrEqual(target.length);
+    }),
+  );
+});
