@@ -11,11 +11,11 @@ export interface InvalidIRIError extends TypeError {
 }
 
 export function invalidIRI(
-  { reason, problem, inBase }: Failure,
+  { reason, problem }: Failure,
   input: string,
   base?: string,
 ): InvalidIRIError {
-  const error = new TypeError(`Invalid ${inBase ? 'base ' : ''}IRI: ${problem}`);
+  const error = new TypeError(`Invalid IRI: ${problem}`);
   return Object.assign(
     error,
     { code: 'ERR_INVALID_URL' as const, reason, input },

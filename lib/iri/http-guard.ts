@@ -3,19 +3,20 @@
 // properties into its options, and checks their types before it connects. So an IRI that would
 // be sent wrongly carries two options of the wrong type; every runtime checks at least one.
 
+import { indexOrEnd } from '../syntax/components.js';
+import { asciiLength } from '../unicode/characters.js';
+
 interface Guarded {
   maxHeaderSize?: string;
   joinDuplicateHeaders?: string;
 }
 
 // Node quotes only the first 25 characters.
-const ADVICE =
-  'Pass iri.toURL() instead: node:http would not send this IRI as the URI that it stands for';
+const ADVICE = 'Pass iri.toURL() instead';
 
-const NON_ASCII_BEFORE_FRAGMENT = /^[^#\x80-\uFFFF]*[\x80-\uFFFF]/;
-
-export function wouldBeSentWrongly(href: string): boolean {
-  return NON_ASCII_BEFORE_FRAGMENT.test(href);
+/** Whether there is non-ASCII text before the fragment, which is never sent. */
+export function wouldBeSentWrongly(href: string, asciiEnd = asciiLength(href)): boolean {
+  return asciiEnd < indexOrEnd(href, '#');
 }
 
 export function setGuard(iri: object, isNeeded: boolean): void {

@@ -1,29 +1,32 @@
 import { comparisonForm } from '../mapping/comparison.js';
 import { decodeURIReference } from '../mapping/to-iri.js';
+import { NON_ASCII_AUTHORITY } from '../mapping/to-uri.js';
+import { splitUserinfo } from '../parser/authority.js';
 import { failed } from '../parser/failure.js';
-import { isFinalASCII } from '../parser/fast-path.js';
-import { Layout } from '../parser/layout.js';
+import { scanFinal } from '../parser/fast-path.js';
 import { parse } from '../parser/parse.js';
+import { recordOf, type URLRecord } from '../parser/record.js';
+import { join } from '../syntax/components.js';
 import { MAX_LENGTH, textOf, type Reference } from '../syntax/reference.js';
-import { isASCII } from '../unicode/characters.js';
+import { asciiLength } from '../unicode/characters.js';
 import { escapeNonASCII } from '../unicode/escape.js';
 import { invalidIRI } from './error.js';
 import { setGuard, wouldBeSentWrongly } from './http-guard.js';
 import { INSPECT, inspectIRI } from './inspect.js';
 import { LiveParams } from './search-params.js';
 import {
-  withHash,
-  withHost,
-  withHostname,
-  withPassword,
-  withPathname,
-  withPort,
-  withProtocol,
-  withSearch,
-  withUsername,
+  setHash,
+  setHost,
+  setHostname,
+  setPassword,
+  setPathname,
+  setPort,
+  setProtocol,
+  setSearch,
+  setUsername,
   type Setter,
 } from './setters.js';
-import { originOf, uriHostnameOf, uriOf } from './uri-form.js';
+import { originOf, uriHostnameOf, withPort } from './uri-form.js';
 
 /** Whatever `URL` takes: a string, or something that turns into one, as `URL` and `IRI` do. */
 type Input = string | { toString(): string };
@@ -37,6 +40,10 @@ interface Mirrored {
 
 function optionalText(value: Input | undefined): string | undefined {
   return value === undefined ? undefined : `${value}`;
+}
+
+function delimited(delimiter: string, part: string | undefined): string {
+  return part ? delimiter + part : '';
 }
 
 function parseOrThrow(input: string, base?: string): string {
@@ -56,7 +63,7 @@ function parseOrThrow(input: string, base?: string): string {
 export class IRI {
   // `#href` is the whole state. The next two are worked out from it when they are first needed.
   #href = '';
-  #layout: Layout | undefined;
+  #record: URLRecord | undefined;
   #uriHref: string | undefined;
   #params: LiveParams | undefined;
   /** Whether `#params` has changes that `#href` lacks. A run of changes is written once. */
@@ -65,11 +72,9 @@ export class IRI {
   /** @throws {InvalidIRIError} where `URL` would throw, and past the size limits. */
   constructor(input: Input, base?: Input) {
     const text = `${input}`;
-    if (base === undefined && isFinalASCII(text)) {
-      (this as Mirrored)[HREF] = this.#href = this.#uriHref = text;
-    } else {
-      this.#store(parseOrThrow(text, optionalText(base)));
-    }
+    const asciiEnd = base === undefined && scanFinal(text);
+    if (asciiEnd) this.#store(text, asciiEnd);
+    else this.#store(parseOrThrow(text, optionalText(base)));
   }
 
   /** As the constructor, but gives null for bad input. */
@@ -100,8 +105,7 @@ export class IRI {
 
   /** The whole IRI, with non-ASCII text as it was typed. Setting a bad value throws. */
   get href(): string {
-    if (this.#isStale) this.#writeParams();
-    return this.#href;
+    return this.#current;
   }
 
   set href(value: string) {
@@ -110,8 +114,13 @@ export class IRI {
 
   /** The ASCII form: exactly the `href` of a `URL`. Setting it parses, then decodes as `toIRI`. */
   get uriHref(): string {
-    if (this.#isStale) this.#writeParams();
-    return (this.#uriHref ??= uriOf(this.#parts));
+    const href = this.#current;
+    // Only a non-ASCII host needs the record, which takes as long to make as the parse did.
+    return (this.#uriHref ??= escapeNonASCII(
+      NON_ASCII_AUTHORITY.test(href)
+        ? join({ ...this.#url, host: uriHostnameOf(this.#url) })
+        : href,
+    ));
   }
 
   set uriHref(value: string) {
@@ -120,122 +129,122 @@ export class IRI {
 
   /** Always ASCII, as in `URL`, and so safe to compare. */
   get origin(): string {
-    return originOf(this.#parts);
+    return originOf(this.#url);
   }
 
   get protocol(): string {
-    return `${this.#parts.scheme}:`;
+    return `${this.#url.scheme}:`;
   }
 
   set protocol(value: string) {
-    this.#set(withProtocol, value);
+    this.#set(setProtocol, value);
   }
 
   get username(): string {
-    return this.#parts.username;
+    return splitUserinfo(this.#url.userinfo)[0];
   }
 
   set username(value: string) {
-    this.#set(withUsername, value);
+    this.#set(setUsername, value);
   }
 
   get password(): string {
-    return this.#parts.password;
+    return splitUserinfo(this.#url.userinfo)[1];
   }
 
   set password(value: string) {
-    this.#set(withPassword, value);
+    this.#set(setPassword, value);
   }
 
   get host(): string {
-    return this.#parts.hostname + this.#parts.portSuffix;
+    return withPort(this.#url.host ?? '', this.#url);
   }
 
   set host(value: string) {
-    this.#set(withHost, value);
+    this.#set(setHost, value);
   }
 
   /** May be a look-alike of another host. Security checks compare `uriHostname` or `origin`. */
   get hostname(): string {
-    return this.#parts.hostname;
+    return this.#url.host ?? '';
   }
 
   set hostname(value: string) {
-    this.#set(withHostname, value);
+    this.#set(setHostname, value);
   }
 
   get port(): string {
-    return this.#parts.portSuffix.slice(1);
+    return this.#url.port ?? '';
   }
 
   set port(value: string) {
-    this.#set(withPort, value);
+    this.#set(setPort, value);
   }
 
   get pathname(): string {
-    return this.#parts.path;
+    return this.#url.path;
   }
 
   set pathname(value: string) {
-    this.#set(withPathname, value);
+    this.#set(setPathname, value);
   }
 
   get search(): string {
-    return this.#parts.search;
+    return delimited('?', this.#url.query);
   }
 
   set search(value: string) {
-    if (this.#set(withSearch, value)) this.#resetParams();
+    if (this.#set(setSearch, value)) this.#resetParams();
   }
 
   /** Live in both directions. Its own `toString()` is escaped, as a form body must be. */
   get searchParams(): URLSearchParams {
-    return (this.#params ??= new LiveParams(this.#parts.query, (hasRawText) => {
+    return (this.#params ??= new LiveParams(this.#url.query, (hasRawText) => {
       this.#onParamsChange(hasRawText);
     }));
   }
 
   get hash(): string {
-    return this.#parts.hash;
+    return delimited('#', this.#url.fragment);
   }
 
   set hash(value: string) {
-    this.#set(withHash, value);
+    this.#set(setHash, value);
   }
 
   /** The `username` of a `URL`. */
   get uriUsername(): string {
-    return escapeNonASCII(this.#parts.username);
+    return escapeNonASCII(this.username);
   }
 
   /** The `password` of a `URL`. */
   get uriPassword(): string {
-    return escapeNonASCII(this.#parts.password);
+    return escapeNonASCII(this.password);
   }
 
   /** The `host` of a `URL`. */
   get uriHost(): string {
-    return uriHostnameOf(this.#parts) + this.#parts.portSuffix;
+    return withPort(uriHostnameOf(this.#url), this.#url);
   }
 
   /** The `hostname` of a `URL`. */
   get uriHostname(): string {
-    return uriHostnameOf(this.#parts);
+    return uriHostnameOf(this.#url);
   }
 
   /** The `pathname` of a `URL`. */
   get uriPathname(): string {
-    return escapeNonASCII(this.#parts.path);
+    return escapeNonASCII(this.pathname);
   }
 
   /** The `search` of a `URL`. */
   get uriSearch(): string {
-    return escapeNonASCII(this.#parts.search);
+    return escapeNonASCII(this.search);
   }
 
   /** The `hash` of a `URL`. */
   get uriHash(): string {
-    return escapeNonASCII(this.#parts.hash);
+    return escapeNonASCII(this.hash);
   }
 
   /**
@@ -272,19 +281,34 @@ export class IRI {
     });
   }
 
-  get #parts(): Layout {
-    if (this.#isStale) this.#writeParams();
-    return (this.#layout ??= new Layout(this.#href));
+  get #current(): string {
+    if (this.#params && this.#isStale) {
+      this.#storeRecord({
+        ...recordOf(this.#href),
+        query: LiveParams.serialize(this.#params) || undefined,
+      });
+    }
+    return this.#href;
   }
 
-  #store(href: string): void {
-    const isURI = isASCII(href);
+  get #url(): URLRecord {
+    const href = this.#current;
+    return (this.#record ??= recordOf(href));
+  }
+
+  #store(href: string, asciiEnd = asciiLength(href)): void {
+    const isURI = asciiEnd === href.length;
     (this as Mirrored)[HREF] = href;
-    setGuard(this, !isURI && wouldBeSentWrongly(href));
+    setGuard(this, !isURI && wouldBeSentWrongly(href, asciiEnd));
     this.#href = href;
-    this.#layout = undefined;
+    this.#record = undefined;
     this.#uriHref = isURI ? href : undefined;
     this.#isStale = false;
+  }
+
+  #storeRecord(url: URLRecord, href = join(url)): void {
+    this.#store(href);
+    this.#record = url;
   }
 
   #storeWithQuery(href: string): void {
@@ -292,40 +316,29 @@ export class IRI {
     this.#resetParams();
   }
 
-  /** Says whether the value was taken. */
+  /** Says whether the change was within the size limit, and so was made. */
   #set(setter: Setter, value: string): boolean {
     const text = `${value}`;
-    const href = text.length > MAX_LENGTH ? undefined : setter(this.#parts, text);
-    if (href === undefined || href.length > Math.max(MAX_LENGTH, this.#href.length)) return false;
-    this.#store(href);
+    if (text.length > MAX_LENGTH) return false;
+    const url = { ...this.#url };
+    setter(url, text);
+    const href = join(url);
+    if (href.length > Math.max(MAX_LENGTH, this.#href.length)) return false;
+    this.#storeRecord(url, href);
     return true;
   }
 
   #resetParams(): void {
-    if (this.#params) LiveParams.reset(this.#params, this.#parts.query);
+    if (this.#params) LiveParams.reset(this.#params, this.#url.query);
   }
 
   #onParamsChange(hasRawText: boolean): void {
     if (!this.#isStale) {
       // The old query goes now, and the new one is written when it is read, by deep equality too.
-      const url = this.#parts;
-      this.#store(url.splice(url.pathEnd, url.queryEnd, ''));
-      Object.defineProperty(this, HREF, IRI.#liveMirror);
+      this.#set(setSearch, '');
+      Object.defineProperty(this, HREF, { get: () => this.#current, set() {} });
       this.#isStale = true;
     }
-    setGuard(this, hasRawText || (this.#uriHref === undefined && wouldBeSentWrongly(this.#href)));
-  }
-
-  static readonly #liveMirror: PropertyDescriptor = {
-    get(this: IRI): string {
-      return this.#parts.href;
-    },
-    set(): void {},
-  };
-
-  #writeParams(): void {
-    const query = this.#params && LiveParams.serialize(this.#params);
-    const url = new Layout(this.#href);
-    this.#store(url.splice(url.pathEnd, url.pathEnd, query ? `?${query}` : ''));
+    setGuard(this, hasRawText || (!this.#uriHref && wouldBeSentWrongly(this.#href)));
   }
 }

@@ -1,7 +1,7 @@
 import { withinLimit } from '../syntax/reference.js';
 import { isASCII } from '../unicode/characters.js';
 import { escapeNonASCII } from '../unicode/escape.js';
-import { Spellings } from './spellings.js';
+import { noteText, spell, spellingsOf, type Spellings } from './spellings.js';
 
 // A `URLSearchParams` can only be emptied name by name, in quadratic time, unless it belongs to
 // a URL. That is slower to make and to append to, so only a long query gets one.
@@ -9,29 +9,30 @@ const LONG_QUERY = 8192;
 
 /** Given a URL, makes that URL's `searchParams` the new instance. */
 class AdoptingParams extends URLSearchParams {
-  constructor(init: string, url?: URL) {
-    super(init);
+  constructor(search: string, url?: URL) {
+    super(search);
     if (url) return Object.setPrototypeOf(url.searchParams, new.target.prototype) as this;
   }
 }
 
-/**
- * The `searchParams` of an IRI. The list is the native one, which `fetch` reads for a body; the
- * native parser is given only escaped text, as Node 20's misreads raw non-ASCII next to a `%`.
- */
+/** The native parser gets only escaped text, as Node 20's misreads raw non-ASCII next to a `%`. */
+function searchOf(query: string): string {
+  return `?${escapeNonASCII(query)}`;
+}
+
+/** The `searchParams` of an IRI. The list is the native one, which `fetch` reads for a body. */
 export class LiveParams extends AdoptingParams {
   readonly #url: URL | undefined;
   readonly #onChange: (hasRawText: boolean) => void;
   /** The query as it was parsed, until the first change needs its spellings. */
   #source: string;
   #spellings: Spellings | undefined;
-  #hasRawText = false;
 
   /** `onChange` is told whether the query, once written, will have raw non-ASCII characters. */
-  constructor(query: string, onChange: (hasRawText: boolean) => void) {
-    const search = `?${escapeNonASCII(query)}`;
+  constructor(query = '', onChange: (hasRawText: boolean) => void) {
+    const search = searchOf(query);
     const url = search.length > LONG_QUERY ? new URL(`a:${search}`) : undefined;
-    super(url ? '' : search, url);
+    super(search, url);
     this.#url = url;
     this.#onChange = onChange;
     this.#source = query;
@@ -40,29 +41,29 @@ export class LiveParams extends AdoptingParams {
   // These two are static so that they are no part of what users see on `searchParams`.
 
   /** Replaces the list, for a query that was set on the IRI. */
-  static reset(params: LiveParams, query: string): void {
+  static reset(params: LiveParams, query = ''): void {
     params.#reset(query);
   }
 
   /** The query that the changed list stands for. */
   static serialize(params: LiveParams): string {
     const spellings = params.#spellings;
-    if (!spellings || !params.#hasRawText) return params.toString();
-    return Array.from(params, (pair) => pair.map((text) => spellings.spell(text)).join('=')).join(
-      '&',
-    );
+    if (!spellings?.size) return params.toString();
+    return [...params]
+      .map((pair) => pair.map((text) => spell(spellings, text)).join('='))
+      .join('&');
   }
 
+  // Rest parameters keep the count of arguments, which the native methods check.
+
   override append(...pair: [name: string, value: string]): void {
-    const texts = pair.map(toText) as typeof pair;
-    super.append(...texts);
-    this.#changed(texts, false);
+    super.append(...toTexts(pair));
+    this.#changed(pair);
   }
 
   override set(...pair: [name: string, value: string]): void {
-    const texts = pair.map(toText) as typeof pair;
-    super.set(...texts);
-    this.#changed(texts, true);
+    super.set(...toTexts(pair));
+    this.#changed(pair, true);
   }
 
   override delete(...pair: [name: string, value?: string]): void {
@@ -72,42 +73,37 @@ export class LiveParams extends AdoptingParams {
 
   override sort(): void {
     super.sort();
-    this.#changed([], false);
+    this.#changed([]);
   }
 
   #reset(query: string): void {
-    const search = `?${escapeNonASCII(query)}`;
     if (this.#url) {
-      this.#url.search = search;
+      this.#url.search = searchOf(query);
     } else {
-      for (const name of new Set(super.keys())) super.delete(name);
-      for (const [name, value] of new URLSearchParams(search)) super.append(name, value);
+      for (const name of new Set(this.keys())) super.delete(name);
+      for (const pair of new URLSearchParams(searchOf(query))) super.append(...pair);
     }
     this.#source = query;
     this.#spellings = undefined;
   }
 
-  #changed(added: string[], hasRemoved: boolean): void {
-    let spellings = this.#spellings;
-    if (!spellings) {
-      spellings = this.#spellings = new Spellings();
-      this.#hasRawText = !isASCII(this.#source);
-      if (this.#hasRawText) spellings.addQuery(this.#source);
+  #changed(added: string[], mayHaveRemoved?: boolean): void {
+    const spellings = (this.#spellings ??= spellingsOf(this.#source));
+    for (const text of added) if (!isASCII(text)) noteText(spellings, text);
+    if (
+      mayHaveRemoved &&
+      spellings.size &&
+      ![...this].some((pair) => pair.some((text) => spellings.has(text)))
+    ) {
+      spellings.clear();
     }
-    for (const text of added.slice(0, 2)) {
-      if (spellings.addText(text)) this.#hasRawText = true;
-    }
-    if (hasRemoved && this.#hasRawText)
-      this.#hasRawText = this.#someText((text) => spellings.isRaw(text));
-    this.#onChange(this.#hasRawText);
-  }
-
-  #someText(test: (text: string) => boolean): boolean {
-    for (const pair of this) if (pair.some(test)) return true;
-    return false;
+    this.#onChange(spellings.size > 0);
   }
 }
 
-function toText(value: string): string {
-  return withinLimit(`${value}`);
+/** Turns the arguments into a name and a value, in place. */
+function toTexts(pair: [string, string]): [string, string] {
+  if (pair.length > 2) pair.length = 2;
+  pair.forEach((value, index) => (pair[index] = withinLimit(`${value}`)));
+  return pair;
 }

@@ -3,7 +3,7 @@
 
 import { decode } from 'punycode.js';
 import { hasEscapedSetCharacter } from '../unicode/characters.js';
-import { unescapeFrom } from '../unicode/unescape.js';
+import { unescapeAll } from '../unicode/unescape.js';
 
 /** Punycode takes quadratic time, both ways. */
 export const MAX_DOMAIN_LENGTH = 4096;
@@ -30,7 +30,7 @@ export function domainToASCII(domain: string): string | undefined {
 
 /** The same for a host that may have escapes. */
 export function hostToASCII(host: string): string | undefined {
-  return domainToASCII(unescapeFrom(0, host));
+  return domainToASCII(unescapeAll(host));
 }
 
 /**

@@ -1,8 +1,8 @@
 import { join, split, type Components } from '../syntax/components.js';
 import { textOf, type Reference } from '../syntax/reference.js';
 import { isSpecial } from '../syntax/schemes.js';
-import { ASCII_CONTROLS, isASCII } from '../unicode/characters.js';
-import { uriEscaper } from '../unicode/escape.js';
+import { isASCII } from '../unicode/characters.js';
+import { escapeDisallowed } from '../unicode/escape.js';
 import { hostToASCII } from './idna.js';
 
 export interface ToURIOptions {
@@ -12,11 +12,8 @@ export interface ToURIOptions {
   strict?: boolean | undefined;
 }
 
-/** Escapes what draft §2.3 disallows: non-ASCII, and RFC 2396's excluded ASCII but for `#%[]`. */
-export const escapeDisallowed = uriEscaper(ASCII_CONTROLS + ' "<>\\\\^`{|}');
-
-// A scheme and an authority, as far as the first non-ASCII character in that authority.
-const NON_ASCII_AUTHORITY = /^[a-z]+:\/\/[^/?#\x80-\uFFFF]*[\x80-\uFFFF]/i;
+/** A scheme and an authority, as far as the first non-ASCII character in that authority. */
+export const NON_ASCII_AUTHORITY = /^[a-z]+:\/\/[^/?#\x80-\uFFFF]*[\x80-\uFFFF]/i;
 
 /**
  * Maps an IRI reference to a URI reference (draft §2.3, part II).

@@ -30,7 +30,6 @@ export interface Failure {
   reason: Reason;
   /** What is wrong. It never quotes the input, any part of which may be a misplaced password. */
   problem: string;
-  inBase?: boolean;
 }
 
 export function fail(reason: Reason, problem: string): Failure {

@@ -2,42 +2,56 @@
 // scheme and ASCII host, no default port, no dot segment, and nothing to escape.
 
 import { SCHEME } from '../syntax/schemes.js';
-import { ASCII_CONTROLS, ESCAPED } from '../unicode/characters.js';
-import { FRAGMENT_SET, PATH_SET, SPECIAL_QUERY_SET, USERINFO_SET } from './encode-sets.js';
+import { ESCAPED_BMP } from '../unicode/characters.js';
+import {
+  FRAGMENT_SET,
+  PATH_SET,
+  QUERY_SET,
+  SPECIAL_QUERY_SET,
+  USERINFO_SET,
+} from './encode-sets.js';
 import { PLAIN_DOMAIN } from './host.js';
 import { DOTS } from './path.js';
 
-// The pattern takes stack for each label and segment. Longer input goes to the full parser.
+// The patterns take stack for each segment. Longer input goes to the full parser.
 const MAX_FAST_LENGTH = 0x10000;
+
+const asciiExcept = (set: string): string => `[^${set}\\x80-\\uFFFF]`;
 
 const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
 const HOST = `(?:${PLAIN_DOMAIN}|(?:${OCTET}\\.){3}${OCTET})`;
-const PORT = '(?::(?!(?:21|80|443)/)(?:[1-9]\\d{0,3}|(?:[1-5]\\d|6[0-4])\\d{3}))?';
-const NETWORK_SCHEME = '(?:https?|wss?|ftp)';
+const PORT = '(?::(?!(?:21|80|443)/)(?:[1-9]\\d{0,3}|[1-5]\\d{4}))?';
+const CREDENTIALS = `${asciiExcept(USERINFO_SET)}+(?::${asciiExcept(USERINFO_SET)}+)?@`;
+const AUTHORITY = `//(?:${CREDENTIALS})??${HOST}${PORT}`;
+const SLASH = `/(?!${DOTS}(?![^/?#]))`;
+const SEGMENTS = `(?:${SLASH}${asciiExcept(PATH_SET + '/\\\\')}*)+`;
 
-/** `refused` is the non-ASCII text that is left to the full parser. */
-function finalForm(refused: string, flags = ''): RegExp {
-  const not = (set: string): string => `[^${set}${refused}]`;
-  const credentials = `${not(USERINFO_SET)}+(?::${not(USERINFO_SET)}+)?@`;
-  const authority = `//(?:${HOST}|${credentials}${HOST})${PORT}`;
-  const segment = `/(?!${DOTS}(?:[/?#]|$))${not(PATH_SET + '/\\\\')}*`;
-  const opaquePath = `${not(ASCII_CONTROLS + ' /?#')}${not(ASCII_CONTROLS + ' ?#')}*`;
+const NETWORK_SCHEME = '(?:https?|wss?|ftp):';
+const SPECIAL = `(?:${NETWORK_SCHEME}${AUTHORITY}|file://(?!/.\\|))${SEGMENTS}`;
+const OTHER = `(?!${NETWORK_SCHEME}|file:)${SCHEME}:(?:${AUTHORITY}(?:${SEGMENTS}|$)|(?!/)${asciiExcept(QUERY_SET + '?')}*)`;
 
-  const special = `(?:${NETWORK_SCHEME}:${authority}|file://(?!/.\\|))(?:${segment})+`;
-  const other = `(?!${NETWORK_SCHEME}:|file:)${SCHEME}:(?:${authority}(?:${segment})*|${opaquePath})`;
-  return new RegExp(
-    `^(?:${special}|${other})(?:\\?${not(SPECIAL_QUERY_SET)}*)?(?:#${not(FRAGMENT_SET)}*)?$`,
-    flags,
-  );
-}
+/** Goes as far as the input is ASCII and final. With no `$`, it has no cause to backtrack. */
+const ASCII_HEAD = new RegExp(
+  `(?:${SPECIAL}|${OTHER})(?:\\?${asciiExcept(SPECIAL_QUERY_SET)}*)?(?:#${asciiExcept(FRAGMENT_SET)}*)?`,
+  'y',
+);
 
-const FINAL_ASCII = finalForm('\\x80-\\uFFFF');
-const FINAL = finalForm(ESCAPED, 'u');
+// The tail may start in the path, the query or the fragment, so it takes what all three keep.
+const KEPT = `[^${PATH_SET}'/\\\\${ESCAPED_BMP}]*`;
+const EMOJI_OR_IDEOGRAPH = '[\\uD83C-\\uD83E\\uD840-\\uD87E][\\uDC00-\\uDFFF]';
 
-export function isFinalASCII(input: string): boolean {
-  return input.length <= MAX_FAST_LENGTH && FINAL_ASCII.test(input);
-}
+/** Goes on from the first non-ASCII character. */
+const TAIL = new RegExp(
+  `(?![\\0-\\x7F])${KEPT}(?:(?:${SLASH}|[?#]|${EMOJI_OR_IDEOGRAPH})${KEPT})*$`,
+  'y',
+);
 
-export function isFinal(input: string): boolean {
-  return input.length <= MAX_FAST_LENGTH && FINAL.test(input);
+/** For final input, the length of its ASCII start, which may be all of it. Else zero. */
+export function scanFinal(input: string): number {
+  ASCII_HEAD.lastIndex = 0;
+  if (input.length > MAX_FAST_LENGTH || !ASCII_HEAD.test(input)) return 0;
+  const asciiEnd = ASCII_HEAD.lastIndex;
+  if (asciiEnd === input.length) return asciiEnd;
+  TAIL.lastIndex = asciiEnd;
+  return TAIL.test(input) ? asciiEnd : 0;
 }

@@ -1,114 +1,69 @@
-// The basic URL parser of the WHATWG URL Standard (July 2026), with its serializer. It goes
-// component by component, not code point by code point; comments name the Standard's states.
+// The basic URL parser of the WHATWG URL Standard (July 2026). It does not go code point by code
+// point: it repairs the slashes, splits by the generic syntax, and then parses each component.
 
-import { indexOrEnd } from '../syntax/delimiters.js';
+import { join, split } from '../syntax/components.js';
 import { isSpecial, schemeEnd } from '../syntax/schemes.js';
-import { parseAuthority } from './authority.js';
+import { parsePort, splitUserinfo, toUserinfo } from './authority.js';
 import { escapeFragment, escapeQuery } from './encode-sets.js';
 import { fail, failed, type Failure } from './failure.js';
-import { parseFileHost } from './host.js';
-import type { Layout } from './layout.js';
-import {
-  appendSegments,
-  driveOf,
-  parseOpaquePath,
-  parsePath,
-  serializeHostlessPath,
-  shorten,
-  startsWithDriveLetter,
-  withForwardSlashes,
-} from './path.js';
+import { parseHost } from './host.js';
+import { parseOpaquePath, parsePath, resolvePath } from './path.js';
+import { hasOpaquePath, type URLRecord } from './record.js';
 import { removeTabsAndNewlines, trimControls } from './whitespace.js';
 
 /** Gives the `href` of any input. */
-export function parseFully(text: string, base?: Layout): string | Failure {
+export function parseFully(text: string, base?: URLRecord): string | Failure {
   const input = removeTabsAndNewlines(trimControls(text));
   const colon = schemeEnd(input);
-  if (colon < 0 && (!base || (base.hasOpaquePath && input[0] !== '#'))) {
-    const remedy = base
-      ? 'the base has an opaque path'
-      : 'no base: add one, or start with "https://"';
-    return fail('missing-scheme-non-relative-URL', `there is no scheme, and ${remedy}`);
+  if (colon < 0 && (!base || (hasOpaquePath(base) && input[0] !== '#'))) {
+    return fail(
+      'missing-scheme-non-relative-URL',
+      'there is no scheme, such as "https:", and no base with a path',
+    );
   }
   const scheme = base && colon < 0 ? base.scheme : input.slice(0, colon).toLowerCase();
   const special = isSpecial(scheme);
   // `https:a` is relative to an `https:` base, as `a` is.
   const parent = colon < 0 || (special && scheme === base?.scheme) ? base : undefined;
+  let rest = input.slice(colon + 1);
+  if (special) rest = repairSlashes(rest, scheme, parent);
 
-  // In every state, the first `#` starts the fragment, and the first `?` before it the query.
-  const queryEnd = indexOrEnd(input, '#', 0, input.length);
-  const pathEnd = indexOrEnd(input, '?', 0, queryEnd);
-  const hierarchy = input.slice(colon + 1, pathEnd);
+  const url = split(rest, -1) as URLRecord;
+  url.scheme = scheme;
+  url.query &&= escapeQuery(url.query, special);
+  url.fragment &&= escapeFragment(url.fragment);
 
-  let href;
-  if (parent && hierarchy === '') {
-    href = parent.href.slice(0, pathEnd < queryEnd ? parent.pathEnd : parent.queryEnd);
-  } else if (scheme === 'file') {
-    href = parseFile(withForwardSlashes(hierarchy), parent);
-  } else if (special) {
-    href = parseSpecial(withForwardSlashes(hierarchy), scheme, parent);
+  if (url.host !== undefined) {
+    // The whole authority of a `file:` URL is its host.
+    const host = parseHost(scheme === 'file' ? (rest.split(/[/?#]/, 3)[2] ?? '') : url.host, url);
+    if (failed(host)) return host;
+    const port = parsePort(url.port, scheme);
+    if (failed(port)) return port;
+    url.host = host;
+    url.port = port;
+    if (url.userinfo !== undefined) url.userinfo = toUserinfo(...splitUserinfo(url.userinfo));
+    if (special || url.path) url.path = parsePath(url.path, scheme);
+  } else if (parent) {
+    url.userinfo = parent.userinfo;
+    url.host = parent.host;
+    url.port = parent.port;
+    if (!url.path) url.query ??= parent.query;
+    url.path = resolvePath(url.path, parent);
   } else {
-    href = parseNonSpecial(hierarchy, scheme, parent);
+    url.path = hasOpaquePath(url) ? parseOpaquePath(url.path) : parsePath(url.path, scheme);
   }
-  if (failed(href)) return href;
-
-  if (pathEnd < queryEnd) href += escapeQuery(input.slice(pathEnd, queryEnd), special);
-  return queryEnd < input.length ? href + escapeFragment(input.slice(queryEnd)) : href;
+  return join(url);
 }
 
-function parseSpecial(input: string, scheme: string, base?: Layout): string | Failure {
-  if (base && !input.startsWith('//')) return parseRelative(input, base);
+/** Gives what follows a special scheme just the slashes that the generic syntax needs. */
+function repairSlashes(input: string, scheme: string, base?: URLRecord): string {
+  const text = input.includes('\\')
+    ? input.replace(/[^?#]*/, (head) => head.replaceAll('\\', '/'))
+    : input;
+  const hasAuthority = text.startsWith('//');
+  if (base && !hasAuthority) return text;
   // Special authority ignore slashes state.
-  let start = 0;
-  while (input[start] === '/') start++;
-  return parseAuthorityAndPath(input, start, scheme);
-}
-
-function parseNonSpecial(input: string, scheme: string, base?: Layout): string | Failure {
-  if (input.startsWith('//')) return parseAuthorityAndPath(input, 2, scheme);
-  if (base) return parseRelative(input, base);
-  const path =
-    input[0] === '/' ? serializeHostlessPath(parsePath(input, scheme)) : parseOpaquePath(input);
-  return `${scheme}:${path}`;
-}
-
-function parseAuthorityAndPath(input: string, start: number, scheme: string): string | Failure {
-  const pathStart = indexOrEnd(input, '/', start, input.length);
-  const authority = parseAuthority(input.slice(start, pathStart), scheme);
-  if (failed(authority)) return authority;
-  // Path start state.
-  const hasPath = pathStart < input.length || isSpecial(scheme);
-  return `${scheme}://${authority}${hasPath ? parsePath(input.slice(pathStart), scheme) : ''}`;
-}
-
-/** Relative state and relative slash state. */
-function parseRelative(input: string, base: Layout): string {
-  const { scheme } = base;
-  const path =
-    input[0] === '/'
-      ? parsePath(input, scheme)
-      : appendSegments(shorten(base.path, scheme), input, scheme);
-  return base.root + (base.hasAuthority ? path : serializeHostlessPath(path));
-}
-
-/** File state, file slash state and file host state. */
-function parseFile(input: string, base?: Layout): string | Failure {
-  if (input.startsWith('//')) {
-    const afterSlashes = input.slice(2);
-    const pathStart = startsWithDriveLetter(afterSlashes)
-      ? 0
-      : indexOrEnd(afterSlashes, '/', 0, afterSlashes.length);
-    const host = parseFileHost(afterSlashes.slice(0, pathStart));
-    return failed(host)
-      ? host
-      : `file://${host}${parsePath(afterSlashes.slice(pathStart), 'file')}`;
-  }
-  if (!base) return `file://${parsePath(input, 'file')}`;
-
-  const hasRoot = input[0] === '/';
-  const segments = hasRoot ? input.slice(1) : input;
-  const directory = hasRoot ? driveOf(base.path) : shorten(base.path, 'file');
-  return (
-    base.root + appendSegments(startsWithDriveLetter(segments) ? '' : directory, segments, 'file')
-  );
+  if (scheme !== 'file') return hasAuthority && text[2] !== '/' ? text : text.replace(/\/*/, '//');
+  // File state and file host state: the host is empty if it is absent, or is a drive letter.
+  return /^\/\/(?![a-z][:|](?![^/?#]))/i.test(text) ? text : text.replace(/\/*/, '///');
 }

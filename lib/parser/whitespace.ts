@@ -1,10 +1,8 @@
-import { toWellFormed } from '../unicode/characters.js';
-
 const TAB_OR_NEWLINE = /[\t\n\r]/;
 
 export function removeTabsAndNewlines(text: string): string {
   // Surrogates are settled first: two halves with a tab between them are not a pair.
-  return TAB_OR_NEWLINE.test(text) ? toWellFormed(text).replace(/[\t\n\r]+/g, '') : text;
+  return TAB_OR_NEWLINE.test(text) ? text.toWellFormed().replace(/[\t\n\r]+/g, '') : text;
 }
 
 /** Trims C0 controls and spaces. A regular expression for the end would take quadratic time. */

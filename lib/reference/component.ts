@@ -1,7 +1,7 @@
 import { COMPONENT_SET } from '../parser/encode-sets.js';
 import { withinLimit } from '../syntax/reference.js';
 import { iriEscaper } from '../unicode/escape.js';
-import { unescapeFrom } from '../unicode/unescape.js';
+import { unescapeAll } from '../unicode/unescape.js';
 
 /** What can be written into a reference. It is turned into text as in a template literal. */
 export type Value = string | number | bigint | boolean | URL;
@@ -32,5 +32,5 @@ export function encodeComponent(text: Value): string {
  * decodeComponent('caf%C3%A9%2F%EA%'); // 'café/%EA%'
  */
 export function decodeComponent(text: string): string {
-  return unescapeFrom(0, textOfValue(text));
+  return unescapeAll(textOfValue(text));
 }

@@ -1,6 +1,8 @@
 import { comparisonForm } from '../mapping/comparison.js';
 import { decodeURIReference } from '../mapping/to-iri.js';
+import { indexOrEnd } from '../syntax/components.js';
 import { textOf, type Reference } from '../syntax/reference.js';
+import { removeInnerDotSegments } from './relative-path.js';
 
 export interface NormalizeOptions {
   /** Whether the fragment is kept. Default: true. */
@@ -15,7 +17,10 @@ export interface NormalizeOptions {
  * normalize('HTTP://A.example:80/a/../%7Ecaf%c3%a9'); // 'http://a.example/~café'
  */
 export function normalize(reference: Reference, options?: NormalizeOptions): string {
-  return decodeURIReference(comparisonForm(textOf(reference), options?.fragment !== false));
+  const text = textOf(reference);
+  return decodeURIReference(
+    keyOf(options?.fragment === false ? text.slice(0, indexOrEnd(text, '#')) : text),
+  );
 }
 
 /**
@@ -27,5 +32,9 @@ export function normalize(reference: Reference, options?: NormalizeOptions): str
 export function equals(a: Reference, b: Reference): boolean {
   const first = textOf(a);
   const second = textOf(b);
-  return first === second || comparisonForm(first) === comparisonForm(second);
+  return first === second || keyOf(first) === keyOf(second);
+}
+
+function keyOf(text: string): string {
+  return comparisonForm(text, removeInnerDotSegments);
 }

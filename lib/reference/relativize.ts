@@ -1,6 +1,6 @@
 import { join, split, type Components } from '../syntax/components.js';
-import { relativePath, removeInnerDotSegments } from '../syntax/dot-segments.js';
 import { textOf, type Reference } from '../syntax/reference.js';
+import { relativePath, removeInnerDotSegments } from './relative-path.js';
 import { directoryOf, transform } from './resolve.js';
 
 /**

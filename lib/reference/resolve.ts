@@ -1,6 +1,7 @@
 import { join, split, type Components } from '../syntax/components.js';
-import { removeDotSegments, removeInnerDotSegments } from '../syntax/dot-segments.js';
+import { removeDotSegments } from '../syntax/dot-segments.js';
 import { textOf, type Reference } from '../syntax/reference.js';
+import { removeInnerDotSegments } from './relative-path.js';
 
 /**
  * Resolves a reference against a base (RFC 3986 §5.2), for any scheme or none.

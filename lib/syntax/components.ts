@@ -1,6 +1,5 @@
 // Splitting and joining a reference by the generic syntax (RFC 3986 §3 and §5.3).
 
-import { indexOrEnd } from './delimiters.js';
 import { schemeEnd } from './schemes.js';
 
 /** The parts of a reference, without delimiters. An absent part is `undefined`, not empty. */
@@ -16,29 +15,35 @@ export interface Components {
   fragment: string | undefined;
 }
 
+/** The index of the first `delimiter` in `text` from `start` up to `end`, or else `end`. */
+export function indexOrEnd(text: string, delimiter: string, start = 0, end = text.length): number {
+  const index = text.indexOf(delimiter, start);
+  return index < 0 || index > end ? end : index;
+}
+
+/** The index of the colon that ends the host at the start of `text`, or else its length. */
+export function hostEnd(text: string): number {
+  return indexOrEnd(text, ':', text[0] === '[' ? indexOrEnd(text, ']') : 0);
+}
+
 /** Splits any string. Nothing is checked, changed or lost. */
-export function split(text: string): Components {
-  const queryEnd = indexOrEnd(text, '#', 0, text.length);
+export function split(text: string, colon = schemeEnd(text)): Components {
+  const queryEnd = indexOrEnd(text, '#');
   const pathEnd = indexOrEnd(text, '?', 0, queryEnd);
-  const colon = schemeEnd(text);
   let pathStart = colon + 1;
   let userinfo, host, port;
 
   if (text.startsWith('//', pathStart)) {
-    const authorityStart = pathStart + 2;
-    pathStart = indexOrEnd(text, '/', authorityStart, pathEnd);
-    host = text.slice(authorityStart, pathStart);
+    pathStart = indexOrEnd(text, '/', colon + 3, pathEnd);
+    host = text.slice(colon + 3, pathStart);
     if (host.includes('@')) {
       userinfo = host.slice(0, host.lastIndexOf('@'));
       host = host.slice(userinfo.length + 1);
     }
-    const portColon = host.indexOf(
-      ':',
-      host[0] === '[' ? indexOrEnd(host, ']', 0, host.length) : 0,
-    );
-    if (portColon >= 0) {
-      port = host.slice(portColon + 1);
-      host = host.slice(0, portColon);
+    const end = hostEnd(host);
+    if (end < host.length) {
+      port = host.slice(end + 1);
+      host = host.slice(0, end);
     }
   }
   return {
@@ -57,16 +62,16 @@ export function split(text: string): Components {
  * before it (RFC 3986 §3.3 and §4.2). No part may hold a delimiter that would end it.
  */
 export function join({ scheme, userinfo, host, port, path, query, fragment }: Components): string {
-  let text = scheme === undefined ? '' : `${scheme}:`;
+  let text = scheme === undefined ? '' : scheme + ':';
   if (host !== undefined) {
-    text += userinfo === undefined ? `//${host}` : `//${userinfo}@${host}`;
-    if (port !== undefined) text += `:${port}`;
+    text += userinfo === undefined ? '//' : `//${userinfo}@`;
+    text += port === undefined ? host : `${host}:${port}`;
   } else if (path.startsWith('//')) {
     text += '/.';
   } else if (scheme === undefined && schemeEnd(path) >= 0) {
     text += './';
   }
   text += path;
-  if (query !== undefined) text += `?${query}`;
-  return fragment === undefined ? text : `${text}#${fragment}`;
+  if (query !== undefined) text += '?' + query;
+  return fragment === undefined ? text : text + '#' + fragment;
 }

@@ -4,7 +4,7 @@ export type Reference = string | URL;
 /** In UTF-16 units. Escaped, which can take nine for one, this still fits in a string. */
 export const MAX_LENGTH = 32 * 1024 * 1024;
 
-export const TOO_LONG = 'the input is longer than the limit of 32 Mi (33,554,432) UTF-16 units';
+export const TOO_LONG = 'the input is longer than the limit of 32 Mi UTF-16 units';
 
 /** The text of a reference, of whatever length. */
 export function uncheckedTextOf(reference: Reference): string {

@@ -31,12 +31,13 @@ export function isASCII(text: string): boolean {
   return !NON_ASCII.test(text);
 }
 
+/** The index of the first non-ASCII character, or else the length. */
+export function asciiLength(text: string): number {
+  const index = text.search(NON_ASCII);
+  return index < 0 ? text.length : index;
+}
+
 /** Whether `text` has, raw, a character of the escaped set. */
 export function hasEscapedSetCharacter(text: string): boolean {
   return IN_ESCAPED_SET.test(text);
-}
-
-/** Replaces each unpaired surrogate with U+FFFD, as Web IDL does to a `USVString`. */
-export function toWellFormed(text: string): string {
-  return text.replace(/[\uD800-\uDFFF]/gu, '\uFFFD');
 }

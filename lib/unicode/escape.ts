@@ -1,22 +1,20 @@
 // Characters to the %HH escapes of their UTF-8 bytes (draft §2.3, part II).
 
-import { ESCAPED, toWellFormed } from './characters.js';
+import { ESCAPED, ESCAPED_BMP } from './characters.js';
 
 /** Writes a byte as `%HH`. */
 export function escapeByte(byte: number): string {
-  return (byte < 16 ? '%0' : '%') + byte.toString(16).toUpperCase();
+  return `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
 }
 
-export function escapeAll(text: string): string {
-  return encodeURIComponent(toWellFormed(text)).replace(/[!'()~]/g, (mark) =>
-    escapeByte(mark.charCodeAt(0)),
-  );
+/** `encodeURI`, but that it writes an unpaired surrogate as U+FFFD where it would throw. */
+function encode(text: string): string {
+  return encodeURI(text.toWellFormed());
 }
 
-function escaper(characters: string): (text: string) => string {
-  // Runs are bounded, as a loop under the `u` flag takes stack for every character.
-  const runs = new RegExp(`[${characters}]{1,4096}`, 'gu');
-  return (text) => text.replace(runs, escapeAll);
+/** Escapes one character, whatever it is. */
+export function escapeCharacter(character: string): string {
+  return character < '\x80' ? escapeByte(character.charCodeAt(0)) : encode(character);
 }
 
 /**
@@ -24,12 +22,22 @@ function escaper(characters: string): (text: string) => string {
  * and the escaped set, and keeps all other non-ASCII text.
  */
 export function iriEscaper(ascii: string): (text: string) => string {
-  return escaper(ascii + ESCAPED);
+  // Most text is clean, and a pattern without the `u` flag finds that out three times as fast.
+  const suspect = new RegExp(`[${ascii}${ESCAPED_BMP}]`);
+  const exact = new RegExp(`[${ascii}${ESCAPED}]`, 'gu');
+  return (text) => (suspect.test(text) ? text.replace(exact, escapeCharacter) : text);
 }
 
-/** Makes a function that escapes the given ASCII characters and all non-ASCII text. */
-export function uriEscaper(ascii: string): (text: string) => string {
-  return escaper(`${ascii}\\x80-\\u{10FFFF}`);
+// Each of these runs on from a character to escape, over all that `encodeURI` treats as we do.
+// One call for the rest of an IRI takes half the time of one for each word.
+const NON_ASCII_STRETCH = /[^\0-\x7F][^\0- "%<>[-^`{-}\x7F]*/g;
+const DISALLOWED_STRETCH = /[^!#-;=?-[\]_a-z~][^%[\]]*/g;
+
+export function escapeNonASCII(text: string): string {
+  return text.replace(NON_ASCII_STRETCH, encode);
 }
 
-export const escapeNonASCII = uriEscaper('');
+/** Escapes what draft §2.3 disallows: non-ASCII, and RFC 2396's excluded ASCII but for `#%[]`. */
+export function escapeDisallowed(text: string): string {
+  return text.replace(DISALLOWED_STRETCH, encode);
+}

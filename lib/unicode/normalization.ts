@@ -9,8 +9,6 @@ export const FALLBACK_KEY = Symbol.for('iri-url.normalize');
 /** Engines take quadratic time over a run of marks, so a longer run is never normalized. */
 export const MAX_MARKS = 30;
 
-const OVERLONG_MARKS = /\p{M}{31}/u;
-
 let normalizer: Normalizer | undefined;
 
 function findNormalizer(): Normalizer {
@@ -26,7 +24,8 @@ export function normalizeBounded(text: string, form: NormalizationForm): string 
 }
 
 export function hasOverlongMarks(text: string): boolean {
-  return OVERLONG_MARKS.test(text);
+  // The first test is ten times as fast as the second, and nearly always enough.
+  return /[^\0-\u02FF]{31}/.test(text) && /\p{M}{31}/u.test(text);
 }
 
 /** Normalizes any text in linear time, by leaving each overlong run of marks as it is. */

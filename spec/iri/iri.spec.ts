@@ -111,7 +111,7 @@ describe('errors', () => {
   });
 
   test('a bad base is named, even where it is not needed', () => {
-    const error = { base: 'b', message: expect.stringContaining('base IRI') };
+    const error = { base: 'b', message: expect.stringContaining('in the base') };
     expect(() => new IRI('https://a.example/', 'b')).toThrow(expect.objectContaining(error));
   });
 

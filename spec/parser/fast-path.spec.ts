@@ -1,10 +1,12 @@
 import fc from 'fast-check';
-import { isFinal, isFinalASCII } from '../../lib/parser/fast-path.js';
+import { scanFinal } from '../../lib/parser/fast-path.js';
 import { parseFully } from '../../lib/parser/full-parser.js';
 import { absolute } from '../laws/generators.js';
 import { expectSame } from '../laws/laws.js';
 import { describeWithData, readLines } from '../support/data.js';
 import { check } from '../support/property.js';
+
+const isFinal = (input) => scanFinal(input) > 0;
 
 test('the fast path takes only what the full parser would give back unchanged', () => {
   let taken = 0;
@@ -20,13 +22,9 @@ test('the fast path takes only what the full parser would give back unchanged', 
         const texts =
           index < 0 ? [input] : [input, href, href.slice(0, index) + extra + href.slice(index)];
         for (const text of texts) {
-          expectSame(
-            isFinalASCII(text),
-            isFinal(text) && /^[\0-\x7F]*$/.test(text),
-            'isFinalASCII',
-          );
           if (!isFinal(text)) continue;
           expectSame(parseFully(text), text, 'full parser');
+          expectSame(scanFinal(text), /^[\0-\x7F]*/.exec(text)[0].length, 'ASCII start');
           taken++;
         }
       },

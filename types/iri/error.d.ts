@@ -8,4 +8,4 @@ export interface InvalidIRIError extends TypeError {
     input: string;
     base?: string;
 }
-export declare function invalidIRI({ reason, problem, inBase }: Failure, input: string, base?: string): InvalidIRIError;
+export declare function invalidIRI({ reason, problem }: Failure, input: string, base?: string): InvalidIRIError;

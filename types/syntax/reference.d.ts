@@ -2,7 +2,7 @@
 export type Reference = string | URL;
 /** In UTF-16 units. Escaped, which can take nine for one, this still fits in a string. */
 export declare const MAX_LENGTH: number;
-export declare const TOO_LONG = "the input is longer than the limit of 32 Mi (33,554,432) UTF-16 units";
+export declare const TOO_LONG = "the input is longer than the limit of 32 Mi UTF-16 units";
 /** The text of a reference, of whatever length. */
 export declare function uncheckedTextOf(reference: Reference): string;
 /** The text of a reference that is within the size limit. */

@@ -1,0 +1,269 @@
+// What is timed, and against whom.
+
+import * as hyperjump from '@hyperjump/uri';
+import fastURI from 'fast-uri';
+import * as root from 'iri-url';
+import * as reference from 'iri-url/reference';
+import { createRequire } from 'node:module';
+import * as minimum from 'whatwg-url-minimum';
+
+/** @import { Contender, Contest } from './measure.mjs' */
+/** @import { Inputs } from './inputs.mjs' */
+
+const require = createRequire(import.meta.url);
+const uriJS = require('uri-js');
+
+const LIBRARIES = {
+  'iri-url': { ...root, ...reference },
+  'built in': globalThis,
+  '@hyperjump/uri': hyperjump,
+  'fast-uri': fastURI,
+  'uri-js': uriJS,
+};
+
+const CLASSES = {
+  IRI: root.IRI,
+  URL,
+  'whatwg-url': require('whatwg-url').URL,
+  'whatwg-url-minimum': minimum.URL,
+};
+
+/**
+ * @param {Contender['work']} work
+ * @param {Contender['work']} [ourWork]
+ * @returns {Contender[]}
+ */
+function classes(work, ourWork = work) {
+  return Object.entries(CLASSES).map(([name, library]) => ({
+    name,
+    library,
+    work: name === 'IRI' ? ourWork : work,
+  }));
+}
+
+/**
+ * @param {Partial<Record<keyof typeof LIBRARIES, Contender['work']>>} works
+ * @returns {Contender[]}
+ */
+function libraries(works) {
+  return Object.entries(works).map(([name, work]) => ({
+    name,
+    library: Reflect.get(LIBRARIES, name),
+    work,
+  }));
+}
+
+/**
+ * `count` lines, evenly spaced.
+ * @param {string[]} lines
+ */
+function sample(lines, count = 3000) {
+  return lines.filter((_, index) => index % Math.ceil(lines.length / count) === 0);
+}
+
+/**
+ * Makes one input of each line, by each of `makers` in turn.
+ * @template T
+ * @param {string[]} lines
+ * @param {((iri: root.IRI, other: root.IRI) => T)[]} makers
+ */
+function derive(lines, ...makers) {
+  const iris = sample(lines)
+    .map((line) => new root.IRI(line))
+    .filter((iri) => iri.origin !== 'null');
+  return iris.map((iri, index) =>
+    makers[index % makers.length]?.(iri, iris[(index * 7 + 1) % iris.length] ?? iri),
+  );
+}
+
+/** @param {root.IRI} iri */
+const leaf = (iri) => iri.pathname.split('/').findLast(Boolean)?.replaceAll(':', '-') ?? 'x';
+
+/** @param {string[]} lines */
+function relativePairs(lines) {
+  return derive(
+    lines,
+    (base, other) => [other.pathname + other.search, base.href],
+    (base, other) => [`../${leaf(other)}`, base.href],
+    (base, other) => [leaf(other), base.href],
+    (base, other) => [`?q=${leaf(other)}`, base.href],
+    (base, other) => [`#${leaf(other)}`, base.href],
+  );
+}
+
+/** @param {string[]} lines */
+function needingRepair(lines) {
+  return derive(
+    lines,
+    (iri) => iri.origin.toUpperCase() + iri.pathname + iri.search,
+    (iri) => `${iri.origin}/a/./b/..${iri.pathname}${iri.search}`,
+    (iri) => `${iri.origin}/a b${iri.pathname}${iri.search}`,
+    (iri) => `https://${iri.hostname}:443${iri.pathname}${iri.search}`,
+    (iri) => iri.origin,
+  );
+}
+
+/** @param {string[]} lines */
+function ofOtherShapes(lines) {
+  return derive(
+    lines,
+    (iri) => `http://${iri.hostname}:8080${iri.pathname}`,
+    (iri, other) => `${iri.origin}/?${`from=${encodeURIComponent(other.href)}&`.repeat(4)}n=1`,
+    (iri, other) => `wss://${iri.host}${iri.pathname}#${leaf(other)}`,
+    (iri) => `postgres://user:pass@${iri.hostname}:5432/${leaf(iri)}`,
+    (iri) => `file://${iri.pathname}`,
+    (iri) => `mailto:info@${iri.hostname}`,
+  );
+}
+
+/**
+ * @param {Inputs} inputs
+ * @returns {[title: string, inputs: unknown[], contenders: Contender[]][]}
+ */
+function classContests({ web, escaped, iris, domains }) {
+  const both = [...sample(web, 2000), ...sample(iris, 1000)];
+  const href = classes((Class, input) => new Class(input).href);
+  const uriHref = classes(
+    (Class, input) => new Class(input).href,
+    (Class, input) => new Class(input).uriHref,
+  );
+  const split = libraries({
+    '@hyperjump/uri': (library, input) => library.parseIriReference(input).path,
+    'fast-uri': (library, input) => library.parse(input).path ?? '',
+    'uri-js': (library, input) => library.parse(input, { iri: true }).path,
+  });
+  const against = classes((Class, [input, base]) => new Class(input, base).href);
+  const pairs = relativePairs(both);
+  /** @type {(name: string, value: (other: root.IRI) => string) => unknown[]} */
+  const changes = (name, value) => derive(both, (iri, other) => [iri.href, name, value(other)]);
+  const set = classes((Class, [input, name, value]) => {
+    const url = new Class(input);
+    url[name] = value;
+    return url.href;
+  });
+  return [
+    ['Parse, href: web', web, [...href, ...split]],
+    ['Parse, href: escaped', escaped, [...href, ...split]],
+    ['Parse, href: IRIs', iris, [...href, ...split]],
+    ['Parse, href: ports, long queries, other schemes', ofOtherShapes(web), href],
+    [
+      'Parse, four components: web',
+      web,
+      classes((Class, input) => {
+        const { protocol, hostname, pathname, search } = new Class(input);
+        return protocol.length + hostname.length + search.length > 0 && pathname;
+      }),
+    ],
+    ['Parse, uriHref: web', web, uriHref],
+    ['Parse, uriHref: IRIs', iris, uriHref],
+    ['Relative: one base', pairs.map((pair) => [pair?.[0], pairs[0]?.[1]]), against],
+    ['Relative: a new base each time', pairs, against],
+    ['Parse, set pathname, href', changes('pathname', (other) => other.pathname), set],
+    ['Parse, set search, href', changes('search', (other) => `?q=${leaf(other)}`), set],
+    ['Parse, set hash, href', changes('hash', leaf), set],
+    ['Repair', needingRepair(web), href],
+    ['Non-ASCII domain', sample(domains).map((domain) => `https://${domain}/index.html`), href],
+    [
+      'searchParams: read three',
+      derive(web, (iri) => `${iri.origin}/?q=${leaf(iri)}&page=2&sort=new+first&lang=en`),
+      classes((Class, input) => {
+        const params = new Class(input).searchParams;
+        return params.get('q') + params.get('sort') + params.get('lang');
+      }),
+    ],
+    // Without the two libraries, which write the whole query anew for each append.
+    [
+      'searchParams: append 10,000',
+      ['https://a.example/'],
+      classes((Class, input) => {
+        const url = new Class(input);
+        for (let i = 0; i < 10_000; i++) url.searchParams.append(`key${i}`, 'a value');
+        return url.href;
+      }).slice(0, 2),
+    ],
+  ];
+}
+
+/**
+ * @param {Inputs} inputs
+ * @returns {[title: string, inputs: unknown[], contenders: Contender[]][]}
+ */
+function functionContests({ web, escaped, iris }) {
+  const all = [...sample(web, 1000), ...sample(iris, 1000), ...sample(escaped, 1000)];
+  const spellings = derive(
+    all,
+    (iri) => [iri.href, iri.uriHref.replace('http', 'HTTP')],
+    (iri, other) => [iri.href, other.href],
+  );
+  return [
+    [
+      'toURI',
+      iris,
+      libraries({
+        'iri-url': (library, input) => library.toURI(input),
+        'built in': (library, input) => library.encodeURI(input),
+        'uri-js': (library, input) => library.serialize(library.parse(input)),
+      }),
+    ],
+    [
+      'toIRI',
+      escaped,
+      libraries({
+        'iri-url': (library, input) => library.toIRI(input),
+        'built in': (library, input) => library.decodeURI(input),
+        'uri-js': (library, input) =>
+          library.serialize(library.parse(input, { iri: true }), { iri: true }),
+      }),
+    ],
+    [
+      'isValid',
+      all,
+      libraries({
+        'iri-url': (library, input) => library.isValid(input),
+        '@hyperjump/uri': (library, input) => library.isIriReference(input),
+        'fast-uri': (library, input) => !library.parse(input).error,
+        'uri-js': (library, input) => !library.parse(input, { iri: true }).error,
+      }),
+    ],
+    [
+      'resolve',
+      relativePairs(all),
+      libraries({
+        'iri-url': (library, [input, base]) => library.resolve(input, base),
+        '@hyperjump/uri': (library, [input, base]) => library.resolveIri(input, base),
+        'fast-uri': (library, [input, base]) => library.resolve(base, input),
+        'uri-js': (library, [input, base]) => library.resolve(base, input, { iri: true }),
+      }),
+    ],
+    [
+      'normalize',
+      all,
+      libraries({
+        'iri-url': (library, input) => library.normalize(input),
+        '@hyperjump/uri': (library, input) => library.normalizeIri(input),
+        'fast-uri': (library, input) => library.normalize(input),
+        'uri-js': (library, input) => library.normalize(input, { iri: true }),
+      }),
+    ],
+    [
+      'equals',
+      spellings,
+      libraries({
+        'iri-url': (library, [a, b]) => library.equals(a, b),
+        '@hyperjump/uri': (library, [a, b]) => library.normalizeIri(a) === library.normalizeIri(b),
+        'fast-uri': (library, [a, b]) => library.equal(a, b),
+        'uri-js': (library, [a, b]) => library.equal(a, b, { iri: true }),
+      }),
+    ],
+  ];
+}
+
+/**
+ * @param {Inputs} lists
+ * @returns {Contest[]}
+ */
+export function contestsFor(lists) {
+  return [...classContests(lists), ...functionContests(lists)].map(
+    ([title, inputs, contenders]) => ({ title, inputs, contenders }),
+  );
+}

@@ -1,0 +1,94 @@
+// The lists of addresses that are measured. They are parsed, and never opened.
+
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { IRI } from 'iri-url';
+
+/**
+ * @typedef {object} Inputs
+ * @property {string} source Where the lists came from.
+ * @property {string[]} web ASCII addresses.
+ * @property {string[]} escaped ASCII addresses with escapes of non-ASCII text.
+ * @property {string[]} iris Addresses with raw non-ASCII text.
+ * @property {string[]} domains Non-ASCII domains.
+ */
+
+const DATA_FOLDER =
+  process.env.IRI_TEST_DATA ?? fileURLToPath(new URL('../../shared/data', import.meta.url));
+
+/** @param {string} path */
+function readLines(path) {
+  return readFileSync(path, 'utf8')
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+}
+
+/**
+ * Only what both classes take, so that no exception is timed.
+ * @param {string[]} lines
+ */
+function parsable(lines) {
+  return lines.filter((line) => {
+    try {
+      return new URL(line) && IRI.canParse(line);
+    } catch {
+      return false;
+    }
+  });
+}
+
+/** @returns {Inputs} */
+function generate() {
+  let state = 3987;
+  /** @param {string} words */
+  const pick = (words) => {
+    const choices = words.split(' ');
+    state = (state * 48271) % 0x7fffffff;
+    return choices[state % choices.length];
+  };
+  const ascii = 'news wiki article 2024 index.html products search about-us docs item_42';
+  const unicode = 'Dürst 東京都 Москва français ภาษาไทย 서울 हिन्दी Ελλάδα';
+  /** @param {(index: number) => string} make */
+  const list = (make) => Array.from({ length: 3000 }, (_, index) => make(index));
+  const root = () => `https://${pick('www en shop blog')}.${pick('example test-site library')}.org`;
+  const iris = list((index) => `${root()}/${pick(ascii)}/${pick(unicode)}_${index}`);
+  return {
+    source: 'a seeded list of its own making, as there is no test data and no --file',
+    web: list((index) => `${root()}/${pick(ascii)}/${index}/${pick(ascii)}`),
+    escaped: iris.map(encodeURI),
+    iris,
+    domains: list((index) => `${pick(unicode)}${index}`.toLowerCase()),
+  };
+}
+
+/**
+ * @param {string} [file] A list of the user's, which is sorted into the kinds above.
+ * @returns {Inputs}
+ */
+export function loadInputs(file) {
+  if (file !== undefined) {
+    const all = readLines(resolve(process.env.INIT_CWD ?? '', file));
+    const lines = parsable(all);
+    if (lines.length === 0)
+      throw new Error(`${file} has no absolute URL: it needs one to a line, in UTF-8`);
+    const isASCII = (/** @type {string} */ text) => !/[^\0-\x7F]/.test(text);
+    return {
+      source: `${file} (${lines.length} of its ${all.length} lines are URLs)`,
+      web: lines.filter(isASCII),
+      escaped: lines.filter((line) => isASCII(line) && /%[89a-f]/i.test(line)),
+      iris: lines.filter((line) => !isASCII(line)),
+      domains: lines.map((line) => new IRI(line).hostname).filter((host) => !isASCII(host)),
+    };
+  }
+  if (!existsSync(join(DATA_FOLDER, 'web-urls.txt'))) return generate();
+  const read = (/** @type {string} */ name) => readLines(join(DATA_FOLDER, name));
+  return {
+    source: 'the test data (web-urls.txt, escaped-uris.txt, iris.txt, idn-hosts.txt)',
+    web: parsable(read('web-urls.txt')),
+    escaped: parsable(read('escaped-uris.txt')),
+    iris: parsable(read('iris.txt')),
+    domains: read('idn-hosts.txt'),
+  };
+}
