@@ -1,11 +1,17 @@
 // Empty projects with the package installed, as a user would have it.
 
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 export const ROOT = join(__dirname, '../..');
+
+const MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+export const ENTRY_POINTS = Object.keys(MANIFEST.exports)
+  .filter((path) => path !== './package.json')
+  .map((path) => `iri-url${path.slice(1)}`);
 
 /** Runs a program and gives its output. Throws, with all that it printed, if it fails. */
 export function run(command, args, options = {}) {
@@ -27,7 +33,7 @@ export function temporaryFolder() {
 export function pack(folder) {
   // From a copy without `prepare`, which would rebuild dist/ under the tests that are using it.
   const copy = join(folder, 'package');
-  const { scripts, ...manifest } = JSON.parse(run('npm', ['pkg', 'get'], { cwd: ROOT }));
+  const { scripts, ...manifest } = MANIFEST;
   for (const name of ['dist', 'types', 'docs', 'README.md', 'CHANGELOG.md', 'LICENSE']) {
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   }

@@ -1,0 +1,120 @@
+// How time and memory grow on hostile input, for every public function.
+
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { IRI, toIRI, toURI } from 'iri-url';
+import * as reference from 'iri-url/reference';
+
+const BASE = 'https://a.example/b/c';
+
+/** @type {Record<string, [start: string, unit: string, end?: string]>} */
+const SHAPES = {
+  '../': [BASE, '/..'],
+  'a/../': [BASE, '/a/..'],
+  '@': ['https://', '@', 'a.example/'],
+  '%': [BASE, '%'],
+  spaces: [BASE, ' ', 'x'],
+  'dots in a host': ['https://', 'a.', '1x/'],
+  'digits in a host': ['https://', '1', 'x/'],
+  'colons in brackets': ['https://[', '1:', ']/'],
+  marks: [BASE, '\u0301\u0323'],
+  'escaped marks': [BASE, '%CC%81%CC%A3'],
+  'escapes, some to keep': [BASE, '%C3%A9%E2%80%AE'],
+  pairs: [`${BASE}?`, 'é=1&'],
+  'a bad character at the end': [BASE, '/aé', '\0|\uD800'],
+  data: ['data:,', 'a'],
+};
+
+/** @param {(iri: IRI) => unknown} read */
+const parsed = (read) => (/** @type {string} */ text) => {
+  const iri = IRI.parse(text);
+  return iri && read(iri);
+};
+
+/** @param {string} name */
+const setter = (name) => (/** @type {string} */ text) =>
+  Object.assign(new IRI(BASE), { [name]: text }).href;
+
+/** @type {Record<string, (text: string) => unknown>} */
+const FUNCTIONS = {
+  'new IRI, getters': parsed((iri) => [iri.uriHref, iri.origin, iri.uriPathname]),
+  'IRI as a base': (text) => IRI.parse('../x', text)?.href,
+  'IRI.fromURI': (text) => IRI.fromURI(text).href,
+  'IRI#equals': (text) => new IRI(BASE).equals(text),
+  searchParams: parsed((iri) => [iri.searchParams.append('a', 'é'), iri.href, (iri.search = '')]),
+  ...Object.fromEntries(
+    ['protocol', 'password', 'host', 'port', 'pathname', 'search', 'hash'].map((name) => [
+      `set ${name}`,
+      setter(name),
+    ]),
+  ),
+  toURI: (text) => toURI(text, { strict: true }),
+  toIRI,
+  'parse, format': (text) => reference.format(reference.parse(text)),
+  validate: (text) => [reference.validate(text), reference.isValid(text, { grammar: 'draft-08' })],
+  resolve: (text) => reference.resolve(text.replace(/^\w+:\/*/, ''), text),
+  relativize: (text) => [reference.relativize(BASE, text), reference.relativize(text, BASE)],
+  'normalize, equals': (text) => [reference.normalize(text), reference.equals(text, BASE)],
+  iriTemplate: (text) => reference.iriTemplate`/${text}?q=${text}`,
+  'encodeComponent, decodeComponent': (text) => [
+    reference.encodeComponent(text),
+    reference.decodeComponent(text),
+  ],
+  'joinPath, splitPath': (text) => [reference.joinPath(text, text), reference.splitPath(text)],
+  editQuery: (text) => reference.editQuery(text, { a: null, b: 'c' }),
+};
+
+const SIZES = [1e5, 1e6, 1e7];
+
+/**
+ * Prints the time for the slowest shape, and the peak memory over all shapes.
+ * @param {string} name
+ * @param {number} size
+ */
+function measure(name, size) {
+  const before = process.resourceUsage().maxRSS;
+  let worst = { ms: 0, shape: '' };
+  for (const [shape, [start, unit, end = '']] of Object.entries(SHAPES)) {
+    const text = [start, unit.repeat(size / unit.length), end].join('');
+    const started = performance.now();
+    try {
+      FUNCTIONS[name]?.(text);
+    } catch (error) {
+      // A refusal is a result. An overflow of the stack or of a string is not.
+      if (!(error instanceof TypeError)) throw error;
+    }
+    const ms = performance.now() - started;
+    if (ms > worst.ms) worst = { ms, shape };
+  }
+  console.log(
+    JSON.stringify({ ...worst, megabytes: (process.resourceUsage().maxRSS - before) / 1024 }),
+  );
+}
+
+/** @param {RegExp} only */
+function report(only) {
+  console.log(
+    'The slowest hostile shape at 100 K, 1 M and 10 M units, in ms, and peak memory in MB.',
+  );
+  console.log(
+    'Linear growth is about tenfold from one to the next; quadratic would be a hundredfold.\n',
+  );
+  for (const name of Object.keys(FUNCTIONS).filter((key) => only.test(key))) {
+    const results = SIZES.map((size) =>
+      JSON.parse(
+        execFileSync(process.execPath, [fileURLToPath(import.meta.url), name, `${size}`], {
+          encoding: 'utf8',
+        }),
+      ),
+    );
+    const column = (/** @type {string} */ key) =>
+      results.map((result) => result[key].toFixed(0).padStart(6)).join('');
+    console.log(
+      `  ${name.padEnd(34)}${column('ms')} ms ${column('megabytes')} MB  ${results.at(-1).shape}`,
+    );
+  }
+}
+
+const [name = '', size] = process.argv.slice(2);
+if (size) measure(name, Number(size));
+else report(new RegExp(name, 'i'));

@@ -1,0 +1,22 @@
+import { ROOT, run } from '../support/project.js';
+
+const inSmallHeap = (code) =>
+  run(
+    process.execPath,
+    ['--max-old-space-size=100', '-e', `const { IRI, toURI, toIRI } = require('iri-url');${code}`],
+    { cwd: ROOT },
+  );
+
+test('a 30 MB data URL parses in a heap of 100 MB', () => {
+  expect(
+    inSmallHeap("console.log(new IRI('data:;base64,' + 'A'.repeat(30e6)).uriHref.length)"),
+  ).toBe('30000013\n');
+});
+
+test('input past the limit is refused in a heap that could not hold it', () => {
+  const code = `const huge = 'https://a.example/' + '東 '.repeat(2e8);
+    for (const call of [(text) => new IRI(text), toURI, toIRI, require('iri-url/reference').normalize]) {
+      try { call(huge); } catch (error) { console.log(/32 Mi/.test(error.message)); }
+    }`;
+  expect(inSmallHeap(code)).toBe('true\n'.repeat(4));
+});

@@ -1,0 +1,17 @@
+// Turns the examples in the docs into programs that check their own comments.
+
+export function codeBlocksOf(markdown) {
+  return [...markdown.matchAll(/^```js\n(.*?)^```/gms)].map((match) => match[1]);
+}
+
+const RESULT =
+  /^(\s*)(?!const |let )(\S.*); \/\/ (throws\b.*|['"[{\d].*|true|false|null|undefined)$/gm;
+
+/** `a; // 'b'` becomes an assertion, and so does `a; // throws`. They call a global `assert`. */
+export function withAssertions(code) {
+  return code.replace(RESULT, (_, indent, expression, result) =>
+    result.startsWith('throws')
+      ? `${indent}assert.throws(() => ${expression}, (error) => !(error instanceof ReferenceError));`
+      : `${indent}assert.deepStrictEqual(${expression}, ${result});`,
+  );
+}
