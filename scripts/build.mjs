@@ -54,7 +54,15 @@ async function buildCommonJS() {
 /** For bundlers, a module to a file, so that they can leave out what is not used. */
 async function buildModules() {
   const entryPoints = filesIn('lib').filter((path) => !path.endsWith('.d.ts'));
-  await build({ entryPoints, outdir: 'dist/esm', format: 'esm', target: 'es2022' });
+  await build({
+    entryPoints,
+    outdir: 'dist/esm',
+    format: 'esm',
+    target: 'es2022',
+    // A minifier cannot know that these internal names are safe to shorten, and they cost 1%.
+    mangleProps: /^(?:colon|(?:host|path|query|ascii)(?:Start|End))$/,
+    mangleCache: {},
+  });
   // Bundlers read `sideEffects` from the nearest package.json.
   const sideEffects =
     manifest.sideEffects &&

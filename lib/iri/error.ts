@@ -7,7 +7,7 @@ export interface InvalidIRIError extends TypeError {
   reason: Reason;
   /** The input as given. Unlike the message, it may hold a password. */
   input: string;
-  base?: string;
+  base: string | undefined;
 }
 
 export function invalidIRI(
@@ -15,10 +15,10 @@ export function invalidIRI(
   input: string,
   base?: string,
 ): InvalidIRIError {
-  const error = new TypeError(`Invalid IRI: ${problem}`);
-  return Object.assign(
-    error,
-    { code: 'ERR_INVALID_URL' as const, reason, input },
-    base !== undefined && { base },
-  );
+  return Object.assign(new TypeError(`Invalid IRI: ${problem}`), {
+    code: 'ERR_INVALID_URL' as const,
+    reason,
+    input,
+    base,
+  });
 }

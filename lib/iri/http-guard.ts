@@ -14,6 +14,9 @@ interface Guarded {
 // Node quotes only the first 25 characters.
 const ADVICE = 'Pass iri.toURL() instead';
 
+// Deno takes any IRI, even an ASCII one, for a set of options with no host, and calls localhost.
+const GUARDS_EVERY_IRI = 'Deno' in globalThis;
+
 /** Whether there is non-ASCII text before the fragment, which is never sent. */
 export function wouldBeSentWrongly(href: string, asciiEnd = asciiLength(href)): boolean {
   return asciiEnd < indexOrEnd(href, '#');
@@ -21,7 +24,7 @@ export function wouldBeSentWrongly(href: string, asciiEnd = asciiLength(href)): 
 
 export function setGuard(iri: object, isNeeded: boolean): void {
   const target: Guarded = iri;
-  if (isNeeded) {
+  if (isNeeded || GUARDS_EVERY_IRI) {
     target.maxHeaderSize = ADVICE;
     target.joinDuplicateHeaders = ADVICE;
   } else if (target.maxHeaderSize === ADVICE) {

@@ -20,11 +20,9 @@ const SHOWN = [
 /** Shows the components, as those runtimes do for a `URL`. */
 export function inspectIRI(
   this: Record<(typeof SHOWN)[number], unknown>,
-  depth: number | null,
+  _depth: unknown,
   options: object,
   inspect: (value: object, options: object) => string,
 ): string {
-  const { name } = this.constructor;
-  if (depth !== null && depth < 0) return `[${name}]`;
-  return `${name} ${inspect(Object.fromEntries(SHOWN.map((key) => [key, this[key]])), options)}`;
+  return `${this.constructor.name} ${inspect(Object.fromEntries(SHOWN.map((key) => [key, this[key]])), options)}`;
 }

@@ -1,14 +1,15 @@
 import { comparisonForm } from '../mapping/comparison.js';
-import { decodeURIReference } from '../mapping/to-iri.js';
+import { domainToASCII } from '../mapping/idna.js';
+import { decodeReadable } from '../mapping/readable.js';
+import { withUnicodeHost } from '../mapping/to-iri.js';
 import { NON_ASCII_AUTHORITY } from '../mapping/to-uri.js';
 import { splitUserinfo } from '../parser/authority.js';
-import { failed } from '../parser/failure.js';
-import { scanFinal } from '../parser/fast-path.js';
-import { parse } from '../parser/parse.js';
-import { recordOf, type URLRecord } from '../parser/record.js';
-import { join } from '../syntax/components.js';
-import { MAX_LENGTH, textOf, type Reference } from '../syntax/reference.js';
-import { asciiLength } from '../unicode/characters.js';
+import { parse, type Parsed } from '../parser/parse.js';
+import { pathOf, recordOf } from '../parser/record.js';
+import { locate, type Offsets } from '../syntax/components.js';
+import { MAX_LENGTH, withinLimit, type Reference } from '../syntax/reference.js';
+import { defaultPort, isSpecial } from '../syntax/schemes.js';
+import { asciiLength, isASCII } from '../unicode/characters.js';
 import { escapeNonASCII } from '../unicode/escape.js';
 import { invalidIRI } from './error.js';
 import { setGuard, wouldBeSentWrongly } from './http-guard.js';
@@ -26,7 +27,6 @@ import {
   setUsername,
   type Setter,
 } from './setters.js';
-import { originOf, uriHostnameOf, withPort } from './uri-form.js';
 
 /** Whatever `URL` takes: a string, or something that turns into one, as `URL` and `IRI` do. */
 type Input = string | { toString(): string };
@@ -42,14 +42,17 @@ function optionalText(value: Input | undefined): string | undefined {
   return value === undefined ? undefined : `${value}`;
 }
 
-function delimited(delimiter: string, part: string | undefined): string {
-  return part ? delimiter + part : '';
+/** As `toIRI`, but with no size limit, which escaping may have taken `href` past. */
+function decodeURIForm(href: string): string {
+  return decodeReadable(withUnicodeHost(href));
 }
 
-function parseOrThrow(input: string, base?: string): string {
-  const href = parse(input, base);
-  if (failed(href)) throw invalidIRI(href, input, base);
-  return href;
+function parseOrThrow(input: Input, base?: Input): Parsed {
+  const text = `${input}`;
+  const baseText = optionalText(base);
+  const parsed = parse(text, baseText);
+  if ('reason' in parsed) throw invalidIRI(parsed, text, baseText);
+  return parsed;
 }
 
 /**
@@ -63,7 +66,7 @@ function parseOrThrow(input: string, base?: string): string {
 export class IRI {
   // `#href` is the whole state. The next two are worked out from it when they are first needed.
   #href = '';
-  #record: URLRecord | undefined;
+  #offsets: Offsets | undefined;
   #uriHref: string | undefined;
   #params: LiveParams | undefined;
   /** Whether `#params` has changes that `#href` lacks. A run of changes is written once. */
@@ -71,20 +74,21 @@ export class IRI {
 
   /** @throws {InvalidIRIError} where `URL` would throw, and past the size limits. */
   constructor(input: Input, base?: Input) {
-    const text = `${input}`;
-    const asciiEnd = base === undefined && scanFinal(text);
-    if (asciiEnd) this.#store(text, asciiEnd);
-    else this.#store(parseOrThrow(text, optionalText(base)));
+    const { href, asciiEnd } = parseOrThrow(input, base);
+    this.#store(href, asciiEnd);
   }
 
   /** As the constructor, but gives null for bad input. */
   static parse(input: Input, base?: Input): IRI | null {
-    const href = parse(`${input}`, optionalText(base));
-    return failed(href) ? null : IRI.#of(href);
+    const parsed = parse(`${input}`, optionalText(base));
+    if ('reason' in parsed) return null;
+    const iri = new IRI('a:');
+    iri.#store(parsed.href, parsed.asciiEnd);
+    return iri;
   }
 
   static canParse(input: Input, base?: Input): boolean {
-    return !failed(parse(`${input}`, optionalText(base)));
+    return 'href' in parse(`${input}`, optionalText(base));
   }
 
   /**
@@ -94,46 +98,45 @@ export class IRI {
    * IRI.fromURI('/%E6%9D%B1%E4%BA%AC', 'https://a.example').pathname; // '/東京'
    */
   static fromURI(input: Input, base?: Input): IRI {
-    return IRI.#of(decodeURIReference(parseOrThrow(`${input}`, optionalText(base))));
-  }
-
-  static #of(href: string): IRI {
-    const iri = new IRI('a:b');
-    iri.#store(href);
+    const iri = new IRI(input, base);
+    iri.#store(decodeURIForm(iri.#href));
     return iri;
   }
 
   /** The whole IRI, with non-ASCII text as it was typed. Setting a bad value throws. */
   get href(): string {
-    return this.#current;
+    return this.#current();
   }
 
   set href(value: string) {
-    this.#storeWithQuery(parseOrThrow(`${value}`));
+    this.#storeWithQuery(parseOrThrow(value).href);
   }
 
   /** The ASCII form: exactly the `href` of a `URL`. Setting it parses, then decodes as `toIRI`. */
   get uriHref(): string {
-    const href = this.#current;
-    // Only a non-ASCII host needs the record, which takes as long to make as the parse did.
+    const href = this.#current();
+    // Only a non-ASCII host needs the offsets, which take as long to find as the parse did.
     return (this.#uriHref ??= escapeNonASCII(
       NON_ASCII_AUTHORITY.test(href)
-        ? join({ ...this.#url, host: uriHostnameOf(this.#url) })
+        ? this.#slice(0, this.#at().hostStart) + this.uriHostname + this.#slice(this.#at().hostEnd)
         : href,
     ));
   }
 
   set uriHref(value: string) {
-    this.#storeWithQuery(decodeURIReference(parseOrThrow(`${value}`)));
+    this.#storeWithQuery(decodeURIForm(parseOrThrow(value).href));
   }
 
   /** Always ASCII, as in `URL`, and so safe to compare. */
   get origin(): string {
-    return originOf(this.#url);
+    const scheme = this.#slice(0, this.#at().colon);
+    if (defaultPort(scheme)) return `${scheme}://${this.uriHost}`;
+    const inner = scheme === 'blob' && IRI.parse(this.pathname);
+    return inner && /^https?:/.test(inner.href) ? inner.origin : 'null';
   }
 
   get protocol(): string {
-    return `${this.#url.scheme}:`;
+    return this.#slice(0, this.#at().colon + 1);
   }
 
   set protocol(value: string) {
@@ -141,7 +144,7 @@ export class IRI {
   }
 
   get username(): string {
-    return splitUserinfo(this.#url.userinfo)[0];
+    return splitUserinfo(recordOf(this.#current()).userinfo)[0];
   }
 
   set username(value: string) {
@@ -149,7 +152,7 @@ export class IRI {
   }
 
   get password(): string {
-    return splitUserinfo(this.#url.userinfo)[1];
+    return splitUserinfo(recordOf(this.#current()).userinfo)[1];
   }
 
   set password(value: string) {
@@ -157,7 +160,7 @@ export class IRI {
   }
 
   get host(): string {
-    return withPort(this.#url.host ?? '', this.#url);
+    return this.#slice(this.#at().hostStart, this.#at().pathStart);
   }
 
   set host(value: string) {
@@ -166,7 +169,7 @@ export class IRI {
 
   /** May be a look-alike of another host. Security checks compare `uriHostname` or `origin`. */
   get hostname(): string {
-    return this.#url.host ?? '';
+    return this.#slice(this.#at().hostStart, this.#at().hostEnd);
   }
 
   set hostname(value: string) {
@@ -174,7 +177,7 @@ export class IRI {
   }
 
   get port(): string {
-    return this.#url.port ?? '';
+    return this.#slice(this.#at().hostEnd + 1, this.#at().pathStart);
   }
 
   set port(value: string) {
@@ -182,7 +185,7 @@ export class IRI {
   }
 
   get pathname(): string {
-    return this.#url.path;
+    return pathOf(this.#slice(this.#at().pathStart, this.#at().pathEnd));
   }
 
   set pathname(value: string) {
@@ -190,7 +193,7 @@ export class IRI {
   }
 
   get search(): string {
-    return delimited('?', this.#url.query);
+    return this.#delimited(this.#at().pathEnd, this.#at().queryEnd);
   }
 
   set search(value: string) {
@@ -199,13 +202,13 @@ export class IRI {
 
   /** Live in both directions. Its own `toString()` is escaped, as a form body must be. */
   get searchParams(): URLSearchParams {
-    return (this.#params ??= new LiveParams(this.#url.query, (hasRawText) => {
+    return (this.#params ??= new LiveParams(this.search, (hasRawText) => {
       this.#onParamsChange(hasRawText);
     }));
   }
 
   get hash(): string {
-    return delimited('#', this.#url.fragment);
+    return this.#delimited(this.#at().queryEnd);
   }
 
   set hash(value: string) {
@@ -224,12 +227,17 @@ export class IRI {
 
   /** The `host` of a `URL`. */
   get uriHost(): string {
-    return withPort(uriHostnameOf(this.#url), this.#url);
+    return this.uriHostname + this.#slice(this.#at().hostEnd, this.#at().pathStart);
   }
 
   /** The `hostname` of a `URL`. */
   get uriHostname(): string {
-    return uriHostnameOf(this.#url);
+    const { hostname } = this;
+    if (isASCII(hostname)) return hostname;
+    return (
+      (isSpecial(this.#slice(0, this.#at().colon)) && domainToASCII(hostname)) ||
+      escapeNonASCII(hostname)
+    );
   }
 
   /** The `pathname` of a `URL`. */
@@ -255,7 +263,7 @@ export class IRI {
    * new IRI('https://a.example/é').equals('https://A.example:443/%c3%a9'); // true
    */
   equals(other: Reference): boolean {
-    return comparisonForm(this.href) === comparisonForm(textOf(other));
+    return comparisonForm(this.href) === comparisonForm(withinLimit(`${other}`));
   }
 
   /** A new `URL`, for clients that insist on one. */
@@ -271,44 +279,49 @@ export class IRI {
     return this.href;
   }
 
+  /** The tag also keeps Vue from wrapping an IRI in a proxy, which would hide `#href`. */
+  get [Symbol.toStringTag](): string {
+    return 'IRI';
+  }
+
   static {
     // Bundlers rename classes, and `console.log` shows the name.
     Object.defineProperty(this, 'name', { value: 'IRI' });
-    Object.defineProperties(this.prototype, {
-      // The tag also keeps Vue from wrapping an IRI in a proxy, which would hide `#href`.
-      [Symbol.toStringTag]: { value: 'IRI', configurable: true },
-      [INSPECT]: { value: inspectIRI, configurable: true, writable: true },
-    });
+    Object.defineProperty(this.prototype, INSPECT, { value: inspectIRI, writable: true });
   }
 
-  get #current(): string {
+  // Methods, as V8 leaves compiled code for each read of a private getter.
+
+  #current(): string {
     if (this.#params && this.#isStale) {
-      this.#storeRecord({
-        ...recordOf(this.#href),
-        query: LiveParams.serialize(this.#params) || undefined,
-      });
+      this.#store(setSearch(this.#href, LiveParams.serialize(this.#params)));
     }
     return this.#href;
   }
 
-  get #url(): URLRecord {
-    const href = this.#current;
-    return (this.#record ??= recordOf(href));
+  #at(): Offsets {
+    const href = this.#current();
+    return (this.#offsets ??= locate(href, href.indexOf(':')));
   }
 
-  #store(href: string, asciiEnd = asciiLength(href)): void {
+  #slice(start: number, end?: number): string {
+    return this.#href.slice(start, end);
+  }
+
+  /** A query or a fragment, with its delimiter if there is more to it than that. */
+  #delimited(start: number, end = this.#href.length): string {
+    return end - start > 1 ? this.#slice(start, end) : '';
+  }
+
+  #store(href: string, asciiEnd?: number): void {
+    asciiEnd ||= asciiLength(href);
     const isURI = asciiEnd === href.length;
     (this as Mirrored)[HREF] = href;
     setGuard(this, !isURI && wouldBeSentWrongly(href, asciiEnd));
     this.#href = href;
-    this.#record = undefined;
+    this.#offsets = undefined;
     this.#uriHref = isURI ? href : undefined;
     this.#isStale = false;
-  }
-
-  #storeRecord(url: URLRecord, href = join(url)): void {
-    this.#store(href);
-    this.#record = url;
   }
 
   #storeWithQuery(href: string): void {
@@ -320,23 +333,21 @@ export class IRI {
   #set(setter: Setter, value: string): boolean {
     const text = `${value}`;
     if (text.length > MAX_LENGTH) return false;
-    const url = { ...this.#url };
-    setter(url, text);
-    const href = join(url);
+    const href = setter(this.#current(), text);
     if (href.length > Math.max(MAX_LENGTH, this.#href.length)) return false;
-    this.#storeRecord(url, href);
+    this.#store(href);
     return true;
   }
 
   #resetParams(): void {
-    if (this.#params) LiveParams.reset(this.#params, this.#url.query);
+    if (this.#params) LiveParams.reset(this.#params, this.search);
   }
 
   #onParamsChange(hasRawText: boolean): void {
     if (!this.#isStale) {
       // The old query goes now, and the new one is written when it is read, by deep equality too.
-      this.#set(setSearch, '');
-      Object.defineProperty(this, HREF, { get: () => this.#current, set() {} });
+      this.#store(setSearch(this.#href, ''));
+      Object.defineProperty(this, HREF, { get: () => this.#current(), set() {} });
       this.#isStale = true;
     }
     setGuard(this, hasRawText || (!this.#uriHref && wouldBeSentWrongly(this.#href)));

@@ -15,34 +15,32 @@ class AdoptingParams extends URLSearchParams {
   }
 }
 
-/** The native parser gets only escaped text, as Node 20's misreads raw non-ASCII next to a `%`. */
-function searchOf(query: string): string {
-  return `?${escapeNonASCII(query)}`;
-}
-
-/** The `searchParams` of an IRI. The list is the native one, which `fetch` reads for a body. */
+/**
+ * The `searchParams` of an IRI. The list is the native one, which `fetch` reads for a body. The
+ * native parser gets only escaped text, as Node 20's misreads raw non-ASCII next to a `%`.
+ */
 export class LiveParams extends AdoptingParams {
   readonly #url: URL | undefined;
   readonly #onChange: (hasRawText: boolean) => void;
-  /** The query as it was parsed, until the first change needs its spellings. */
+  /** The `search` as it was parsed, until the first change needs its spellings. */
   #source: string;
   #spellings: Spellings | undefined;
 
   /** `onChange` is told whether the query, once written, will have raw non-ASCII characters. */
-  constructor(query = '', onChange: (hasRawText: boolean) => void) {
-    const search = searchOf(query);
-    const url = search.length > LONG_QUERY ? new URL(`a:${search}`) : undefined;
-    super(search, url);
+  constructor(search: string, onChange: (hasRawText: boolean) => void) {
+    const escaped = escapeNonASCII(search);
+    const url = search.length > LONG_QUERY ? new URL(`a:${escaped}`) : undefined;
+    super(escaped, url);
     this.#url = url;
     this.#onChange = onChange;
-    this.#source = query;
+    this.#source = search;
   }
 
   // These two are static so that they are no part of what users see on `searchParams`.
 
   /** Replaces the list, for a query that was set on the IRI. */
-  static reset(params: LiveParams, query = ''): void {
-    params.#reset(query);
+  static reset(params: LiveParams, search: string): void {
+    params.#reset(search);
   }
 
   /** The query that the changed list stands for. */
@@ -57,13 +55,15 @@ export class LiveParams extends AdoptingParams {
   // Rest parameters keep the count of arguments, which the native methods check.
 
   override append(...pair: [name: string, value: string]): void {
-    super.append(...toTexts(pair));
-    this.#changed(pair);
+    const texts = pair.slice(0, 2).map(toText) as typeof pair;
+    super.append(...texts);
+    this.#changed(texts);
   }
 
   override set(...pair: [name: string, value: string]): void {
-    super.set(...toTexts(pair));
-    this.#changed(pair, true);
+    const texts = pair.slice(0, 2).map(toText) as typeof pair;
+    super.set(...texts);
+    this.#changed(texts, true);
   }
 
   override delete(...pair: [name: string, value?: string]): void {
@@ -76,14 +76,14 @@ export class LiveParams extends AdoptingParams {
     this.#changed([]);
   }
 
-  #reset(query: string): void {
+  #reset(search: string): void {
     if (this.#url) {
-      this.#url.search = searchOf(query);
+      this.#url.search = escapeNonASCII(search);
     } else {
       for (const name of new Set(this.keys())) super.delete(name);
-      for (const pair of new URLSearchParams(searchOf(query))) super.append(...pair);
+      for (const pair of new URLSearchParams(escapeNonASCII(search))) super.append(...pair);
     }
-    this.#source = query;
+    this.#source = search;
     this.#spellings = undefined;
   }
 
@@ -101,9 +101,6 @@ export class LiveParams extends AdoptingParams {
   }
 }
 
-/** Turns the arguments into a name and a value, in place. */
-function toTexts(pair: [string, string]): [string, string] {
-  if (pair.length > 2) pair.length = 2;
-  pair.forEach((value, index) => (pair[index] = withinLimit(`${value}`)));
-  return pair;
+function toText(value: string): string {
+  return withinLimit(`${value}`);
 }

@@ -20,10 +20,13 @@ function formDecode(source: string): string {
 }
 
 /** What was escaped in a name or a value of the query stays escaped. */
-export function spellingsOf(query: string): Spellings {
+export function spellingsOf(search: string): Spellings {
   const spellings: Spellings = new Map();
   // Split at each `&`, and at the first `=` after it.
-  for (const source of query.split('&').flatMap((pair) => pair.split(/=(.*)/))) {
+  for (const source of search
+    .slice(1)
+    .split('&')
+    .flatMap((pair) => pair.split(/=(.*)/))) {
     if (isASCII(source)) continue;
     const spelling = source.replace(/[\0-\x7F]+/g, (ascii) => spell(new Map(), formDecode(ascii)));
     spellings.set(formDecode(source), spelling);

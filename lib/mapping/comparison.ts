@@ -4,6 +4,7 @@ import { join, split } from '../syntax/components.js';
 import { removeDotSegments } from '../syntax/dot-segments.js';
 import { defaultPort, isSpecial, schemeEnd } from '../syntax/schemes.js';
 import { escapeDisallowed } from '../unicode/escape.js';
+import { replaceEach } from '../unicode/replace.js';
 import { hostToASCII } from './idna.js';
 
 // A stray `%`, or an escape that is in lower case or may stand for an unreserved character.
@@ -16,9 +17,7 @@ function settleEscape(escape: string): string {
 }
 
 function settle(text: string): string {
-  return text.includes('%')
-    ? escapeDisallowed(text).replace(UNSETTLED_ESCAPE, settleEscape)
-    : escapeDisallowed(text);
+  return escapeDisallowed(replaceEach(text, UNSETTLED_ESCAPE, settleEscape));
 }
 
 /** `tidyRelative` removes the dot segments of a reference that has no scheme. */

@@ -2,7 +2,7 @@
 // costs no bytes and agrees with the `fetch` that will use the result.
 
 import { decode } from 'punycode.js';
-import { hasEscapedSetCharacter } from '../unicode/characters.js';
+import { replaceEach } from '../unicode/replace.js';
 import { unescapeAll } from '../unicode/unescape.js';
 
 /** Punycode takes quadratic time, both ways. */
@@ -12,8 +12,10 @@ export const MAX_DOMAIN_LENGTH = 4096;
 export const FORBIDDEN_IN_DOMAIN = /[\0- #%/:<>?@[-^|\x7F]/;
 
 // What the platform would strip, decode or take for the end of the host. Unlike these, `<` and
-// `>` can become valid, by composing with U+0338.
-const NOT_FOR_THE_PLATFORM = /[\0- #%/:?@[\\]/;
+// `>` can become valid, by composing with U+0338. Chromium decodes a `%` that mapping makes.
+const NOT_FOR_THE_PLATFORM = /[\0- #%/:?@[\\\uFE6A\uFF05]/;
+
+const PUNYCODE_LABEL = /(?<![^.])xn--[^.]*/g;
 
 /** The Standard's domain parser, for a non-ASCII domain. Gives `undefined` on failure. */
 export function domainToASCII(domain: string): string | undefined {
@@ -39,12 +41,8 @@ export function hostToASCII(host: string): string | undefined {
  */
 export function domainToUnicode(ascii: string, source?: string): string {
   try {
-    const unicode = ascii
-      .split('.')
-      .map((label) => (label.startsWith('xn--') ? decode(label.slice(4)) : label))
-      .join('.');
-    const convertsBack = unicode === source || domainToASCII(unicode) === ascii;
-    return convertsBack && !hasEscapedSetCharacter(unicode) ? unicode : ascii;
+    const unicode = replaceEach(ascii, PUNYCODE_LABEL, (label) => decode(label.slice(4)));
+    return unicode === source || domainToASCII(unicode) === ascii ? unicode : ascii;
   } catch {
     return ascii;
   }

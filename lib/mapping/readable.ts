@@ -1,7 +1,7 @@
 // Which escapes may be shown as characters (draft §2.4, step 3).
 
 import {
-  ESCAPED_BMP,
+  MAYBE_ESCAPED,
   hasEscapedSetCharacter,
   JOINERS_AND_SELECTORS,
 } from '../unicode/characters.js';
@@ -11,18 +11,22 @@ import { ESCAPED_CHARACTER, unescapeNonASCII } from '../unicode/unescape.js';
 const MARK = /\p{M}/u;
 const CHARACTER = new RegExp(`${ESCAPED_CHARACTER}|[^]`, 'giu');
 const UNATTACHED_JOINER = new RegExp(`[${JOINERS_AND_SELECTORS}](?<![^\\0-\\x7F].)`);
-const SUSPECT = new RegExp(`[${ESCAPED_BMP}]|${UNATTACHED_JOINER.source}`);
+const SUSPECT = new RegExp(`${MAYBE_ESCAPED}|${UNATTACHED_JOINER.source}`);
 
 // The raw text that can combine with what stands before it: marks, or one character (a jamo, say).
 const COMBINING_TEXT = /^(?:\p{M}+|[^\0-\x7F])/u;
 
 /** Decodes the non-ASCII escapes whose characters can be seen, and leave the text in NFC. */
-export function decodeReadable(text: string): string {
-  const decoded = unescapeNonASCII(text);
-  const isAllReadable =
-    decoded === text ||
-    (!SUSPECT.test(decoded) && !hasOverlongMarks(decoded) && nfc(decoded) === decoded);
-  return isAllReadable ? decoded : decodeOneByOne(text.match(CHARACTER) ?? []);
+export function decodeReadable(text: string, unescape = unescapeNonASCII): string {
+  const decoded = unescape(text);
+  return decoded === text || isPlainlyReadable(decoded)
+    ? decoded
+    : decodeOneByOne(text.match(CHARACTER) ?? []);
+}
+
+/** A quick check that every non-ASCII character of `text` may stand raw. It may miss some that do. */
+export function isPlainlyReadable(text: string): boolean {
+  return !SUSPECT.test(text) && !hasOverlongMarks(text) && nfc(text) === text;
 }
 
 function nfc(text: string): string {

@@ -2,6 +2,7 @@ import { join, split } from '../syntax/components.js';
 import { textOf, type Reference } from '../syntax/reference.js';
 import { isSpecial } from '../syntax/schemes.js';
 import { isASCII } from '../unicode/characters.js';
+import { scanNonASCIIEscapes } from '../unicode/scan-escapes.js';
 import { domainToUnicode, MAX_DOMAIN_LENGTH } from './idna.js';
 import { decodeReadable } from './readable.js';
 
@@ -9,8 +10,6 @@ export interface ToIRIOptions {
   /** Whether the Punycode host of a special scheme is decoded. Default: true. */
   idna?: boolean | undefined;
 }
-
-const PUNYCODE_AUTHORITY = /^[a-z]+:\/\/[^/?#]*?xn--/i;
 
 /**
  * Converts a URI reference to an IRI reference for the same resource (draft §2.4).
@@ -23,15 +22,15 @@ const PUNYCODE_AUTHORITY = /^[a-z]+:\/\/[^/?#]*?xn--/i;
  */
 export function toIRI(reference: Reference, options?: ToIRIOptions): string {
   const text = textOf(reference);
-  return options?.idna === false ? decodeReadable(text) : decodeURIReference(text);
+  return decodeReadable(
+    options?.idna === false ? text : withUnicodeHost(text),
+    scanNonASCIIEscapes,
+  );
 }
 
-/** `toIRI` for text of our own making, which escapes may have taken past the size limit. */
-export function decodeURIReference(text: string): string {
-  return decodeReadable(PUNYCODE_AUTHORITY.test(text) ? withUnicodeHost(text) : text);
-}
-
-function withUnicodeHost(text: string): string {
+/** Decodes the Punycode host of a special scheme, where that converts back to itself. */
+export function withUnicodeHost(text: string): string {
+  if (!/xn--/i.test(text)) return text;
   const parts = split(text);
   const { scheme = '', host = '' } = parts;
   if (!isSpecial(scheme.toLowerCase()) || host.length > MAX_DOMAIN_LENGTH || !isASCII(host))

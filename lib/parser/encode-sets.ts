@@ -16,10 +16,5 @@ export const escapeOpaque = iriEscaper(ASCII_CONTROLS);
 export const escapeFragment = iriEscaper(FRAGMENT_SET);
 export const escapePath = iriEscaper(PATH_SET);
 export const escapeUserinfo = iriEscaper(USERINFO_SET);
-
-const escapeOtherQuery = iriEscaper(QUERY_SET);
-const escapeSpecialQuery = iriEscaper(SPECIAL_QUERY_SET);
-
-export function escapeQuery(query: string, special: boolean): string {
-  return special ? escapeSpecialQuery(query) : escapeOtherQuery(query);
-}
+export const escapeQuery = iriEscaper(QUERY_SET);
+export const escapeSpecialQuery = iriEscaper(SPECIAL_QUERY_SET);

@@ -39,3 +39,9 @@ export function fail(reason: Reason, problem: string): Failure {
 export function failed(result: unknown): result is Failure {
   return typeof result === 'object';
 }
+
+/** For the errors whose names say it well: `IPv6-too-many-pieces` reads "too many pieces". */
+export function invalidAddress(reason: Reason): Failure {
+  const words = reason.replace(/^IPv.-(?!in-)/, '').replaceAll('-', ' ');
+  return fail(reason, `the host is not a valid IP address: ${words}`);
+}

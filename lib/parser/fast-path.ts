@@ -2,7 +2,7 @@
 // scheme and ASCII host, no default port, no dot segment, and nothing to escape.
 
 import { SCHEME } from '../syntax/schemes.js';
-import { ESCAPED_BMP } from '../unicode/characters.js';
+import { ESCAPED_BELOW_2000, ESCAPED_FROM_2000 } from '../unicode/characters.js';
 import {
   FRAGMENT_SET,
   PATH_SET,
@@ -16,7 +16,7 @@ import { DOTS } from './path.js';
 // The patterns take stack for each segment. Longer input goes to the full parser.
 const MAX_FAST_LENGTH = 0x10000;
 
-const asciiExcept = (set: string): string => `[^${set}\\x80-\\uFFFF]`;
+const asciiExcept = (set: string): string => `[^${set}\x80-\uFFFF]`;
 
 const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
 const HOST = `(?:${PLAIN_DOMAIN}|(?:${OCTET}\\.){3}${OCTET})`;
@@ -37,14 +37,12 @@ const ASCII_HEAD = new RegExp(
 );
 
 // The tail may start in the path, the query or the fragment, so it takes what all three keep.
-const KEPT = `[^${PATH_SET}'/\\\\${ESCAPED_BMP}]*`;
-const EMOJI_OR_IDEOGRAPH = '[\\uD83C-\\uD83E\\uD840-\\uD87E][\\uDC00-\\uDFFF]';
+const KEPT_ASCII = `${asciiExcept(PATH_SET + "'/\\\\")}+|${SLASH}|[?#]`;
+const KEPT_BMP = `[^\0-\x7F${ESCAPED_BELOW_2000}\u2000-\uFFFF]+|[^\0-\u1FFF${ESCAPED_FROM_2000}]+`;
+const EMOJI_OR_IDEOGRAPH = '[\uD83C-\uD83E\uD840-\uD87E][\uDC00-\uDFFF]';
 
 /** Goes on from the first non-ASCII character. */
-const TAIL = new RegExp(
-  `(?![\\0-\\x7F])${KEPT}(?:(?:${SLASH}|[?#]|${EMOJI_OR_IDEOGRAPH})${KEPT})*$`,
-  'y',
-);
+const TAIL = new RegExp(`(?![\0-\x7F])(?:${KEPT_BMP}|${KEPT_ASCII}|${EMOJI_OR_IDEOGRAPH})*`, 'y');
 
 /** For final input, the length of its ASCII start, which may be all of it. Else zero. */
 export function scanFinal(input: string): number {
@@ -53,5 +51,5 @@ export function scanFinal(input: string): number {
   const asciiEnd = ASCII_HEAD.lastIndex;
   if (asciiEnd === input.length) return asciiEnd;
   TAIL.lastIndex = asciiEnd;
-  return TAIL.test(input) ? asciiEnd : 0;
+  return TAIL.test(input) && TAIL.lastIndex === input.length ? asciiEnd : 0;
 }

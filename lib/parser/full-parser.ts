@@ -4,7 +4,7 @@
 import { join, split } from '../syntax/components.js';
 import { isSpecial, schemeEnd } from '../syntax/schemes.js';
 import { parsePort, splitUserinfo, toUserinfo } from './authority.js';
-import { escapeFragment, escapeQuery } from './encode-sets.js';
+import { escapeFragment, escapeQuery, escapeSpecialQuery } from './encode-sets.js';
 import { fail, failed, type Failure } from './failure.js';
 import { parseHost } from './host.js';
 import { parseOpaquePath, parsePath, resolvePath } from './path.js';
@@ -30,7 +30,7 @@ export function parseFully(text: string, base?: URLRecord): string | Failure {
 
   const url = split(rest, -1) as URLRecord;
   url.scheme = scheme;
-  url.query &&= escapeQuery(url.query, special);
+  url.query &&= (special ? escapeSpecialQuery : escapeQuery)(url.query);
   url.fragment &&= escapeFragment(url.fragment);
 
   if (url.host !== undefined) {

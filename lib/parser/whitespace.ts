@@ -5,11 +5,7 @@ export function removeTabsAndNewlines(text: string): string {
   return TAB_OR_NEWLINE.test(text) ? text.toWellFormed().replace(/[\t\n\r]+/g, '') : text;
 }
 
-/** Trims C0 controls and spaces. A regular expression for the end would take quadratic time. */
+/** Trims C0 controls and spaces. A pattern for what to take off the end would be quadratic. */
 export function trimControls(text: string): string {
-  let start = 0;
-  let end = text.length;
-  while (start < end && text.charCodeAt(start) <= 0x20) start++;
-  while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
-  return text.slice(start, end);
+  return /[^\0- ](?:[^]*[^\0- ])?/.exec(text)?.[0] ?? '';
 }

@@ -1,8 +1,17 @@
 import { comparisonForm } from '../mapping/comparison.js';
-import { decodeURIReference } from '../mapping/to-iri.js';
+import { decodeReadable, isPlainlyReadable } from '../mapping/readable.js';
+import { withUnicodeHost } from '../mapping/to-iri.js';
+import { PLAIN_DOMAIN } from '../parser/host.js';
 import { indexOrEnd } from '../syntax/components.js';
 import { textOf, type Reference } from '../syntax/reference.js';
+import { isASCII } from '../unicode/characters.js';
+import { scanNonASCIIEscapes } from '../unicode/scan-escapes.js';
 import { removeInnerDotSegments } from './relative-path.js';
+
+// An ordinary web address, with no port, dot segment, excluded character or unsettled escape,
+// needs only decoding. That spares escaping it first, and takes a third of the time.
+const WEB_ADDRESS = new RegExp(`^https?://${PLAIN_DOMAIN}/[^\\0- "<>\\\\^\`{|}\\x7F]*$`);
+const UNSETTLED = /\/\.|%(?![89A-F][\dA-F]|2[\dA-CF]|3[A-F])/;
 
 export interface NormalizeOptions {
   /** Whether the fragment is kept. Default: true. */
@@ -17,10 +26,14 @@ export interface NormalizeOptions {
  * normalize('HTTP://A.example:80/a/../%7Ecaf%c3%a9'); // 'http://a.example/~café'
  */
 export function normalize(reference: Reference, options?: NormalizeOptions): string {
-  const text = textOf(reference);
-  return decodeURIReference(
-    keyOf(options?.fragment === false ? text.slice(0, indexOrEnd(text, '#')) : text),
-  );
+  let text = textOf(reference);
+  if (options?.fragment === false) text = text.slice(0, indexOrEnd(text, '#'));
+  if (WEB_ADDRESS.test(text) && !UNSETTLED.test(text)) {
+    const decoded = scanNonASCIIEscapes(text);
+    if (isASCII(decoded) || isPlainlyReadable(decoded)) return withUnicodeHost(decoded);
+  }
+  // As `toIRI`, but with no size limit, which escaping may have taken the key past.
+  return decodeReadable(withUnicodeHost(keyOf(text)), scanNonASCIIEscapes);
 }
 
 /**

@@ -21,39 +21,65 @@ export function indexOrEnd(text: string, delimiter: string, start = 0, end = tex
   return index < 0 || index > end ? end : index;
 }
 
-/** The index of the colon that ends the host at the start of `text`, or else its length. */
-export function hostEnd(text: string): number {
-  return indexOrEnd(text, ':', text[0] === '[' ? indexOrEnd(text, ']') : 0);
+/** The index of the colon that ends the host at `start`, or else `end`. */
+export function findHostEnd(text: string, start = 0, end = text.length): number {
+  return indexOrEnd(text, ':', text[start] === '[' ? indexOrEnd(text, ']', start) : start, end);
+}
+
+/**
+ * Where the parts of a reference lie. With no authority, the three in the middle are together.
+ *
+ *     https://user:pass@example.com:8080/path?query#fragment
+ *          |            |          |    |    |     `- queryEnd
+ *          |            |          |    |    `- pathEnd
+ *          |            |          |    `- pathStart
+ *          |            |          `- hostEnd
+ *          |            `- hostStart
+ *          `- colon, or -1
+ */
+export interface Offsets {
+  colon: number;
+  hostStart: number;
+  hostEnd: number;
+  pathStart: number;
+  pathEnd: number;
+  queryEnd: number;
+}
+
+export function locate(text: string, colon: number): Offsets {
+  const queryEnd = indexOrEnd(text, '#');
+  const pathEnd = indexOrEnd(text, '?', 0, queryEnd);
+  let hostStart = colon + 1;
+  let pathStart = hostStart;
+  if (text.startsWith('//', hostStart)) {
+    hostStart += 2;
+    pathStart = indexOrEnd(text, '/', hostStart, pathEnd);
+    for (let at; (at = indexOrEnd(text, '@', hostStart)) < pathStart;) hostStart = at + 1;
+  }
+  return {
+    colon,
+    hostStart,
+    hostEnd: findHostEnd(text, hostStart, pathStart),
+    pathStart,
+    pathEnd,
+    queryEnd,
+  };
 }
 
 /** Splits any string. Nothing is checked, changed or lost. */
 export function split(text: string, colon = schemeEnd(text)): Components {
-  const queryEnd = indexOrEnd(text, '#');
-  const pathEnd = indexOrEnd(text, '?', 0, queryEnd);
-  let pathStart = colon + 1;
-  let userinfo, host, port;
-
-  if (text.startsWith('//', pathStart)) {
-    pathStart = indexOrEnd(text, '/', colon + 3, pathEnd);
-    host = text.slice(colon + 3, pathStart);
-    if (host.includes('@')) {
-      userinfo = host.slice(0, host.lastIndexOf('@'));
-      host = host.slice(userinfo.length + 1);
-    }
-    const end = hostEnd(host);
-    if (end < host.length) {
-      port = host.slice(end + 1);
-      host = host.slice(0, end);
-    }
-  }
+  const { hostStart, hostEnd, pathStart, pathEnd, queryEnd } = locate(text, colon);
+  // A part that is absent would end before it starts.
+  const part = (start: number, end: number): string | undefined =>
+    start > end ? undefined : text.slice(start, end);
   return {
-    scheme: colon < 0 ? undefined : text.slice(0, colon),
-    userinfo,
-    host,
-    port,
+    scheme: part(0, colon),
+    userinfo: part(colon + 3, hostStart - 1),
+    host: hostStart > colon + 1 ? part(hostStart, hostEnd) : undefined,
+    port: part(hostEnd + 1, pathStart),
     path: text.slice(pathStart, pathEnd),
-    query: pathEnd < queryEnd ? text.slice(pathEnd + 1, queryEnd) : undefined,
-    fragment: queryEnd < text.length ? text.slice(queryEnd + 1) : undefined,
+    query: part(pathEnd + 1, queryEnd),
+    fragment: part(queryEnd + 1, text.length),
   };
 }
 

@@ -1,7 +1,10 @@
-const DOT_SEGMENT = /(?:^|\/)\.\.?(?:\/|$)/;
+const DOT_SEGMENT = /(?:^|\/)\.\.?(?![^/])/;
 
-/** `remove_dot_segments` of RFC 3986 §5.2.4. */
-export function removeDotSegments(path: string): string {
+/**
+ * `remove_dot_segments` of RFC 3986 §5.2.4. No `..` removes a first segment that matches
+ * `pinned`, which is how the URL Standard keeps a drive letter.
+ */
+export function removeDotSegments(path: string, pinned?: RegExp): string {
   if (!DOT_SEGMENT.test(path)) return path;
 
   const kept: string[] = []; // Each with the slash before it, if it has one.
@@ -9,9 +12,9 @@ export function removeDotSegments(path: string): string {
   let isDots = false;
   for (const segment of path.split('/')) {
     isDots = segment === '.' || segment === '..';
-    if (segment === '..') kept.pop();
+    if (segment === '..' && (kept.length > 1 || !pinned?.test(kept[0] ?? ''))) kept.pop();
     if (isDots) continue;
-    kept.push(slash + segment);
+    if (slash || segment) kept.push(slash + segment);
     slash = '/';
   }
   return kept.join('') + (isDots ? slash : '');

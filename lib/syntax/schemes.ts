@@ -17,5 +17,5 @@ export function defaultPort(scheme: string): string | undefined {
 }
 
 export function isSpecial(scheme: string): boolean {
-  return defaultPort(scheme) !== undefined || scheme === 'file';
+  return !!defaultPort(scheme) || scheme === 'file';
 }

@@ -1,10 +1,14 @@
 // Sets of characters. Each string is the inside of a regular expression's character class.
 
-/** The part of the escaped set below U+10000, surrogates included. Needs no `u` flag. */
-export const ESCAPED_BMP =
-  '\\x80-\\xA0\\xAD\\u034F\\u061C\\u115F\\u1160\\u1680\\u17B4\\u17B5\\u180E\\u2000-\\u200B' +
-  '\\u200E\\u200F\\u2028-\\u202F\\u205F-\\u206F\\u3000\\u3164\\uD800-\\uF8FF\\uFDD0-\\uFDEF' +
-  '\\uFEFF\\uFFA0\\uFFF0-\\uFFFF';
+// The escaped set below U+10000, surrogates included, comes in two halves: Node 20 takes five
+// times as long over a class of more than 16 ranges. They need no `u` flag.
+export const ESCAPED_BELOW_2000 = '\x80-\xA0\xAD\u034F\u061C\u115F\u1160\u1680\u17B4\u17B5\u180E';
+export const ESCAPED_FROM_2000 =
+  '\u2000-\u200B\u200E\u200F\u2028-\u202F\u205F-\u206F\u3000\u3164\uD800-\uF8FF' +
+  '\uFDD0-\uFDEF\uFEFF\uFFA0\uFFF0-\uFFFF';
+
+/** The source of a regular expression that quickly finds the escaped set, and any surrogate. */
+export const MAYBE_ESCAPED = `[${ESCAPED_BELOW_2000}]|[${ESCAPED_FROM_2000}]`;
 
 /** The last two code points of planes 1 to 14, which are noncharacters. Needs the `u` flag. */
 export const PLANE_ENDS = '123456789ABCDE'.replace(/./g, '\\u{$&FFFE}\\u{$&FFFF}');
@@ -15,14 +19,15 @@ export const PLANE_ENDS = '123456789ABCDE'.replace(/./g, '\\u{$&FFFE}\\u{$&FFFF}
  * under which the surrogates in it match only where they are unpaired.
  */
 export const ESCAPED =
-  ESCAPED_BMP +
+  ESCAPED_BELOW_2000 +
+  ESCAPED_FROM_2000 +
   PLANE_ENDS +
-  '\\u{1BCA0}-\\u{1BCA3}\\u{1D173}-\\u{1D17A}\\u{E0000}-\\u{E0FFF}\\u{F0000}-\\u{10FFFF}';
+  '\u{1BCA0}-\u{1BCA3}\u{1D173}-\u{1D17A}\u{E0000}-\u{E0FFF}\u{F0000}-\u{10FFFF}';
 
 /** Joiners and variation selectors: unseen, but needed by Persian, Indic scripts and emoji. */
-export const JOINERS_AND_SELECTORS = '\\u180B-\\u180D\\u180F\\u200C-\\u200D\\uFE00-\\uFE0F';
+export const JOINERS_AND_SELECTORS = '\u180B-\u180D\u180F\u200C-\u200D\uFE00-\uFE0F';
 
-export const ASCII_CONTROLS = '\\0-\\x1F\\x7F';
+export const ASCII_CONTROLS = '\0-\x1F\x7F';
 
 const NON_ASCII = /[^\0-\x7F]/;
 const IN_ESCAPED_SET = new RegExp(`[${ESCAPED}]`, 'u');

@@ -1,6 +1,7 @@
 // Characters to the %HH escapes of their UTF-8 bytes (draft §2.3, part II).
 
-import { ESCAPED, ESCAPED_BMP } from './characters.js';
+import { ESCAPED, MAYBE_ESCAPED } from './characters.js';
+import { replaceEach } from './replace.js';
 
 /** Writes a byte as `%HH`. */
 export function escapeByte(byte: number): string {
@@ -23,9 +24,9 @@ export function escapeCharacter(character: string): string {
  */
 export function iriEscaper(ascii: string): (text: string) => string {
   // Most text is clean, and a pattern without the `u` flag finds that out three times as fast.
-  const suspect = new RegExp(`[${ascii}${ESCAPED_BMP}]`);
+  const suspect = new RegExp(`[${ascii}]|${MAYBE_ESCAPED}`);
   const exact = new RegExp(`[${ascii}${ESCAPED}]`, 'gu');
-  return (text) => (suspect.test(text) ? text.replace(exact, escapeCharacter) : text);
+  return (text) => (suspect.test(text) ? replaceEach(text, exact, escapeCharacter) : text);
 }
 
 // Each of these runs on from a character to escape, over all that `encodeURI` treats as we do.
@@ -34,10 +35,10 @@ const NON_ASCII_STRETCH = /[^\0-\x7F][^\0- "%<>[-^`{-}\x7F]*/g;
 const DISALLOWED_STRETCH = /[^!#-;=?-[\]_a-z~][^%[\]]*/g;
 
 export function escapeNonASCII(text: string): string {
-  return text.replace(NON_ASCII_STRETCH, encode);
+  return replaceEach(text, NON_ASCII_STRETCH, encode);
 }
 
 /** Escapes what draft §2.3 disallows: non-ASCII, and RFC 2396's excluded ASCII but for `#%[]`. */
 export function escapeDisallowed(text: string): string {
-  return text.replace(DISALLOWED_STRETCH, encode);
+  return replaceEach(text, DISALLOWED_STRETCH, encode);
 }

@@ -9,23 +9,22 @@ export const FALLBACK_KEY = Symbol.for('iri-url.normalize');
 /** Engines take quadratic time over a run of marks, so a longer run is never normalized. */
 export const MAX_MARKS = 30;
 
-let normalizer: Normalizer | undefined;
-
-function findNormalizer(): Normalizer {
-  if ('e\u0301'.normalize?.() === '\xE9') return (text, form) => text.normalize(form);
-  const fallback = (globalThis as { [FALLBACK_KEY]?: Normalizer })[FALLBACK_KEY];
-  if (fallback) return fallback;
-  throw new Error("This engine cannot normalize Unicode: add import 'iri-url/unorm'");
-}
+let engineNormalizes: boolean | undefined;
 
 /** Normalizes text that is known to have no overlong run of marks. */
 export function normalizeBounded(text: string, form: NormalizationForm): string {
-  return (normalizer ??= findNormalizer())(text, form);
+  if ((engineNormalizes ??= 'e\u0301'.normalize?.() === '\xE9')) return text.normalize(form);
+  const fallback = (globalThis as { [FALLBACK_KEY]?: Normalizer })[FALLBACK_KEY];
+  if (fallback) return fallback(text, form);
+  throw new Error("This engine cannot normalize Unicode: import 'iri-url/unorm'");
 }
 
 export function hasOverlongMarks(text: string): boolean {
-  // The first test is ten times as fast as the second, and nearly always enough.
-  return /[^\0-\u02FF]{31}/.test(text) && /\p{M}{31}/u.test(text);
+  // The full search is slow. Such a run covers some 31st unit, so those are tried first.
+  for (let index = 0; index < text.length; index += 31) {
+    if (/\p{M}/u.test(text.slice(index, index + 3))) return /\p{M}{31}/u.test(text);
+  }
+  return false;
 }
 
 /** Normalizes any text in linear time, by leaving each overlong run of marks as it is. */

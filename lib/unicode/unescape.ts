@@ -1,5 +1,7 @@
 // %HH escapes back to characters, where they are strictly legal UTF-8 (draft §2.4, steps 1 and 2).
 
+import { replaceEach } from './replace.js';
+
 const TRAIL = '%[89AB][\\dA-F]';
 
 /**
@@ -14,10 +16,10 @@ const ANY_RUN = new RegExp(`(?:%[0-7][\\dA-F]|${ESCAPED_CHARACTER}){1,999}`, 'gi
 
 /** Decodes the escapes of non-ASCII characters. All other escapes stay. */
 export function unescapeNonASCII(text: string): string {
-  return text.replace(NON_ASCII_RUN, decodeURI);
+  return replaceEach(text, NON_ASCII_RUN, decodeURI);
 }
 
 /** Decodes, once, every escape but those that are not UTF-8. */
 export function unescapeAll(text: string): string {
-  return text.includes('%') ? text.replace(ANY_RUN, decodeURIComponent) : text;
+  return replaceEach(text, ANY_RUN, decodeURIComponent);
 }

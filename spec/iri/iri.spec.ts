@@ -96,7 +96,7 @@ describe('errors', () => {
     ['https://é b/', 'domain-to-ASCII', /host/],
     ['foo://a b/', 'host-invalid-code-point', /host/],
     ['https://例え.1/', 'IPv4-non-numeric-part', /ends in a number/],
-    ['https://[::1/', 'IPv6-unclosed', /IPv6/],
+    ['https://[::1/', 'IPv6-unclosed', /IP address: unclosed/],
     ['https://a:99999/', 'port-out-of-range', /65535/],
   ])('%s is %s', (input, reason, message) => {
     const error = {

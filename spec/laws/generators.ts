@@ -8,7 +8,8 @@ export const KEPT = [
 
 const ESCAPED = [
   ...'\x80\xA0\xAD\u200B\u202E\u2028\u3000\uE000\uFEFF\uFFFD\u{1D173}\u{1FFFE}\u{E0041}\u{10FFFF}',
-  '\uD83E',
+  '\uDB80', // With the next it makes a pair, which is in the escaped set too.
+
   '\uDC01',
 ];
 const DELIMITERS = [...'///\\\\??##::@@[]&&==+;|'];

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { scanFinal } from '../../lib/parser/fast-path.js';
 import { parseFully } from '../../lib/parser/full-parser.js';
-import { absolute } from '../laws/generators.js';
+import { parse } from '../../lib/parser/parse.js';
+import { recordOf } from '../../lib/parser/record.js';
+import { absolute, text } from '../laws/generators.js';
 import { expectSame } from '../laws/laws.js';
 import { describeWithData, readLines } from '../support/data.js';
 import { check } from '../support/property.js';
@@ -32,6 +34,21 @@ test('the fast path takes only what the full parser would give back unchanged', 
     10_000,
   );
   expect(taken).toBeGreaterThan(2000);
+}, 3_600_000);
+
+test('a reference that is guessed into place resolves as in the full parser', () => {
+  const base = fc.constantFrom(
+    'http://a/',
+    'https://u:p@a.example:8/é/b/c?d/e#f/?',
+    'https://a//b#?',
+  );
+  check(
+    fc.property(fc.constantFrom('', '/', '../', '?', '#'), text, base, (start, rest, href) => {
+      const parsed = parse(start + rest, href);
+      expect(parsed.href ?? parsed).toEqual(parseFully(start + rest, recordOf(href)));
+    }),
+    10_000,
+  );
 }, 3_600_000);
 
 test.each([

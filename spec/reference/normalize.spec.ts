@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { IRI, toURI } from '../../lib/index.js';
 import { equals, normalize, parse } from '../../lib/reference/index.js';
+import { PIECES } from '../laws/generators.js';
 import { check, soup } from '../support/property.js';
 import { anyReference } from './generators.js';
 
@@ -65,6 +66,15 @@ test('equals and IRI#equals are true exactly where two normalize alike', () => {
       const iri = new IRI(a);
       expect(equals(a, b)).toBe(normalize(a) === normalize(b));
       expect(iri.equals(b)).toBe(normalize(iri) === normalize(b));
+    }),
+  );
+});
+
+test('the shortcut for ordinary web addresses gives what the long way gives', () => {
+  check(
+    fc.property(soup(PIECES, 4), (path) => {
+      // An upper-case scheme rules the shortcut out.
+      expect(normalize(`https://a.example/${path}`)).toBe(normalize(`HTTPS://a.example/${path}`));
     }),
   );
 });

@@ -6,6 +6,6 @@ export interface InvalidIRIError extends TypeError {
     reason: Reason;
     /** The input as given. Unlike the message, it may hold a password. */
     input: string;
-    base?: string;
+    base: string | undefined;
 }
 export declare function invalidIRI({ reason, problem }: Failure, input: string, base?: string): InvalidIRIError;

@@ -80,5 +80,7 @@ export declare class IRI {
     toURL(): URL;
     toString(): string;
     toJSON(): string;
+    /** The tag also keeps Vue from wrapping an IRI in a proxy, which would hide `#href`. */
+    get [Symbol.toStringTag](): string;
 }
 export {};

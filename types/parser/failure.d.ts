@@ -11,3 +11,5 @@ export interface Failure {
 }
 export declare function fail(reason: Reason, problem: string): Failure;
 export declare function failed(result: unknown): result is Failure;
+/** For the errors whose names say it well: `IPv6-too-many-pieces` reads "too many pieces". */
+export declare function invalidAddress(reason: Reason): Failure;

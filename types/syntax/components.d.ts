@@ -12,8 +12,28 @@ export interface Components {
 }
 /** The index of the first `delimiter` in `text` from `start` up to `end`, or else `end`. */
 export declare function indexOrEnd(text: string, delimiter: string, start?: number, end?: number): number;
-/** The index of the colon that ends the host at the start of `text`, or else its length. */
-export declare function hostEnd(text: string): number;
+/** The index of the colon that ends the host at `start`, or else `end`. */
+export declare function findHostEnd(text: string, start?: number, end?: number): number;
+/**
+ * Where the parts of a reference lie. With no authority, the three in the middle are together.
+ *
+ *     https://user:pass@example.com:8080/path?query#fragment
+ *          |            |          |    |    |     `- queryEnd
+ *          |            |          |    |    `- pathEnd
+ *          |            |          |    `- pathStart
+ *          |            |          `- hostEnd
+ *          |            `- hostStart
+ *          `- colon, or -1
+ */
+export interface Offsets {
+    colon: number;
+    hostStart: number;
+    hostEnd: number;
+    pathStart: number;
+    pathEnd: number;
+    queryEnd: number;
+}
+export declare function locate(text: string, colon: number): Offsets;
 /** Splits any string. Nothing is checked, changed or lost. */
 export declare function split(text: string, colon?: number): Components;
 /**
