@@ -1,0 +1,5 @@
+export interface FilePathOptions {
+    /** Whether the path is a Windows path, or else a POSIX one. Default: as on this system. */
+    windows?: boolean | undefined;
+}
+export declare function isWindows(options: FilePathOptions | undefined): boolean;
