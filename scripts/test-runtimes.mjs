@@ -1,0 +1,23 @@
+// Runs spec/runtimes on every engine, or on those listed in IRI_ENGINES. Arguments go to jest.
+
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { ENGINE_NAMES, enginePath, OFFLINE_ENV, settingOf } from './engines.mjs';
+
+const names = /** @type {typeof ENGINE_NAMES} */ (
+  process.env.IRI_ENGINES ? process.env.IRI_ENGINES.split(',') : ENGINE_NAMES
+);
+const paths = Object.fromEntries(names.map((name) => [settingOf(name), enginePath(name)]));
+
+const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
+const { status } = spawnSync(
+  process.execPath,
+  [jest, '--config', 'jest.runtimes.config.mjs', ...process.argv.slice(2)],
+  {
+    cwd: fileURLToPath(new URL('..', import.meta.url)),
+    env: { ...process.env, ...OFFLINE_ENV, ...paths, IRI_ENGINES: names.join(',') },
+    stdio: 'inherit',
+  },
+);
+process.exit(status ?? 1);
