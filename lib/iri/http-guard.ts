@@ -9,10 +9,12 @@ interface Guarded {
 }
 
 // Node quotes only the first 25 characters.
-const ADVICE =
-  'Pass iri.toURL() instead: node:http would not send this IRI as the URI that it stands for';
+const ADVICE = 'Pass iri.toURL() instead';
 
 const NON_ASCII_BEFORE_FRAGMENT = /^[^#\x80-\uFFFF]*[\x80-\uFFFF]/;
+
+// Deno takes any IRI, even an ASCII one, for a set of options with no host, and calls localhost.
+export const GUARDS_EVERY_IRI = 'Deno' in globalThis;
 
 export function wouldBeSentWrongly(href: string): boolean {
   return NON_ASCII_BEFORE_FRAGMENT.test(href);
@@ -20,7 +22,7 @@ export function wouldBeSentWrongly(href: string): boolean {
 
 export function setGuard(iri: object, isNeeded: boolean): void {
   const target: Guarded = iri;
-  if (isNeeded) {
+  if (isNeeded || GUARDS_EVERY_IRI) {
     target.maxHeaderSize = ADVICE;
     target.joinDuplicateHeaders = ADVICE;
   } else if (target.maxHeaderSize === ADVICE) {
