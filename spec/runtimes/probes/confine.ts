@@ -1,0 +1,33 @@
+import http from 'node:http';
+import https from 'node:https';
+
+const REFUSED = 'Intercepted a connection to';
+
+/** Calls `get` and waits for the whole response. */
+export function get(client, target) {
+  return new Promise((resolve, reject) => {
+    client.get(target, (response) => response.resume().on('end', resolve)).on('error', reject);
+  });
+}
+
+/**
+ * A client that misreads its argument falls back to localhost. This lets every agent connect only
+ * to the recorder, and first shows on the recorder itself that the engine heeds it.
+ */
+export async function confineAgents(ports) {
+  const allowed = new Set();
+  for (const { prototype } of [http.Agent, https.Agent]) {
+    const { createConnection } = prototype;
+    prototype.createConnection = function (options, done) {
+      const address = `${options.host}:${options.port}`;
+      if (allowed.has(address)) return createConnection.call(this, options, done);
+      done(new Error(`${REFUSED} ${address}`));
+    };
+  }
+  for (const [scheme, client] of Object.entries({ http, https })) {
+    const address = `127.0.0.1:${ports[scheme]}`;
+    const error = await get(client, `${scheme}://${address}/page`).catch((reason) => reason);
+    if (!error?.message.startsWith(REFUSED)) throw new Error(`Cannot intercept node:${scheme}`);
+    allowed.add(address);
+  }
+}
