@@ -77,7 +77,6 @@ describe('a path and its IRI', () => {
 });
 
 describe('fromFilePath', () => {
-  const tail = soup(PIECES).filter((text) => !/[\0-\x1F][/\\.]*$/.test(text));
   const agreesWithNode = (path, options) =>
     expect(outcome(() => fromFilePath(path, options).uriHref)).toEqual(
       outcome(() => pathToFileURL(path, options).href),
@@ -93,14 +92,20 @@ describe('fromFilePath', () => {
   test.each([
     ['POSIX paths', ['', '/', '//', '../', '/C:/'], POSIX],
     ['Windows paths', ['a', '.\\', '\\a', 'C:', 'C:\\a', 'c:/a/b/'], WINDOWS],
-    ['UNC paths', ['\\\\h\\s\\', '\\\\例え\\s', '\\\\?\\UNC\\h\\s', '\\\\?\\C:\\'], WINDOWS],
+    [
+      'UNC paths',
+      ['\\\\h\\s\\', '\\\\例え\\share', '\\\\?\\UNC\\h\\share', '\\\\?\\C:\\'],
+      WINDOWS,
+    ],
   ])('agrees with pathToFileURL on %s', (_, starts, options) => {
     check(
-      fc.property(fc.constantFrom(...starts), tail, (start, rest) => {
+      fc.property(fc.constantFrom(...starts), soup(PIECES), (start, rest) => {
         const path = start + rest;
         // Given a Windows root on another system, Node doubles its slash.
         const { resolve, parse } = options.windows ? win32 : posix;
         fc.pre(!options.windows || parse(resolve(path)).root !== resolve(path));
+        // Node drops a final control, which has a test of its own.
+        fc.pre(![path, resolve(path)].some((text) => /[\0-\x1F]$/.test(text)));
         agreesWithNode(path, options);
       }),
     );
