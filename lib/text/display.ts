@@ -1,0 +1,88 @@
+import { IRI } from '../index.js';
+import { domainToASCII } from '../mapping/idna.js';
+import { escapeDisallowed } from '../mapping/to-uri.js';
+import { withForwardSlashes } from '../parser/path.js';
+import { removeTabsAndNewlines, trimControls } from '../parser/whitespace.js';
+import { join, split, type Components } from '../syntax/components.js';
+import { uncheckedTextOf, type Reference } from '../syntax/reference.js';
+import { isSpecial } from '../syntax/schemes.js';
+import { withinShortLimit } from '../syntax/short-text.js';
+import { isASCII } from '../unicode/characters.js';
+import { escapeNonASCII } from '../unicode/escape.js';
+import { RIGHT_TO_LEFT } from './direction.js';
+import { judgeLabels, unicodeDomain } from './labels.js';
+import { locate } from './locate.js';
+import { nfcEdits } from './nfc.js';
+import { decodeSafeToRead, scriptFilter, type ScriptFilter } from './safe-to-read.js';
+import { endOf, textAt } from './span.js';
+
+/**
+ * Who reads the result of `display`, and where.
+ *
+ * @example
+ * display('/é/東', { scripts: ['Latin'] }); // '/é/%E6%9D%B1'
+ */
+export interface DisplayOptions {
+  /** The scripts that the reader can type, by their Unicode names. Default: all. */
+  scripts?: readonly string[] | undefined;
+  /** Whether text with right-to-left characters is wrapped in U+2066 and U+2069. Default: false. */
+  isolate?: boolean | undefined;
+}
+
+/**
+ * The string to show a person (draft §4.5): decoded where that is safe, and without credentials.
+ * For `http` and `https`, `fromInput` turns it back into the same address.
+ *
+ * @throws {TypeError} where the class would, for an unknown script, and past 64 Ki UTF-16 units.
+ * @example
+ * display('https://xn--grn-ioa.example/caf%C3%A9'); // 'https://grün.example/café'
+ * display('https://b\u0430nk.example/'); // 'https://xn--bnk-6cd.example/'
+ */
+export function display(reference: Reference, options?: DisplayOptions): string {
+  const parts = uriComponents(withinShortLimit(uncheckedTextOf(reference)));
+  const filter = scriptFilter(options?.scripts);
+  const { scheme = 'https', host, path, query, fragment } = parts;
+  const shown = join({
+    ...parts,
+    userinfo: undefined,
+    host: host && (isSpecial(scheme) ? showDomain(host, filter) : showOpaqueHost(host, filter)),
+    path: decodeSafeToRead(path, filter),
+    query: query && decodeSafeToRead(query, filter),
+    fragment: fragment && decodeSafeToRead(fragment, filter),
+  });
+  return options?.isolate && RIGHT_TO_LEFT.test(shown) ? `\u2066${shown}\u2069` : shown;
+}
+
+/** The components in ASCII, as the class reads them. A relative reference stays relative. */
+function uriComponents(given: string): Components {
+  const text = removeTabsAndNewlines(trimControls(given));
+  const { scheme, host, path } = locate(text);
+  if (scheme !== undefined) return split(new IRI(given).uriHref);
+  if (host === undefined)
+    return split(
+      escapeDisallowed(withForwardSlashes(textAt(text, path)) + text.slice(endOf(path))),
+    );
+
+  // With no scheme no port is the default, and what one scheme drops the other keeps.
+  const parts = split(new IRI(`https:${text}`).uriHref);
+  const port = parts.port ?? split(new IRI(`http:${text}`).uriHref).port;
+  return { ...parts, scheme: undefined, port };
+}
+
+function showDomain(ascii: string, filter: ScriptFilter): string {
+  const punycode = ascii.split('.');
+  const shown = judgeLabels(unicodeDomain(ascii))
+    .map(({ text, fault }, position) =>
+      fault || filter(text) !== text || nfcEdits(text).length > 0 ? punycode[position] : text,
+    )
+    .join('.');
+  // The platform has the last word on whether a mix of both forms is the same host.
+  return isASCII(shown) || domainToASCII(shown) === ascii ? shown : ascii;
+}
+
+function showOpaqueHost(escaped: string, filter: ScriptFilter): string {
+  // A label that is only part decoded could not be judged, so each is all or nothing.
+  return judgeLabels(decodeSafeToRead(escaped, filter))
+    .map(({ text, fault }) => (fault || text.includes('%') ? escapeNonASCII(text) : text))
+    .join('.');
+}

@@ -1,0 +1,8 @@
+export type { Reference } from '../syntax/reference.js';
+export type { Change, ChangeCode } from './change.js';
+export { display, type DisplayOptions } from './display.js';
+export type { Finding, FindingCode, Severity } from './finding.js';
+export { fromInput, type FromInputResult } from './from-input.js';
+export type { FromInputOptions } from './input-options.js';
+export { lint } from './lint.js';
+export { areConfusable, skeleton } from './skeleton.js';

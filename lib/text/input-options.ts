@@ -1,0 +1,52 @@
+import { IRI } from '../index.js';
+import type { Reference } from '../syntax/reference.js';
+import { schemeEnd } from '../syntax/schemes.js';
+
+/**
+ * How `fromInput` reads text. Scheme names may have any case, and a colon.
+ *
+ * @example
+ * fromInput('mailto:a@b.example', { schemes: ['mailto'] }).iri.protocol; // 'mailto:'
+ */
+export interface FromInputOptions {
+  /** What text without a scheme is resolved against. */
+  base?: Reference | undefined;
+  /** The scheme that is added where there is neither scheme nor base. Default: `'https'`. */
+  defaultScheme?: string | undefined;
+  /** The schemes that are taken. Default: `['http', 'https']`. */
+  schemes?: readonly string[] | undefined;
+  /** Whether NFC is applied. Turn it off for pasted links, which it could break. Default: true. */
+  nfc?: boolean | undefined;
+}
+
+export interface Settings {
+  base: IRI | undefined;
+  defaultScheme: string;
+  schemes: string[];
+  nfc: boolean;
+}
+
+/** The bare name in lower case, or nothing for what is no scheme. */
+function schemeName(value: unknown): string {
+  if (typeof value !== 'string') return '';
+  const name = value.toLowerCase().replace(/:$/, '');
+  return schemeEnd(`${name}:`) === name.length ? name : '';
+}
+
+/** Fills in the defaults. Gives a sentence in place of settings if an option is bad. */
+export function settingsOf(options: FromInputOptions | undefined): Settings | string {
+  const { base, defaultScheme = 'https', schemes = ['http', 'https'], nfc } = options ?? {};
+  const baseText: unknown = typeof base === 'string' ? base : base?.href;
+  const parsedBase = typeof baseText === 'string' ? IRI.parse(baseText) : null;
+  if (base !== undefined && !parsedBase) return 'The option "base" must be an absolute address.';
+  if (!schemeName(defaultScheme))
+    return 'The option "defaultScheme" must be the name of a scheme, such as "https".';
+  if (!Array.isArray(schemes) || !schemes.every(schemeName))
+    return 'The option "schemes" must be an array of scheme names, such as ["https"].';
+  return {
+    base: parsedBase ?? undefined,
+    defaultScheme: schemeName(defaultScheme),
+    schemes: schemes.map(schemeName),
+    nfc: nfc !== false,
+  };
+}

@@ -1,0 +1,46 @@
+// The two rules of RFC 3987 §4.2, for each component that it suggests.
+
+import { LEFT_TO_RIGHT, RIGHT_TO_LEFT } from './direction.js';
+import { warning, type Finding } from './finding.js';
+import type { Locations } from './locate.js';
+import { between, characterAt, characterBefore, piecesOf, type Piece } from './span.js';
+import { WIDE_DOTS } from './width.js';
+
+const LABELS = new RegExp(`[^.${WIDE_DOTS}]+`, 'g');
+const EXTENSIONS = /(?:\.[a-z\d]{1,8}){1,2}$/i;
+
+// These take the direction of the letter before them.
+const DIRECTIONLESS = /[\p{Mn}\p{Me}\p{Default_Ignorable_Code_Point}]/gu;
+
+function withoutExtension(segment: Piece): Piece {
+  const text = segment.text.replace(EXTENSIONS, '');
+  return { index: segment.index, length: text.length, text };
+}
+
+function brokenRule(component: string): string | undefined {
+  const text = component.replace(DIRECTIONLESS, '');
+  if (!RIGHT_TO_LEFT.test(text)) return undefined;
+  if (LEFT_TO_RIGHT.test(text)) return 'has both right-to-left and left-to-right characters';
+  const ends = [characterAt(text, 0), characterBefore(text, text.length)];
+  return ends.every((end) => RIGHT_TO_LEFT.test(end))
+    ? undefined
+    : 'has right-to-left characters, but does not start and end with them';
+}
+
+export function lintBidi(text: string, locations: Locations): Finding[] {
+  if (!RIGHT_TO_LEFT.test(text)) return [];
+  const absent = between(0, 0);
+  const { userinfo = absent, host = absent, path, query, fragment, special } = locations;
+  return [
+    piecesOf(text, /[^:]+/g, userinfo),
+    piecesOf(text, LABELS, host),
+    piecesOf(text, special ? /[^/\\]+/g : /[^/]+/g, path).map(withoutExtension),
+    piecesOf(text, /[^&;=]+/g, query),
+    piecesOf(text, /.+/gs, fragment),
+  ]
+    .flat()
+    .flatMap((component) => {
+      const rule = brokenRule(component.text);
+      return rule ? warning('bidi', component, `This part ${rule}, so its order may mislead.`) : [];
+    });
+}

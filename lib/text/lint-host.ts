@@ -1,0 +1,46 @@
+// Judges the host that a request would go to, however it is spelled in the text.
+
+import { failed } from '../parser/failure.js';
+import { parseHost } from '../parser/host.js';
+import { isASCII } from '../unicode/characters.js';
+import { unescapeFrom } from '../unicode/unescape.js';
+import { warning, type Finding } from './finding.js';
+import type { LabelFault } from './label-policy.js';
+import { judgeLabels, unicodeDomain } from './labels.js';
+import { between, endOf, piecesOf, textAt, type Span } from './span.js';
+import { WIDE_DOTS } from './width.js';
+
+const DOTS = new RegExp(`[.${WIDE_DOTS}]|%2e|%e3%80%82|%ef%bc%8e|%ef%bd%a1`, 'gi');
+
+const MESSAGES: Record<LabelFault, string> = {
+  'mixed-script': 'This label of the host mixes scripts, as a forged name would.',
+  'look-alike': 'This label of the host can be mistaken for another, or for a delimiter.',
+  symbol: 'This label of the host has a symbol or a rare letter, which is hard to type.',
+  joiner: 'This label of the host has a joiner that its script does not need.',
+};
+
+const NOT_ASCII = 'The host is not ASCII: software without IDNA needs its Punycode form.';
+
+function labelSpans(text: string, host: Span): Span[] {
+  let start = host.index;
+  return [...piecesOf(text, DOTS, host), between(endOf(host), endOf(host))].map((dot) => {
+    const label = between(start, dot.index);
+    start = endOf(dot);
+    return label;
+  });
+}
+
+export function lintHost(text: string, host: Span, special: boolean): Finding[] {
+  const given = textAt(text, host);
+  const decoded = unescapeFrom(0, given);
+  const parsed = special ? parseHost(given, true) : decoded;
+  const reached = failed(parsed) ? decoded : parsed;
+  const labels = judgeLabels(special && isASCII(reached) ? unicodeDomain(reached) : reached);
+  const spans = labelSpans(text, host);
+
+  const findings = labels.flatMap(({ fault }, position) => {
+    const span = spans.length === labels.length ? spans[position] : undefined;
+    return fault ? warning(fault, span ?? host, MESSAGES[fault]) : [];
+  });
+  return isASCII(decoded) ? findings : [warning('non-ascii-host', host, NOT_ASCII), ...findings];
+}

@@ -1,0 +1,61 @@
+import { trimControls } from '../parser/whitespace.js';
+import { uncheckedTextOf, type Reference } from '../syntax/reference.js';
+import { withinShortLimit } from '../syntax/short-text.js';
+import { toWellFormed } from '../unicode/characters.js';
+import { EditedText } from './edited-text.js';
+import { warning, type Finding } from './finding.js';
+import { lintBidi } from './lint-bidi.js';
+import { lintCharacters } from './lint-characters.js';
+import { lintHost } from './lint-host.js';
+import { locate } from './locate.js';
+import { mixesScripts, MODERATELY_RESTRICTIVE, nonASCIIWords, scriptRuns } from './scripts.js';
+import { between, byIndex, contains, piecesOf, type Span } from './span.js';
+
+/**
+ * Lists what makes an address hard to read, type or trust (draft §3.1 and §3.2), in the order of
+ * the text. Escapes outside the host are not looked into: escaping is the remedy.
+ *
+ * @throws {TypeError} past 64 Ki UTF-16 units.
+ * @example
+ * lint('https://a.example/東京').length; // 0
+ * lint('https://a.example/\u202Efdp.exe')[0].code; // 'bidi-control'
+ */
+export function lint(reference: Reference): Finding[] {
+  return findingsIn(withinShortLimit(uncheckedTextOf(reference)));
+}
+
+/** `lint`, for text whose length is already bounded. */
+export function findingsIn(text: string, baseScheme?: string): Finding[] {
+  const read = asTheParserReads(text);
+  const locations = locate(read.text, baseScheme);
+  const { userinfo, host, special } = locations;
+  const ofCharacters = lintCharacters(text, userinfo && read.traceBack(userinfo));
+  const ofStructure = [
+    host ? lintHost(read.text, host, special) : [],
+    lintWords(read.text, host),
+    lintBidi(read.text, locations),
+  ].flatMap((findings) => findings.map((finding) => read.traceBack(finding)));
+  return ofStructure.concat(ofCharacters).sort(byIndex);
+}
+
+/** Without the controls and spaces at its ends, and the tabs and newlines within. */
+function asTheParserReads(text: string): EditedText {
+  const read = new EditedText(toWellFormed(text));
+  const start = Math.max(0, text.search(/[^\0- ]/));
+  const end = start + trimControls(text).length;
+  const dropped = [
+    between(0, start),
+    ...piecesOf(text, /[\t\n\r]+/g, between(start, end)),
+    between(end, text.length),
+  ];
+  read.apply(dropped.filter((span) => span.length > 0));
+  return read;
+}
+
+/** The labels of the host are left to a stricter rule. */
+function lintWords(text: string, host: Span | undefined): Finding[] {
+  return nonASCIIWords(text)
+    .filter((word) => !contains(host, word.index))
+    .filter((word) => mixesScripts(scriptRuns(word.text), MODERATELY_RESTRICTIVE))
+    .map((word) => warning('mixed-script', word, 'This word mixes scripts: write it in one.'));
+}

@@ -1,0 +1,61 @@
+// Decodes the escapes whose characters a reader can see, tell apart and type again (draft §4.5).
+
+import { decodeReadable } from '../mapping/readable.js';
+import { escapeNonASCII } from '../unicode/escape.js';
+import { applyEdits } from './edited-text.js';
+import { INVISIBLE, INVISIBLE_RUNS, needlessInRun } from './invisible.js';
+import { findLookAlikes, isDelimiter } from './look-alikes.js';
+import { scriptClass } from './scripts.js';
+import { byIndex, piecesOf, type Piece } from './span.js';
+
+/** Escapes what the reader cannot type. */
+export type ScriptFilter = (text: string) => string;
+
+const UNASSIGNED_OR_MATH_LETTER = /[\p{Cn}\u{1D400}-\u{1D7FF}]/gu;
+
+// Marks and joiners that have no letter to stand on, and would join an escape or a delimiter.
+const STRANDED = new RegExp(`(?<=^|%[\\dA-Fa-f]{2}|[!-/:-@[-\`{-~])[\\p{M}${INVISIBLE}]+`, 'gu');
+
+function isScriptName(name: unknown): boolean {
+  try {
+    return typeof name === 'string' && /^\w+$/.test(name) && !!RegExp(scriptClass([name]), 'u');
+  } catch {
+    return false;
+  }
+}
+
+export function scriptFilter(scripts: readonly string[] | undefined): ScriptFilter {
+  if (scripts === undefined) return (text) => text;
+  if (!Array.isArray(scripts))
+    throw new TypeError('The option "scripts" must be an array, such as ["Latin", "Greek"]');
+  for (const name of scripts) {
+    if (isScriptName(name)) continue;
+    throw new TypeError(
+      `Unknown script "${String(name)}": use Unicode's names, such as "Latin", "Han" or "Hiragana"`,
+    );
+  }
+  // Accents and joiners belong to no script, and go with the letter before them.
+  const typable = new RegExp(`([${scriptClass(scripts)}]\\p{scx=Inherited}*)|[^\\0-\\x7F]`, 'gu');
+  return (text) => text.replace(typable, (other, kept?: string) => kept ?? escapeNonASCII(other));
+}
+
+function escapePieces(text: string, pieces: Piece[]): string {
+  const edits = pieces.map((piece) => ({ ...piece, replacement: escapeNonASCII(piece.text) }));
+  return applyEdits(text, edits.sort(byIndex));
+}
+
+/** Takes ASCII text. A dash or an apostrophe misleads nobody, and so is decoded. */
+export function decodeSafeToRead(escaped: string, filter: ScriptFilter): string {
+  let text = decodeReadable(escaped);
+  if (text === escaped) return text;
+
+  const misleading = [...findLookAlikes(text).values()].filter(
+    ({ ascii }) => isDelimiter(ascii) || /^[a-z\d]+$/i.test(ascii),
+  );
+  text = filter(escapePieces(text, misleading).replace(UNASSIGNED_OR_MATH_LETTER, escapeNonASCII));
+  // Last, as whether a joiner is needed depends on what is left beside it. A run goes whole,
+  // for the same reason.
+  text = text.replace(STRANDED, escapeNonASCII);
+  const needless = piecesOf(text, INVISIBLE_RUNS).filter((run) => needlessInRun(text, run).length);
+  return escapePieces(text, needless).replace(STRANDED, escapeNonASCII);
+}

@@ -1,0 +1,30 @@
+import unhomoglyph from 'unhomoglyph';
+import { withinShortLimit } from '../syntax/short-text.js';
+import { normalizeText } from '../unicode/normalization.js';
+
+const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu;
+
+/**
+ * A key that texts which look alike share (UTS #39 §4). It is for comparing, not for showing.
+ * Letter case counts, so lower it first where names ignore it.
+ *
+ * @throws {TypeError} past 64 Ki UTF-16 units.
+ * @example
+ * skeleton('p\u0430yp\u04301'); // 'paypal'
+ */
+export function skeleton(text: string): string {
+  if (typeof text !== 'string') throw new TypeError('Expected a string');
+  const visible = normalizeText(withinShortLimit(text), 'NFD').replace(IGNORABLE, '');
+  return normalizeText(unhomoglyph(visible), 'NFD');
+}
+
+/**
+ * Whether two names look alike, as a publisher should ask before adding one (draft §4.4).
+ *
+ * @example
+ * areConfusable('modern', 'rnodern'); // true
+ * areConfusable('resume', 'résumé'); // false
+ */
+export function areConfusable(a: string, b: string): boolean {
+  return skeleton(a) === skeleton(b);
+}

@@ -1,0 +1,28 @@
+import { IRI } from '../index.js';
+import type { Change } from './change.js';
+import { type Finding } from './finding.js';
+import { type FromInputOptions } from './input-options.js';
+/**
+ * What `fromInput` made of some text. All positions are in that text.
+ *
+ * @example
+ * const { iri, findings } = fromInput('javascript:alert(1)');
+ * iri; // null
+ * findings[0].code; // 'scheme-not-allowed'
+ */
+export interface FromInputResult {
+    /** Null where nothing sensible results. The first finding then says why. */
+    iri: IRI | null;
+    /** What was done to the text before it was parsed, in the order of the text. */
+    changes: Change[];
+    /** What `lint` finds in the text once those changes are made. */
+    findings: Finding[];
+}
+/**
+ * Makes an IRI of what a person typed or pasted (draft §4.2). Never throws.
+ *
+ * @example
+ * fromInput(' <example.com:8080/é> ').iri.href; // 'https://example.com:8080/é'
+ * fromInput('ｈｔｔｐｓ：／／例え。ｊｐ／本').iri.href; // 'https://例え.jp/本'
+ */
+export declare function fromInput(text: string, options?: FromInputOptions): FromInputResult;

@@ -1,0 +1,26 @@
+import { IRI } from '../index.js';
+import type { Reference } from '../syntax/reference.js';
+/**
+ * How `fromInput` reads text. Scheme names may have any case, and a colon.
+ *
+ * @example
+ * fromInput('mailto:a@b.example', { schemes: ['mailto'] }).iri.protocol; // 'mailto:'
+ */
+export interface FromInputOptions {
+    /** What text without a scheme is resolved against. */
+    base?: Reference | undefined;
+    /** The scheme that is added where there is neither scheme nor base. Default: `'https'`. */
+    defaultScheme?: string | undefined;
+    /** The schemes that are taken. Default: `['http', 'https']`. */
+    schemes?: readonly string[] | undefined;
+    /** Whether NFC is applied. Turn it off for pasted links, which it could break. Default: true. */
+    nfc?: boolean | undefined;
+}
+export interface Settings {
+    base: IRI | undefined;
+    defaultScheme: string;
+    schemes: string[];
+    nfc: boolean;
+}
+/** Fills in the defaults. Gives a sentence in place of settings if an option is bad. */
+export declare function settingsOf(options: FromInputOptions | undefined): Settings | string;

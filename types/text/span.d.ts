@@ -1,0 +1,20 @@
+/** A stretch of text, in UTF-16 units. */
+export interface Span {
+    index: number;
+    length: number;
+}
+/** A span, with the text that it holds. */
+export interface Piece extends Span {
+    text: string;
+}
+export declare function between(start: number, end: number): Span;
+export declare function endOf({ index, length }: Span): number;
+export declare function contains(span: Span | undefined, index: number): boolean;
+export declare function textAt(text: string, span: Span): string;
+export declare function byIndex(a: Span, b: Span): number;
+/** The matches of a global pattern in `text`, or in one span of it. */
+export declare function piecesOf(text: string, pattern: RegExp, within?: Span): Piece[];
+/** The whole character that ends at `index`, or nothing at the start. */
+export declare function characterBefore(text: string, index: number): string;
+/** The whole character that starts at `index`, or nothing at the end. */
+export declare function characterAt(text: string, index: number): string;
