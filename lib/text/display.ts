@@ -40,17 +40,22 @@ export interface DisplayOptions {
  */
 export function display(reference: Reference, options?: DisplayOptions): string {
   const parts = uriComponents(withinShortLimit(uncheckedTextOf(reference)));
-  const filter = scriptFilter(options?.scripts);
+  const shown = show(parts, scriptFilter(options?.scripts));
+  return options?.isolate && RIGHT_TO_LEFT.test(shown) ? `\u2066${shown}\u2069` : shown;
+}
+
+function show(parts: Components, filter: ScriptFilter): string {
   const { scheme = 'https', host, path, query, fragment } = parts;
-  const shown = join({
+  // The path of a `blob:` address names its origin, so it has a host and credentials of its own.
+  const inner = scheme === 'blob' && /^https?:/i.test(path) && IRI.parse(path);
+  return join({
     ...parts,
     userinfo: undefined,
     host: host && (isSpecial(scheme) ? showDomain(host, filter) : showOpaqueHost(host, filter)),
-    path: decodeSafeToRead(path, filter),
+    path: inner ? show(split(inner.uriHref), filter) : decodeSafeToRead(path, filter),
     query: query && decodeSafeToRead(query, filter),
     fragment: fragment && decodeSafeToRead(fragment, filter),
   });
-  return options?.isolate && RIGHT_TO_LEFT.test(shown) ? `\u2066${shown}\u2069` : shown;
 }
 
 /** The components in ASCII, as the class reads them. A relative reference stays relative. */

@@ -35,7 +35,8 @@ export class EditedText {
       ends.push(end);
     };
     let index = 0;
-    for (const edit of edits) {
+    // An edit that keeps its length moves nothing.
+    for (const edit of edits.filter(({ length, replacement }) => replacement?.length !== length)) {
       for (; index < edit.index; index++) trace(index, index + 1);
       index = endOf(edit);
       for (let left = edit.replacement?.length ?? 0; left > 0; left--) trace(edit.index, index);

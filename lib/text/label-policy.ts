@@ -28,7 +28,7 @@ const COUNTRY_DOMAINS: Record<string, string> = {
   Thai: 'th',
 };
 
-/** Letters that pass for Latin in an address bar, though the confusables table is silent. */
+/** Letters that pass for Latin, most of them noted by Chromium, that the confusables lack. */
 const NEARLY_LATIN = new RegExp(
   '[пъыьюԍԗεηκςτχωէլյւიოძხჽ\\u05D3\\u05D7ሠሰስበነተከዕዘጠፐบพเแခဂငထပടധനറடபડટ]',
 );
