@@ -2,7 +2,7 @@
 
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -37,6 +37,23 @@ const externalRoot = {
   },
 };
 
+/** Ships as ES modules only, which a plain jest cannot load, so the CommonJS build holds a copy. */
+const INLINED = '@exodus/bytes';
+const inlinedFolder = dirname(createRequire(import.meta.url).resolve(INLINED));
+
+/**
+ * Takes its portable files. Those that it exports for Node need globals that jsdom lacks.
+ * @type {import('esbuild').Plugin}
+ */
+const inlinePortably = {
+  name: 'inline-portably',
+  setup(builder) {
+    builder.onResolve({ filter: new RegExp(`^${INLINED}/`) }, ({ path }) => ({
+      path: join(inlinedFolder, path.slice(INLINED.length)),
+    }));
+  },
+};
+
 /** For Node, one bundle to an entry: calls between CommonJS files would go through getters. */
 async function buildCommonJS() {
   await build({
@@ -47,8 +64,10 @@ async function buildCommonJS() {
     platform: 'node',
     target: 'es2022',
     external: Object.keys(manifest.dependencies),
-    plugins: [externalRoot],
+    plugins: [externalRoot, inlinePortably],
   });
+  const licence = readFileSync(join(inlinedFolder, 'LICENSE'), 'utf8');
+  appendFileSync('dist/encodings.cjs', `\n/*! This file includes ${INLINED}.\n\n${licence}*/\n`);
 }
 
 /** For bundlers, a module to a file, so that they can leave out what is not used. */

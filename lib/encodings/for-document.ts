@@ -1,0 +1,61 @@
+import { escapeDisallowed } from '../mapping/to-uri.js';
+import { join, split } from '../syntax/components.js';
+import { textOf, type Reference } from '../syntax/reference.js';
+import { ASCII_CONTROLS } from '../unicode/characters.js';
+import { escapeAll, iriEscaper } from '../unicode/escape.js';
+import { replaceNonASCII } from './characters.js';
+import { codecFor } from './codec.js';
+import { uriHost } from './host.js';
+import { encodingName, isUnicode } from './labels.js';
+
+export interface ForDocumentOptions {
+  /**
+   * Whether the text is for an HTML or XML attribute: `&` and `'` are written as references,
+   * and so are the characters that the encoding lacks. Default: false.
+   */
+  markup?: boolean | undefined;
+}
+
+// The ASCII that `toURI` escapes, some of which a browser would drop or take for a slash, and the
+// escaped set, some of which XML forbids and HTML reads as other characters.
+const escapeUnsafe = iriEscaper(ASCII_CONTROLS + ' "<>\\\\^`{|}');
+
+/**
+ * The text to put in a document of the given encoding (draft §4.7). Characters that the encoding
+ * has stay, and the others are escaped as UTF-8. Outside UTF-8 and UTF-16 the query is always
+ * escaped, as a browser would send it in the document's encoding.
+ *
+ * @throws {RangeError} for an unknown label, or one of `replacement`.
+ * @example
+ * forDocument('/日本/é?q=日', 'shift_jis'); // '/日本/%C3%A9?q=%E6%97%A5'
+ * forDocument('/日本/é?a&b', 'shift_jis', { markup: true }); // '/日本/&#233;?a&amp;b'
+ */
+export function forDocument(
+  reference: Reference,
+  encoding: string,
+  options?: ForDocumentOptions,
+): string {
+  const name = encodingName(encoding);
+  const parts = split(textOf(reference));
+  const writeLacking = (text: string, write: (character: string) => string): string => {
+    if (isUnicode(name)) return text;
+    const { escapesOf } = codecFor(name);
+    return replaceNonASCII(text, (character) =>
+      escapesOf(character) ? character : write(character),
+    );
+  };
+  const escape = (text: string): string =>
+    options?.markup ? escapeUnsafe(text) : writeLacking(escapeUnsafe(text), escapeAll);
+
+  // More clients take Punycode than escapes in a domain.
+  if (parts.host && escape(parts.host) !== parts.host)
+    parts.host = uriHost(parts.scheme, parts.host);
+  if (parts.query && !isUnicode(name)) parts.query = escapeDisallowed(parts.query);
+
+  const text = escape(join(parts));
+  if (!options?.markup) return text;
+  return writeLacking(
+    text.replaceAll('&', '&amp;').replaceAll("'", '&#39;'),
+    (character) => `&#${character.codePointAt(0)};`,
+  );
+}

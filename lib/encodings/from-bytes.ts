@@ -1,0 +1,49 @@
+import { getBOMEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
+import { MAX_LENGTH, TOO_LONG, withinLimit } from '../syntax/reference.js';
+import { normalizeText } from '../unicode/normalization.js';
+import { encodingName, isUnicode, isUTF16 } from './labels.js';
+
+/** Four bytes to a UTF-16 unit, as in GB18030. More is refused without being decoded. */
+const MAX_BYTES = 4 * MAX_LENGTH;
+
+/**
+ * The IRI reference that `bytes` spell in an encoding (draft §2.3, part I): in NFC, unless the
+ * encoding is UTF-8 or UTF-16. Escapes are left alone, and a byte order mark is dropped.
+ *
+ * @throws {TypeError} for malformed bytes.
+ * @throws {RangeError} for an unknown label, or one of `replacement`.
+ * @example
+ * fromBytes(Uint8Array.of(0x2f, 0x93, 0xfa, 0x96, 0x7b), 'shift_jis'); // '/日本'
+ */
+export function fromBytes(bytes: Uint8Array | ArrayBuffer, encoding: string): string {
+  const name = encodingName(encoding);
+  const view = viewOf(bytes);
+  if (view.length > MAX_BYTES) throw new TypeError(`Invalid IRI: ${TOO_LONG}`);
+
+  // The label `utf-16` means little-endian only where no byte order mark says otherwise.
+  const marked = getBOMEncoding(view);
+  const text = withinLimit(
+    decode(view, marked && isUTF16(marked) && isUTF16(name) ? marked : name),
+  );
+  return isUnicode(name) ? text : normalizeText(text, 'NFC');
+}
+
+function viewOf(bytes: Uint8Array | ArrayBuffer): Uint8Array {
+  // Not `instanceof`, which is false for what comes from another realm, as under jest.
+  if (ArrayBuffer.isView(bytes))
+    return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (bytes?.[Symbol.toStringTag] === 'ArrayBuffer') return new Uint8Array(bytes);
+  throw new TypeError('Expected bytes: a Uint8Array or an ArrayBuffer');
+}
+
+function decode(bytes: Uint8Array, name: string): string {
+  try {
+    return new TextDecoder(name, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    const index = new TextDecoder(name).decode(bytes).indexOf('\uFFFD');
+    throw new TypeError(
+      `Invalid IRI: the bytes are not valid ${name}, from index ${index} of the text that they spell`,
+      { cause },
+    );
+  }
+}

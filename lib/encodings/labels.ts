@@ -1,0 +1,42 @@
+// From the labels of the WHATWG Encoding Standard to its names, in lower case.
+
+import { normalizeEncoding } from '@exodus/bytes/encoding.js';
+
+export function encodingName(label: string): string {
+  if (typeof label !== 'string')
+    throw new TypeError(
+      `Expected the label of an encoding, such as 'shift_jis', not ${typeof label}`,
+    );
+  const name = normalizeEncoding(label);
+  if (name === null) {
+    throw new RangeError(
+      `Unknown encoding "${label}": use a label of the WHATWG Encoding Standard, such as 'shift_jis'`,
+    );
+  }
+  if (name === 'replacement') {
+    throw new RangeError(
+      `Unsupported encoding "${label}": it is a label of "replacement", which has no characters`,
+    );
+  }
+  return name;
+}
+
+/** The same, for an encoding whose bytes are to stand in escapes. */
+export function escapableEncodingName(label: string): string {
+  const name = encodingName(label);
+  if (isUTF16(name) || name === 'iso-2022-jp') {
+    throw new RangeError(
+      `The encoding "${label}" cannot be used in escapes: its bytes would pass for delimiters`,
+    );
+  }
+  return name;
+}
+
+export function isUTF16(name: string): boolean {
+  return name === 'utf-16le' || name === 'utf-16be';
+}
+
+/** GB18030 covers all of Unicode too, but browsers treat it as a legacy encoding, and so do we. */
+export function isUnicode(name: string): boolean {
+  return name === 'utf-8' || isUTF16(name);
+}

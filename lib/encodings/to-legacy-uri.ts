@@ -1,0 +1,45 @@
+import { escapeDisallowed } from '../mapping/to-uri.js';
+import { join, split } from '../syntax/components.js';
+import { textOf, type Reference } from '../syntax/reference.js';
+import { describeCharacter } from '../unicode/describe.js';
+import { replaceNonASCII } from './characters.js';
+import { codecFor } from './codec.js';
+import { uriHost } from './host.js';
+import { escapableEncodingName } from './labels.js';
+
+/**
+ * As `toURI`, but for a server that expects its escapes in another encoding. The host is
+ * written as `toURI` writes it, and escapes that are there already stay.
+ *
+ * @throws {TypeError} for a character that the encoding lacks.
+ * @throws {RangeError} for an unknown label, or one of `replacement`, UTF-16 or ISO-2022-JP.
+ * @example
+ * toLegacyURI('/s?q=日本', 'euc-jp'); // '/s?q=%C6%FC%CB%DC'
+ */
+export function toLegacyURI(reference: Reference, encoding: string): string {
+  const name = escapableEncodingName(encoding);
+  const { scheme, userinfo, host, port, path, query, fragment } = split(textOf(reference));
+  return join({
+    scheme,
+    userinfo: userinfo && escapeIn(name, userinfo, 'userinfo'),
+    host: host && uriHost(scheme, host),
+    port: port && escapeDisallowed(port),
+    path: escapeIn(name, path, 'path'),
+    query: query && escapeIn(name, query, 'query'),
+    fragment: fragment && escapeIn(name, fragment, 'fragment'),
+  });
+}
+
+function escapeIn(name: string, component: string, componentName: string): string {
+  if (name === 'utf-8') return escapeDisallowed(component);
+  const { escapesOf } = codecFor(name);
+  const refuse = (character: string): never => {
+    throw new TypeError(
+      `Cannot write the ${componentName} in ${name}, which lacks ${describeCharacter(character)}: ` +
+        'replace that character, or use toURI if the server takes UTF-8',
+    );
+  };
+  return escapeDisallowed(
+    replaceNonASCII(component, (character) => escapesOf(character) ?? refuse(character)),
+  );
+}

@@ -1,0 +1,52 @@
+// Escapes in a legacy encoding to the UTF-8 escapes of the same characters.
+
+import { escapedByteAt } from '../unicode/unescape.js';
+import { afterByte, byteAt, type Codec } from './codec.js';
+
+const NON_ASCII_ESCAPE = /%[89a-f][\da-f]/i;
+const ASCII_RUN = /[\0-\x7F]+/g;
+
+export function hasNonASCIIEscape(text: string): boolean {
+  return NON_ASCII_ESCAPE.test(text);
+}
+
+/**
+ * Rewrites the escapes of non-ASCII characters, and leaves all else as it is spelled. Gives
+ * `undefined` unless the bytes are just those that the encoding writes for those characters.
+ */
+export function toUTF8Escapes(text: string, codec: Codec): string | undefined {
+  let result = '';
+  let copied = 0;
+  // Raw non-ASCII characters are no bytes (draft §2.4, step 1), so each run is read by itself.
+  for (const { 0: run, index } of text.matchAll(ASCII_RUN)) {
+    if (!hasNonASCIIEscape(run)) continue;
+    const transcoded = transcodeRun(run, codec);
+    if (transcoded === undefined) return undefined;
+    result += text.slice(copied, index) + transcoded;
+    copied = index + run.length;
+  }
+  return result + text.slice(copied);
+}
+
+/** Walks the decoded characters and their spellings side by side. */
+function transcodeRun(ascii: string, codec: Codec): string | undefined {
+  let result = '';
+  let copied = 0;
+  let index = 0;
+  for (const character of codec.decode(ascii)) {
+    if (character < '\x80') {
+      index = afterByte(ascii, index);
+      continue;
+    }
+    // Malformed bytes fail here too, as they are never those of the U+FFFD in their place.
+    const expected = codec.escapesOf(character);
+    if (expected === undefined) return undefined;
+    result += ascii.slice(copied, index) + encodeURIComponent(character);
+    for (let i = 0; i < expected.length; i += 3) {
+      if (byteAt(ascii, index) !== escapedByteAt(expected, i)) return undefined;
+      index = afterByte(ascii, index);
+    }
+    copied = index;
+  }
+  return result + ascii.slice(copied);
+}

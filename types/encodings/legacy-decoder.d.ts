@@ -1,0 +1,17 @@
+/** Converts between names and path segments that are escaped in one encoding. */
+export interface LegacyDecoder {
+    /** The name that a segment spells, or `undefined` if its bytes are not of this encoding. */
+    decode(segment: string): string | undefined;
+    /** A segment that `decode` reads as `name`, or `undefined` if the encoding cannot spell it. */
+    encode(name: string): string | undefined;
+}
+/**
+ * Makes what `NameIndex` of `iri-url/names` takes in `encodings`.
+ *
+ * @throws {RangeError} for an unknown label, or one of `replacement`, UTF-16 or ISO-2022-JP.
+ * @example
+ * const index = new NameIndex({ encodings: [legacyDecoder('shift_jis')] });
+ * index.add('日本', 1);
+ * index.lookup('%93%FA%96%7B').status; // 'found'
+ */
+export declare function legacyDecoder(encoding: string): LegacyDecoder;

@@ -1,0 +1,11 @@
+import { type Reference } from '../syntax/reference.js';
+/**
+ * As `toURI`, but for a server that expects its escapes in another encoding. The host is
+ * written as `toURI` writes it, and escapes that are there already stay.
+ *
+ * @throws {TypeError} for a character that the encoding lacks.
+ * @throws {RangeError} for an unknown label, or one of `replacement`, UTF-16 or ISO-2022-JP.
+ * @example
+ * toLegacyURI('/s?q=日本', 'euc-jp'); // '/s?q=%C6%FC%CB%DC'
+ */
+export declare function toLegacyURI(reference: Reference, encoding: string): string;
