@@ -1,0 +1,34 @@
+// Which marks are accents, and their removal.
+
+import { MAX_MARKS, normalizeText } from '../unicode/normalization.js';
+
+// In other scripts a mark is a vowel, a tone or a voicing, and on a symbol it changes the meaning.
+const ALPHABETS = '\\p{Script=Latin}\\p{Script=Greek}\\p{Script=Cyrillic}';
+const MARKED_LETTER = new RegExp(`([${ALPHABETS}])(\\p{M}{1,${MAX_MARKS}})(?!\\p{M})`, 'gu');
+
+// The blocks of combining diacritical marks, less the grapheme joiner.
+const DIACRITIC = /[\u0300-\u034E\u0350-\u036F\u1AB0-\u1AFF\u1DC0-\u1DFF\uFE20-\uFE2F]/g;
+
+// A stroke is an accent that NFD does not take off.
+const STROKED = 'ĐđĦħŁłØø';
+const UNSTROKED = 'DdHhLlOo';
+const STROKED_LETTER = new RegExp(`[${STROKED}]`, 'g');
+
+/** Makes a function that takes the accents off, but for those that make a letter of the language. */
+export function accentRemover(locale: string): (text: string) => string {
+  // For a language that the engine does not know, it would otherwise follow the machine's.
+  const { compare } = new Intl.Collator([locale, 'en'], { sensitivity: 'base' });
+
+  const removeMarks = (_: string, letter: string, marks: string): string =>
+    letter + marks.replace(DIACRITIC, (mark) => (compare(letter + mark, letter) === 0 ? '' : mark));
+  const removeStroke = (letter: string): string => {
+    const plain = UNSTROKED.charAt(STROKED.indexOf(letter));
+    return compare(letter, plain) === 0 ? plain : letter;
+  };
+  return (text) => {
+    const bare = normalizeText(text, 'NFD')
+      .replace(MARKED_LETTER, removeMarks)
+      .replace(STROKED_LETTER, removeStroke);
+    return normalizeText(bare, 'NFC');
+  };
+}
