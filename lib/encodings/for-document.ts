@@ -2,7 +2,7 @@ import { escapeDisallowed } from '../mapping/to-uri.js';
 import { join, split } from '../syntax/components.js';
 import { textOf, type Reference } from '../syntax/reference.js';
 import { ASCII_CONTROLS } from '../unicode/characters.js';
-import { escapeAll, iriEscaper } from '../unicode/escape.js';
+import { iriEscaper } from '../unicode/escape.js';
 import { replaceNonASCII } from './characters.js';
 import { codecFor } from './codec.js';
 import { uriHost } from './host.js';
@@ -45,7 +45,7 @@ export function forDocument(
     );
   };
   const escape = (text: string): string =>
-    options?.markup ? escapeUnsafe(text) : writeLacking(escapeUnsafe(text), escapeAll);
+    options?.markup ? escapeUnsafe(text) : writeLacking(escapeUnsafe(text), encodeURIComponent);
 
   // More clients take Punycode than escapes in a domain.
   if (parts.host && escape(parts.host) !== parts.host)

@@ -1,6 +1,7 @@
 // Escapes in a legacy encoding to the UTF-8 escapes of the same characters.
 
 import { escapedByteAt } from '../unicode/unescape.js';
+import { NON_ASCII_RUN } from './characters.js';
 import { afterByte, byteAt, type Codec } from './codec.js';
 
 const NON_ASCII_ESCAPE = /%[89a-f][\da-f]/i;
@@ -28,25 +29,27 @@ export function toUTF8Escapes(text: string, codec: Codec): string | undefined {
   return result + text.slice(copied);
 }
 
-/** Walks the decoded characters and their spellings side by side. */
+/** Walks the decoded text and its spelling side by side. */
 function transcodeRun(ascii: string, codec: Codec): string | undefined {
+  const decoded = codec.decode(ascii);
   let result = '';
-  let copied = 0;
+  let decodedEnd = 0;
   let index = 0;
-  for (const character of codec.decode(ascii)) {
-    if (character < '\x80') {
-      index = afterByte(ascii, index);
-      continue;
+  for (const { 0: characters, index: start } of decoded.matchAll(NON_ASCII_RUN)) {
+    const asciiStart = index;
+    for (; decodedEnd < start; decodedEnd++) index = afterByte(ascii, index);
+    result += ascii.slice(asciiStart, index) + encodeURIComponent(characters);
+    decodedEnd += characters.length;
+
+    for (const character of characters) {
+      // Malformed bytes fail here too, as they are never those of the U+FFFD in their place.
+      const expected = codec.escapesOf(character);
+      if (expected === undefined) return undefined;
+      for (let i = 0; i < expected.length; i += 3) {
+        if (byteAt(ascii, index) !== escapedByteAt(expected, i)) return undefined;
+        index = afterByte(ascii, index);
+      }
     }
-    // Malformed bytes fail here too, as they are never those of the U+FFFD in their place.
-    const expected = codec.escapesOf(character);
-    if (expected === undefined) return undefined;
-    result += ascii.slice(copied, index) + encodeURIComponent(character);
-    for (let i = 0; i < expected.length; i += 3) {
-      if (byteAt(ascii, index) !== escapedByteAt(expected, i)) return undefined;
-      index = afterByte(ascii, index);
-    }
-    copied = index;
   }
-  return result + ascii.slice(copied);
+  return result + ascii.slice(index);
 }
