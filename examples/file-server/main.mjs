@@ -1,0 +1,53 @@
+// Serves a folder on loopback, and finds each file by any spelling of its name.
+
+import { realpath, stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { legacyDecoder } from 'iri-url/encodings';
+import { NameIndex } from 'iri-url/names';
+import { createFileServer } from './server.mjs';
+
+const USAGE = 'Usage: npm run serve -- <folder> [--port 8080] [--encodings gbk,big5] [--locale tr]';
+const HOST = '127.0.0.1';
+
+/** @param {unknown} error */
+function fail(error) {
+  console.error(`${error instanceof Error ? error.message : error}\n${USAGE}`);
+  process.exitCode = 1;
+}
+
+async function main() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      port: { type: 'string', default: '0' },
+      encodings: { type: 'string', default: 'shift_jis,euc-jp,windows-1252' },
+      locale: { type: 'string' },
+    },
+  });
+  const [given] = positionals;
+  if (!given || positionals.length > 1) throw new Error('Name one folder to serve.');
+  if (!/^\d+$/.test(values.port) || Number(values.port) > 65535)
+    throw new Error(`The port "${values.port}" is not a number from 0 to 65535.`);
+
+  // npm runs a script in the package's folder, and says in INIT_CWD where the user was.
+  const folder = resolve(process.env.INIT_CWD ?? '.', given);
+  const stats = await stat(folder).catch(() => undefined);
+  if (!stats?.isDirectory()) throw new Error(`There is no folder at ${folder}`);
+
+  const rules = {
+    encodings: values.encodings.split(',').filter(Boolean).map(legacyDecoder),
+    ignoreCase: true,
+    ignoreAccents: true,
+    locale: values.locale,
+  };
+  new NameIndex(rules); // Refuses a bad locale now, rather than at each request.
+
+  const server = createFileServer(await realpath(folder, 'buffer'), rules);
+  server.on('error', fail).listen(Number(values.port), HOST, () => {
+    const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
+    console.log(`Serving ${folder} at http://${HOST}:${port}/`);
+  });
+}
+
+await main().catch(fail);

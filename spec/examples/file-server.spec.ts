@@ -1,0 +1,153 @@
+import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
+import { join } from 'node:path';
+import { MAIN, startFileServer } from '../names/file-server.js';
+import { temporaryFolder } from '../support/project.js';
+
+let folder, server;
+
+beforeAll(async () => {
+  folder = temporaryFolder();
+  const files = [
+    ...['secret', 'site-private/secret', 'site/caf\xE9.txt', 'site/日本/表.txt', 'site/100%'],
+    ...['site/côte/a', 'site/coté/a', 'site/<b>"&\r\nX: y', 'site/a\u202Etxt', 'site/\\x/a'],
+  ];
+  for (const file of files) {
+    mkdirSync(join(folder, file, '..'), { recursive: true });
+    writeFileSync(join(folder, file), `text of ${file}`);
+  }
+  writeFileSync(join(folder, 'site/empty'), '');
+  writeFileSync(Buffer.concat([Buffer.from(`${folder}/site/old`), Buffer.of(0xe9)]), 'Latin-1');
+  const links = {
+    up: '..',
+    out: '../secret',
+    sibling: '../site-private',
+    chain: 'out',
+    broken: 'nowhere',
+    loop: 'loop',
+    inside: '日本',
+  };
+  for (const [name, target] of Object.entries(links))
+    symlinkSync(target, join(folder, 'site', name));
+  server = await startFileServer('site', folder);
+});
+
+afterAll(async () => {
+  await server?.stop();
+  rmSync(folder, { recursive: true });
+});
+
+/** Sends the target as it is, one byte to a character, which no HTTP client would. */
+async function ask(target, method = 'GET') {
+  const socket = connect(server.port, '127.0.0.1');
+  socket.write(`${method} ${target} HTTP/1.0\r\n\r\n`, 'latin1');
+  const chunks = [];
+  await once(
+    socket.on('data', (chunk) => chunks.push(chunk)),
+    'end',
+  );
+  const text = Buffer.concat(chunks).toString();
+  const [head] = text.split('\r\n\r\n', 1);
+  const body = text.slice(head.length + 4);
+  return {
+    status: Number(head.split(' ')[1]),
+    location: /^Location: (.*)/m.exec(head)?.[1],
+    head,
+    body,
+    links: [...body.matchAll(/href="([^"]*)"/g)].map((match) => match[1]),
+  };
+}
+
+test.each([
+  ['/caf%C3%A9.txt', 'text of site/caf\xE9.txt'],
+  ['/caf%C3%A9.txt?a=%E9', 'text of site/caf\xE9.txt'],
+  ['/100%25', 'text of site/100%'],
+  ['/old%E9', 'Latin-1'],
+  ['/empty', ''],
+  ['/inside/%E8%A1%A8.txt', 'text of site/日本/表.txt'],
+])('serves %s', async (target, body) => {
+  expect(await ask(target)).toMatchObject({ status: 200, body });
+});
+
+test.each([
+  ['/cafe%CC%81.txt', '/caf%C3%A9.txt'],
+  ['/caf%c3%a9.txt', '/caf%C3%A9.txt'],
+  ['/caf%E9.txt', '/caf%C3%A9.txt'],
+  ['/caf\xE9.txt', '/caf%C3%A9.txt'],
+  ['/\x93\xFA\x96{?\xE9', '/%E6%97%A5%E6%9C%AC/?%E9'],
+  ['/CAFE.TXT?a=1&b=%E9', '/caf%C3%A9.txt?a=1&b=%E9'],
+  ['/caf%C3%A9.txt/', '/caf%C3%A9.txt'],
+  ['/%93%FA%96{/%95\\.txt', '/%E6%97%A5%E6%9C%AC/%E8%A1%A8.txt'],
+  ['/%C6%FC%CB%DC', '/%E6%97%A5%E6%9C%AC/'],
+  ['/100%', '/100%25'],
+  ['/old%e9', '/old%E9'],
+  ['//', '/'],
+  ['//\\x', '/%5Cx/'],
+  ['/%3CB%3E%22&%0D%0AX:%20y', '/%3Cb%3E%22%26%0D%0AX%3A%20y'],
+])('redirects %j to its true address', async (target, location) => {
+  expect(await ask(target)).toMatchObject({ status: 301, location });
+  expect((await ask(location)).status).toBe(200);
+});
+
+test.each([
+  ['//a.example/\xE9', '/a.example/%E9'],
+  ['/\\a.example/\xE9', '/%5Ca.example/%E9'],
+])('keeps %j on its own host', async (target, location) => {
+  expect(await ask(target)).toMatchObject({ status: 301, location });
+});
+
+test.each(['*', '/a b', '/\x01'])('refuses the target %j', async (target) => {
+  expect((await ask(target)).status).toBe(400);
+});
+
+test('offers a choice that keeps the rest of the request, as text', async () => {
+  expect(await ask('/cote/a?"<i>')).toMatchObject({
+    status: 300,
+    links: ['/coté/a?%22%3Ci%3E', '/côte/a?%22%3Ci%3E'],
+  });
+});
+
+test.each([
+  ...['/../secret', '/%2e%2e/secret', '/..%2Fsecret', '/..%5Csecret', '/%252e%252e/secret'],
+  ...['/%C0%AE%C0%AE/secret', '/inside/../../secret', '/%00', '/empty/a', '/nothing'],
+  ...['/up/secret', '/up/', '/out', '/OUT', '/chain', '/sibling/secret', '/broken', '/loop'],
+])('has nothing at %s', async (target) => {
+  expect((await ask(target)).status).toBe(404);
+});
+
+test('lists readable links, names as text, and nothing from outside', async () => {
+  const { links, body } = await ask('/');
+  expect(links).toEqual([
+    ...['100%25', '%3Cb%3E%22%26%0D%0AX%3A%20y', '%5Cx/', 'a%E2%80%AEtxt', 'café.txt', 'coté/'],
+    ...['côte/', 'empty', 'inside/', 'old%E9', '日本/'],
+  ]);
+  expect(body).toContain('>&#60;b&#62;&#34;&#38;%0D%0AX: y<');
+  expect(body).not.toContain('\u202E');
+});
+
+test('answers HEAD without a body, and no other method', async () => {
+  const { head, body } = await ask('/old%E9', 'HEAD');
+  expect([head, body]).toEqual([expect.stringContaining('Content-Length: 7'), '']);
+  expect((await ask('/empty', 'DELETE')).status).toBe(405);
+});
+
+test('sees a file that comes later', async () => {
+  expect((await ask('/%5Cx/A')).status).toBe(301);
+  writeFileSync(join(folder, 'site/\\x/A'), 'new');
+  expect((await ask('/%5Cx/A')).body).toBe('new');
+});
+
+test.each([
+  [[], 'Name one folder'],
+  [['nowhere'], 'There is no folder at'],
+  [['secret'], 'There is no folder at'],
+  [['site', '--port', 'x'], 'The port "x"'],
+  [['site', '--encodings', 'klingon'], '"klingon"'],
+  [['site', '--locale', '?'], 'Invalid locale'],
+])('does not start with %j', (args, message) => {
+  const env = { ...process.env, INIT_CWD: folder };
+  const result = spawnSync(process.execPath, [MAIN, ...args], { env, encoding: 'utf8' });
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+});
