@@ -1,0 +1,104 @@
+import { fromLegacyURI, toLegacyURI } from '../../lib/encodings/index.js';
+import { IRI, toURI } from '../../lib/index.js';
+
+const WESTERN = ['utf-8', 'windows-1252'];
+
+describe('fromLegacyURI', () => {
+  test.each([
+    ['/%93%FA%96%7B', 'shift_jis', '/日本'],
+    ['/f%EAte', WESTERN, '/fête'],
+    ['/f%C3%AAte', WESTERN, '/fête'],
+    ['/f%eate', 'latin1', '/fête'],
+    ['/%93%FA%96{', 'shift_jis', '/日本'],
+    ['/%83A%83%41A', 'shift_jis', '/アアA'],
+    ['/%95\\%95%5C%5C', 'shift_jis', '/表表%5C'],
+    ['/%B3%5C%A5@', 'big5', '/許世'],
+    ['/%949%FC6', 'gb18030', '/😀'],
+    ['/%E9%2f%3F%23%25%41%20%', 'latin1', '/é%2f%3F%23%25%41%20%'],
+    ['/%25E9%E9', 'latin1', '/%25E9é'],
+    ['/日/%96%7B', 'shift_jis', '/日/本'],
+    ['/%C3%A9?%E9#%C3%A9', WESTERN, '/é?é#é'],
+    ['/%C3%A9/%E9', WESTERN, '/Ã©/é'],
+    ['ftp://%E9:%E8@a.example:21/%E9', 'latin1', 'ftp://é:è@a.example:21/é'],
+    ['http://xn--r8jz45g.jp/%93%FA', 'shift_jis', 'http://例え.jp/日'],
+    ['app://%c3%a9/%E9', 'latin1', 'app://é/é'],
+    ['/%93?%93%FA', 'shift_jis', '/%93?日'],
+  ])('reads %s in %s', (uri, encodings, expected) => {
+    expect(fromLegacyURI(uri, encodings)).toBe(expected);
+  });
+
+  test.each([
+    ['a lead byte with no trail', '/%93%FA%93', 'shift_jis'],
+    ['a lead byte before a slash', '/%93/%93%FA', 'shift_jis'],
+    ['a lead byte before a raw character', '/%83日A', 'shift_jis'],
+    ['bytes that would be written otherwise', '/%ED%40', 'shift_jis'],
+    ['bytes that can only be read', '/%8F%B0%A1', 'euc-jp'],
+    ['a raw character that bars the way back', '/é%93%FA', 'shift_jis'],
+    ['a control', '/%E9%81', 'windows-1252'],
+    ['a space that is not ASCII', '/%93%FA%81%40', 'shift_jis'],
+    ['private use', '/%F0%40', 'shift_jis'],
+    ['a direction mark', '/%E0%FE', 'windows-1255'],
+    ['text that is not in NFC', '/Vi%EA%F2t', 'windows-1258'],
+    ['a mark that would compose with an escape', '/%2A%EC', 'windows-1258'],
+    ['a bidi override', '/%C3%A9%E2%80%AE', 'utf-8'],
+    ['a byte order mark', '/%EF%BB%BF', 'utf-8'],
+    ['a host in a legacy encoding', 'http://%E9.example/', 'latin1'],
+    ['a host that would come back as Punycode', 'http://%C3%A9.example/', 'utf-8'],
+    ['a backslash at which a browser ends the host', 'http://%C3%95\\@b.example/', 'shift_jis'],
+  ])('leaves %s', (_, uri, encoding) => {
+    expect(fromLegacyURI(uri, encoding)).toBe(uri);
+  });
+
+  test('takes the first encoding that fits', () => {
+    expect(fromLegacyURI('/%C6%C1', ['euc-jp', 'shift_jis'])).toBe('/徳');
+    expect(fromLegacyURI('/%C6%C1', ['shift_jis', 'euc-jp'])).toBe('/ﾆﾁ');
+  });
+
+  test('refuses an empty list', () => {
+    expect(() => fromLegacyURI('/', [])).toThrow(/at least one encoding/);
+  });
+});
+
+describe('toLegacyURI', () => {
+  test.each([
+    ['/s?q=日本', 'euc-jp', '/s?q=%C6%FC%CB%DC'],
+    ['/表ア#本', 'shift_jis', '/%95%5C%83%41#%96%7B'],
+    ['/é %2f%C3%A9\\%', 'latin1', '/%E9%20%2f%C3%A9%5C%'],
+    ['/😀\u{30000}', 'gb18030', '/%94%39%FC%36%9A%34%84%32'],
+    ['/\u{200CC}', 'big5', '/%C8%7A'],
+    ['/a\u3000b', 'shift_jis', '/a%81%40b'],
+    ['http://é@例え.jp:80/é', 'latin1', 'http://%E9@xn--r8jz45g.jp:80/%E9'],
+    ['//例/é', 'latin1', '//%E4%BE%8B/%E9'],
+  ])('writes %s in %s', (iri, encoding, expected) => {
+    expect(toLegacyURI(iri, encoding)).toBe(expected);
+  });
+
+  test.each([
+    ['/¥100', 'shift_jis', 'path', 'U+00A5'],
+    ['?\u203E', 'euc-jp', 'query', 'U+203E'],
+    ['#\u2212', 'shift_jis', 'fragment', 'U+2212'],
+    ['/\uE78D', 'gb18030', 'path', 'U+E78D'],
+    ['/😀', 'gbk', 'path', 'U+1F600'],
+    ['/\u{30000}', 'big5', 'path', 'U+30000'],
+    ['/e\u0301', 'windows-1252', 'path', 'U+0301'],
+    ['/\uD800', 'gb18030', 'path', 'U+D800'],
+  ])('refuses %j in %s', (iri, encoding, component, character) => {
+    expect(() => toLegacyURI(iri, encoding)).toThrow(
+      `the ${component} in ${encoding}, which lacks ${character}`,
+    );
+  });
+
+  test('is toURI in UTF-8', () => {
+    const iri = 'https://é@例え.jp/e\u0301 \uD800?😀#|';
+    expect(toLegacyURI(iri, 'utf-8')).toBe(toURI(iri));
+  });
+});
+
+test('both take a URL or an IRI, and nothing else', () => {
+  expect(fromLegacyURI(new URL('http://a.example/%E9'), 'latin1')).toBe('http://a.example/é');
+  expect(toLegacyURI(new IRI('http://a.example/é'), 'latin1')).toBe('http://a.example/%E9');
+  for (const convert of [fromLegacyURI, toLegacyURI]) {
+    expect(() => convert(undefined, 'latin1')).toThrow(/Expected a string/);
+    expect(() => convert('a'.repeat(2 ** 25 + 1), 'latin1')).toThrow(/limit of 32 Mi/);
+  }
+});
