@@ -19,6 +19,12 @@ for (const [names, entry] of /** @type {const} */ ([
   ['URL', 'whatwg-url'],
   ['*', 'iri-url'],
   ['*', 'iri-url/reference'],
+  ['*', 'iri-url/text'],
+  ['lint', 'iri-url/text'],
+  ['fromInput', 'iri-url/text'],
+  ['display', 'iri-url/text'],
+  ['*', 'iri-url/encodings'],
+  ['*', 'iri-url/names'],
 ])) {
   console.log(
     `  ${`${names} from ${entry}`.padEnd(32)}${`${gzippedSize(names, entry)}`.padStart(8)} bytes`,

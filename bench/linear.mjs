@@ -3,6 +3,10 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { IRI, toIRI, toURI } from 'iri-url';
+import * as encodings from 'iri-url/encodings';
+import { fromFilePath, toFilePath } from 'iri-url/node';
+import { NameIndex } from 'iri-url/names';
+import * as people from 'iri-url/text';
 import * as reference from 'iri-url/reference';
 
 const BASE = 'https://a.example/b/c';
@@ -62,6 +66,31 @@ const FUNCTIONS = {
   ],
   'joinPath, splitPath': (text) => [reference.joinPath(text, text), reference.splitPath(text)],
   editQuery: (text) => reference.editQuery(text, { a: null, b: 'c' }),
+  fromFilePath: (text) => fromFilePath(`/${text}`).href,
+  toFilePath: (text) => toFilePath(text.replace(/^\w+:\/*/, 'file:///')),
+  fromBytes: (text) => encodings.fromBytes(Buffer.from(text), 'windows-1258'),
+  fromLegacyURI: (text) => encodings.fromLegacyURI(text, ['utf-8', 'shift_jis']),
+  toLegacyURI: (text) => encodings.toLegacyURI(text, 'gb18030'),
+  forDocument: (text) => encodings.forDocument(text, 'shift_jis', { markup: true }),
+};
+
+/**
+ * These take at most 64 Ki, and so are given a two-hundredth of each size.
+ * @type {typeof FUNCTIONS}
+ */
+const SHORT_FUNCTIONS = {
+  lint: people.lint,
+  fromInput: people.fromInput,
+  display: people.display,
+  skeleton: people.skeleton,
+  NameIndex: (text) => {
+    const index = new NameIndex({
+      ignoreCase: true,
+      ignoreAccents: true,
+      encodings: [encodings.legacyDecoder('euc-jp')],
+    });
+    return [index.add(text, 0), index.lookup(`${text}a`)];
+  },
 };
 
 const SIZES = [1e5, 1e6, 1e7];
@@ -75,10 +104,14 @@ function measure(name, size) {
   const before = process.resourceUsage().maxRSS;
   let worst = { ms: 0, shape: '' };
   for (const [shape, [start, unit, end = '']] of Object.entries(SHAPES)) {
-    const text = [start, unit.repeat(size / unit.length), end].join('');
+    const text = [
+      start,
+      unit.repeat((name in FUNCTIONS ? size : size / 200) / unit.length),
+      end,
+    ].join('');
     const started = performance.now();
     try {
-      FUNCTIONS[name]?.(text);
+      (FUNCTIONS[name] ?? SHORT_FUNCTIONS[name])?.(text);
     } catch (error) {
       // A refusal is a result. An overflow of the stack or of a string is not.
       if (!(error instanceof TypeError)) throw error;
@@ -99,7 +132,9 @@ function report(only) {
   console.log(
     'Linear growth is about tenfold from one to the next; quadratic would be a hundredfold.\n',
   );
-  for (const name of Object.keys(FUNCTIONS).filter((key) => only.test(key))) {
+  for (const name of Object.keys({ ...FUNCTIONS, ...SHORT_FUNCTIONS }).filter((key) =>
+    only.test(key),
+  )) {
     const results = SIZES.map((size) =>
       JSON.parse(
         execFileSync(process.execPath, [fileURLToPath(import.meta.url), name, `${size}`], {

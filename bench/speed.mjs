@@ -13,7 +13,14 @@ const { values } = parseArgs({
   },
 });
 
-const inputs = loadInputs(values.file);
+let inputs;
+try {
+  inputs = loadInputs(values.file);
+} catch (error) {
+  console.error(/** @type {Error} */ (error).message);
+  process.exit(2);
+}
+
 const { bun, deno, node } = process.versions;
 console.log(`${bun ? `Bun ${bun}` : deno ? `Deno ${deno}` : `Node ${node}`}, on ${inputs.source}.`);
 console.log("Ratios are a peer's time over ours: the median of the rounds, and the quartiles.\n");

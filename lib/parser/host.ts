@@ -40,7 +40,7 @@ export function parseHost(input: string, { scheme, userinfo, port }: URLRecord):
   return isFile && host === 'localhost' ? '' : host;
 }
 
-function parseDomain(input: string): string | Failure {
+export function parseDomain(input: string): string | Failure {
   // An escape that is not UTF-8 stays, and fails for its `%` as it would for its U+FFFD.
   const domain = unescapeAll(input);
   if (isASCII(domain)) {

@@ -9,7 +9,9 @@ import type { URLRecord } from './record.js';
 export const DOTS = '(?:\\.|%2[eE]){1,2}';
 
 const DOT_SEGMENT = new RegExp(`/${DOTS}(?![^/])`, 'g');
-const LEADING_DRIVE = /^\/?[a-z][:|](?![^/])/i;
+
+/** A Windows drive letter as the first segment, with or without a slash before it. */
+export const LEADING_DRIVE = /^\/?[a-z][:|](?![^/])/i;
 
 /** Parses a whole path, with or without its first slash. */
 export function parsePath(input: string, scheme: string): string {

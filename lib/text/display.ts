@@ -1,14 +1,12 @@
 import { IRI } from '../index.js';
 import { domainToASCII } from '../mapping/idna.js';
-import { escapeDisallowed } from '../mapping/to-uri.js';
-import { withForwardSlashes } from '../parser/path.js';
 import { removeTabsAndNewlines, trimControls } from '../parser/whitespace.js';
 import { join, split, type Components } from '../syntax/components.js';
 import { uncheckedTextOf, type Reference } from '../syntax/reference.js';
 import { isSpecial } from '../syntax/schemes.js';
 import { withinShortLimit } from '../syntax/short-text.js';
 import { isASCII } from '../unicode/characters.js';
-import { escapeNonASCII } from '../unicode/escape.js';
+import { escapeDisallowed, escapeNonASCII } from '../unicode/escape.js';
 import { RIGHT_TO_LEFT } from './direction.js';
 import { judgeLabels, unicodeDomain } from './labels.js';
 import { locate } from './locate.js';
@@ -65,7 +63,7 @@ function uriComponents(given: string): Components {
   if (scheme !== undefined) return split(new IRI(given).uriHref);
   if (host === undefined)
     return split(
-      escapeDisallowed(withForwardSlashes(textAt(text, path)) + text.slice(endOf(path))),
+      escapeDisallowed(textAt(text, path).replaceAll('\\', '/') + text.slice(endOf(path))),
     );
 
   // With no scheme no port is the default, and what one scheme drops the other keeps.

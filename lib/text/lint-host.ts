@@ -1,9 +1,9 @@
 // Judges the host that a request would go to, however it is spelled in the text.
 
 import { failed } from '../parser/failure.js';
-import { parseHost } from '../parser/host.js';
+import { parseDomain } from '../parser/host.js';
 import { isASCII } from '../unicode/characters.js';
-import { unescapeFrom } from '../unicode/unescape.js';
+import { unescapeAll } from '../unicode/unescape.js';
 import { warning, type Finding } from './finding.js';
 import type { LabelFault } from './label-policy.js';
 import { judgeLabels, unicodeDomain } from './labels.js';
@@ -32,8 +32,8 @@ function labelSpans(text: string, host: Span): Span[] {
 
 export function lintHost(text: string, host: Span, special: boolean): Finding[] {
   const given = textAt(text, host);
-  const decoded = unescapeFrom(0, given);
-  const parsed = special ? parseHost(given, true) : decoded;
+  const decoded = unescapeAll(given);
+  const parsed = special ? parseDomain(given) : decoded;
   const reached = failed(parsed) ? decoded : parsed;
   const labels = judgeLabels(special && isASCII(reached) ? unicodeDomain(reached) : reached);
   const spans = labelSpans(text, host);

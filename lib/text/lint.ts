@@ -1,7 +1,6 @@
 import { trimControls } from '../parser/whitespace.js';
 import { uncheckedTextOf, type Reference } from '../syntax/reference.js';
 import { withinShortLimit } from '../syntax/short-text.js';
-import { toWellFormed } from '../unicode/characters.js';
 import { EditedText } from './edited-text.js';
 import { warning, type Finding } from './finding.js';
 import { lintBidi } from './lint-bidi.js';
@@ -40,7 +39,7 @@ export function findingsIn(text: string, baseScheme?: string): Finding[] {
 
 /** Without the controls and spaces at its ends, and the tabs and newlines within. */
 function asTheParserReads(text: string): EditedText {
-  const read = new EditedText(toWellFormed(text));
+  const read = new EditedText(text.toWellFormed());
   const start = Math.max(0, text.search(/[^\0- ]/));
   const end = start + trimControls(text).length;
   const dropped = [

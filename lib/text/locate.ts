@@ -1,8 +1,7 @@
 // Where the class would find the components in text that it has not yet repaired or checked.
 
-import { findHostEnd } from '../parser/authority.js';
-import { startsWithDriveLetter, withForwardSlashes } from '../parser/path.js';
-import { indexOrEnd } from '../syntax/delimiters.js';
+import { LEADING_DRIVE } from '../parser/path.js';
+import { findHostEnd, indexOrEnd } from '../syntax/components.js';
 import { isSpecial, schemeEnd } from '../syntax/schemes.js';
 import { between, type Span } from './span.js';
 
@@ -27,7 +26,7 @@ export function locate(text: string, baseScheme?: string): Locations {
   const scheme = colon < 0 ? undefined : text.slice(0, colon).toLowerCase();
   const effectiveScheme = scheme ?? baseScheme ?? 'https';
   const special = isSpecial(effectiveScheme);
-  const queryEnd = indexOrEnd(text, '#', 0, text.length);
+  const queryEnd = indexOrEnd(text, '#');
   const pathEnd = indexOrEnd(text, '?', 0, queryEnd);
   const withoutAuthority = {
     scheme,
@@ -37,7 +36,7 @@ export function locate(text: string, baseScheme?: string): Locations {
     fragment: between(Math.min(queryEnd + 1, text.length), text.length),
   };
 
-  const head = special ? withForwardSlashes(text.slice(0, pathEnd)) : text.slice(0, pathEnd);
+  const head = special ? text.slice(0, pathEnd).replaceAll('\\', '/') : text.slice(0, pathEnd);
   const hasTwoSlashes = head.startsWith('//', colon + 1);
   const isFile = effectiveScheme === 'file';
   let start = colon + 3;
@@ -45,7 +44,10 @@ export function locate(text: string, baseScheme?: string): Locations {
     if (!hasTwoSlashes && (scheme === undefined || scheme === baseScheme)) return withoutAuthority;
     start = colon + 1;
     while (head[start] === '/') start++;
-  } else if (!hasTwoSlashes || (isFile && startsWithDriveLetter(head.slice(start)))) {
+  } else if (
+    !hasTwoSlashes ||
+    (isFile && head[start] !== '/' && LEADING_DRIVE.test(head.slice(start)))
+  ) {
     return withoutAuthority;
   }
 

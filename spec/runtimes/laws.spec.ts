@@ -5,16 +5,12 @@ import { ENGINES, runProbe, useProject } from './support/engines.js';
 
 const project = useProject();
 
-// The generators' two lone surrogates can meet, and make a character that the check of law 3
-// does not know to be kept. Such a scenario is held to the other laws.
-const hasChancePair = (given) => JSON.stringify(given).includes('\u{1F801}');
-
 test.each(ENGINES)('laws 1 to 4 hold on %s, with setters and searchParams', async (engine) => {
   const generated = fc.sample(scenario, {
     seed: Number(process.env.IRI_SEED ?? 3987),
     numRuns: Number(process.env.IRI_RUNS ?? 6000),
   });
-  const cases = generated.map((given) => [given, { isGenerated: !hasChancePair(given) }]);
+  const cases = generated.map((given) => [given, { isGenerated: true }]);
   const { counts, failures } = await runProbe(project, engine, 'laws', cases);
   expect(failures).toEqual([]);
   expect(counts.checked).toBeGreaterThan(counts.refused);

@@ -1,0 +1,76 @@
+// `npm run bench`: runs each part of the benchmark in a process of its own.
+
+import { spawnSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { enginePath, OFFLINE_ENV } from '../scripts/engines.mjs';
+
+const USAGE = `Usage: npm run bench -- [part ...] [options]
+
+Parts:
+  speed        against URL and other libraries (the default)
+  footprint    bundle size, loading time and heap
+  names        NameIndex as it grows
+  linear       every function on hostile input of up to 10 MB
+
+Options:
+  --engine <name>     node20, node26, bun or deno, for speed; installed if it is missing
+  --file <path>       your own addresses, one to a line, for speed
+  --only <pattern>    only the rows whose title matches, for speed and linear
+  --peers <pattern>   only the peers whose name matches, for speed`;
+
+const ENGINES = /** @type {const} */ (['node20', 'node26', 'bun', 'deno']);
+
+function main() {
+  const text = /** @type {const} */ ({ type: 'string' });
+  const { values, positionals } = parseArgs({
+    options: {
+      engine: text,
+      file: text,
+      only: text,
+      peers: text,
+      help: { type: 'boolean', short: 'h' },
+    },
+    allowPositionals: true,
+  });
+  const { engine, help, ...filters } = values;
+  if (help) return console.log(USAGE);
+  const other = ENGINES.find((name) => name === engine);
+  if (engine !== undefined && !other) throw new Error(`Unknown engine "${engine}"`);
+
+  const script = (/** @type {string} */ name) =>
+    fileURLToPath(new URL(`${name}.mjs`, import.meta.url));
+  /** @type {Record<string, () => string[]>} */
+  const commands = {
+    speed: () => [
+      other ? enginePath(other) : process.execPath,
+      ...(other === 'deno' ? ['run', '--no-lock', '--allow-read', '--allow-env'] : []),
+      script('speed'),
+      ...Object.entries(filters).map(([name, value]) => `--${name}=${value}`),
+    ],
+    footprint: () => [process.execPath, script('footprint')],
+    names: () => [process.execPath, '--expose-gc', script('names')],
+    linear: () => [process.execPath, script('linear'), filters.only ?? ''],
+  };
+  const parts = positionals.length > 0 ? positionals : ['speed'];
+  const unknown = parts.find((part) => !Object.hasOwn(commands, part));
+  if (unknown) throw new Error(`Unknown part "${unknown}"`);
+
+  console.log(`${cpus()[0]?.model}, ${cpus().length} cores\n`);
+  for (const part of parts) {
+    const [program = '', ...args] = commands[part]?.() ?? [];
+    const { status } = spawnSync(program, args, {
+      stdio: 'inherit',
+      env: { ...process.env, ...OFFLINE_ENV },
+    });
+    if (status !== 0) process.exitCode = 1;
+  }
+}
+
+try {
+  main();
+} catch (error) {
+  console.error(`${/** @type {Error} */ (error).message}\n\n${USAGE}`);
+  process.exitCode = 2;
+}
