@@ -32,7 +32,8 @@ function readLines(path) {
 function parsable(lines) {
   return lines.filter((line) => {
     try {
-      return new URL(line) && IRI.canParse(line);
+      new URL(line);
+      return IRI.canParse(line);
     } catch {
       return false;
     }

@@ -13,7 +13,7 @@ import { asciiLength, isASCII } from '../unicode/characters.js';
 import { escapeNonASCII } from '../unicode/escape.js';
 import { invalidIRI } from './error.js';
 import { setGuard, wouldBeSentWrongly } from './http-guard.js';
-import { INSPECT, inspectIRI } from './inspect.js';
+import { INSPECT, SHOWN, type Inspect } from './inspect.js';
 import { LiveParams } from './search-params.js';
 import {
   setHash,
@@ -284,10 +284,12 @@ export class IRI {
     return 'IRI';
   }
 
-  static {
-    // Bundlers rename classes, and `console.log` shows the name.
-    Object.defineProperty(this, 'name', { value: 'IRI' });
-    Object.defineProperty(this.prototype, INSPECT, { value: inspectIRI, writable: true });
+  /** @internal Bundlers rename classes, and `console.log` shows the name. */
+  static readonly name = 'IRI';
+
+  /** @internal */
+  [INSPECT](_depth: unknown, options: object, inspect: Inspect): string {
+    return `${this.constructor.name} ${inspect(Object.fromEntries(SHOWN.map((key) => [key, this[key]])), options)}`;
   }
 
   // Methods, as V8 leaves compiled code for each read of a private getter.

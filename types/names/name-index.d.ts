@@ -26,7 +26,7 @@ export type LookupResult<T> = {
  * Matches a requested path segment to a local name, however it is spelled (draft §4.6).
  *
  * @example
- * const index = new NameIndex<number>();
+ * const index = new NameIndex();
  * index.add('caf\u00E9', 1);
  * index.lookup('cafe%CC%81'); // { status: 'found', name: 'café', value: 1, via: 'canonical' }
  */
