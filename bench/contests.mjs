@@ -135,10 +135,17 @@ function classContests({ web, escaped, iris, domains }) {
   const against = classes((Class, [input, base]) => new Class(input, base).href);
   const pairs = relativePairs(both);
   /** @type {(name: string, value: (other: root.IRI) => string) => unknown[]} */
-  const changes = (name, value) => derive(both, (iri, other) => [iri.href, name, value(other)]);
-  const set = classes((Class, [input, name, value]) => {
-    const url = new Class(input);
-    url[name] = value;
+  const changes = (name, value) =>
+    derive(both, (iri, other) => ({
+      href: iri.href,
+      name,
+      values: [value(other), value(iri)],
+      turn: 0,
+    }));
+  // The object is made once, in the warm-up, and its component takes two values in turn.
+  const set = classes((Class, change) => {
+    const url = (change.url ??= new Class(change.href));
+    url[change.name] = change.values[(change.turn ^= 1)];
     return url.href;
   });
   return [
@@ -154,13 +161,18 @@ function classContests({ web, escaped, iris, domains }) {
         return protocol.length + hostname.length + search.length > 0 && pathname;
       }),
     ],
+    [
+      'Static parse, href: web',
+      web,
+      classes((Class, input) => Class.parse(input).href).slice(0, 2),
+    ],
     ['Parse, uriHref: web', web, uriHref],
     ['Parse, uriHref: IRIs', iris, uriHref],
     ['Relative: one base', pairs.map((pair) => [pair?.[0], pairs[0]?.[1]]), against],
     ['Relative: a new base each time', pairs, against],
-    ['Parse, set pathname, href', changes('pathname', (other) => other.pathname), set],
-    ['Parse, set search, href', changes('search', (other) => `?q=${leaf(other)}`), set],
-    ['Parse, set hash, href', changes('hash', leaf), set],
+    ['Set pathname, href', changes('pathname', (other) => other.pathname), set],
+    ['Set search, href', changes('search', (other) => `?q=${leaf(other)}`), set],
+    ['Set hash, href', changes('hash', leaf), set],
     ['Repair', needingRepair(web), href],
     ['Non-ASCII domain', sample(domains).map((domain) => `https://${domain}/index.html`), href],
     [

@@ -25,6 +25,8 @@ const SHAPES = {
   'escaped marks': [BASE, '%CC%81%CC%A3'],
   'escapes, some to keep': [BASE, '%C3%A9%E2%80%AE'],
   pairs: [`${BASE}?`, 'é=1&'],
+  'distinct names': [`${BASE}?`, 'N&'],
+  'a bidi override at the end': [BASE, ' ', '\u202E'],
   'a bad character at the end': [BASE, '/aé', '\0|\uD800'],
   data: ['data:,', 'a'],
 };
@@ -93,7 +95,26 @@ const SHORT_FUNCTIONS = {
   },
 };
 
+const REFUSAL =
+  /^(Invalid (file |legacy )?IRI|The reference has|Cannot (write|read|encode|decode) [^p]|Malformed)|lacks/;
+
 const SIZES = [1e5, 1e6, 1e7];
+
+/**
+ * Repeats `unit`, with a new number for each `N`.
+ * @param {string} unit
+ * @param {number} size
+ */
+function fill(unit, size) {
+  let count = 0;
+  const text = unit.repeat(size / unit.length);
+  return unit.includes('N')
+    ? text
+        .slice(0, size / 4)
+        .replaceAll('N', () => `${count++}`)
+        .slice(0, size)
+    : text;
+}
 
 /**
  * Prints the time for the slowest shape, and the peak memory over all shapes.
@@ -104,17 +125,13 @@ function measure(name, size) {
   const before = process.resourceUsage().maxRSS;
   let worst = { ms: 0, shape: '' };
   for (const [shape, [start, unit, end = '']] of Object.entries(SHAPES)) {
-    const text = [
-      start,
-      unit.repeat((name in FUNCTIONS ? size : size / 200) / unit.length),
-      end,
-    ].join('');
+    const text = [start, fill(unit, name in FUNCTIONS ? size : size / 200), end].join('');
     const started = performance.now();
     try {
       (FUNCTIONS[name] ?? SHORT_FUNCTIONS[name])?.(text);
     } catch (error) {
-      // A refusal is a result. An overflow of the stack or of a string is not.
-      if (!(error instanceof TypeError)) throw error;
+      // A refusal is a result. An overflow of the stack or of a string is not, nor is a bug here.
+      if (!REFUSAL.test(/** @type {Error} */ (error).message)) throw error;
     }
     const ms = performance.now() - started;
     if (ms > worst.ms) worst = { ms, shape };

@@ -72,9 +72,9 @@ export function describeRatios(ratios) {
 /** @param {Contest} contest */
 export function runContest({ title, inputs: given, contenders }) {
   if (given.length === 0) return console.log(`${title}: no such input\n`);
-  // Through JSON, so that each input is a plain string, and not a slice of a file or a rope.
-  const inputs = JSON.parse(JSON.stringify(given));
   const runs = contenders.map((contender) => {
+    // Through JSON, so that each input is a plain string, and not a slice of a file or a rope.
+    const inputs = JSON.parse(JSON.stringify(given));
     const pass = compile(contender);
     // A peer that throws on some input is timed on the rest.
     const taken = inputs.filter((/** @type {unknown} */ input) => succeeds(() => pass([input])));
@@ -95,12 +95,11 @@ export function runContest({ title, inputs: given, contenders }) {
   }
 
   const ours = runs[0]?.times ?? [];
-  console.log(`${title} (${inputs.length} inputs)`);
+  console.log(`${title} (inputs: ${given.length})`);
   for (const { name, taken, times } of runs) {
     const ratio =
       times === ours ? '' : describeRatios(times.map((ns, round) => ns / (ours[round] ?? NaN)));
-    const refused =
-      taken.length < inputs.length ? `; throws on ${inputs.length - taken.length}` : '';
+    const refused = taken.length < given.length ? `; throws on ${given.length - taken.length}` : '';
     console.log(
       `  ${name.padEnd(20)}${quantile(times, 0.5).toFixed(0).padStart(11)} ns   ${ratio}${refused}`,
     );

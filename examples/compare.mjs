@@ -75,15 +75,20 @@ function compare(input, base, where = quote(input)) {
  * @param {string} [base]
  */
 async function compareFile(path, base) {
+  if (base !== undefined && !IRI.canParse(base)) return compare(base);
   // npm runs scripts in the package's folder, and says in INIT_CWD where the user was.
   const stream =
     path === '-' ? process.stdin : createReadStream(resolve(process.env.INIT_CWD ?? '', path));
   let number = 0;
+  let isEmpty = true;
   for await (const line of readLines(stream)) {
     const where = `line ${++number}`;
+    if (line?.trim() === '') continue;
+    isEmpty = false;
     if (line === undefined) report(where, 'not valid UTF-8: save the file as UTF-8');
-    else if (line.trim() !== '') compare(line, base, where);
+    else compare(line, base, where);
   }
+  if (isEmpty) console.error('The list has no addresses.');
 }
 
 async function main() {

@@ -79,7 +79,7 @@ async function buildModules() {
     format: 'esm',
     target: 'es2022',
     // A minifier cannot know that these internal names are safe to shorten, and they cost 1%.
-    mangleProps: /^(?:colon|(?:host|path|query|ascii)(?:Start|End))$/,
+    mangleProps: /^(?:colon|problem|(?:host|path|query|ascii)(?:Start|End))$/,
     mangleCache: {},
   });
   // Bundlers read `sideEffects` from the nearest package.json.

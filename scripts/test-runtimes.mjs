@@ -10,10 +10,16 @@ const names = /** @type {typeof ENGINE_NAMES} */ (
 );
 const paths = Object.fromEntries(names.map((name) => [settingOf(name), enginePath(name)]));
 
+// Some files are for the browser alone, and one is for the other engines alone.
+const ignored = [
+  ...(names.includes('chromium') ? [] : ['encodings', 'file-server', 'playground']),
+  ...(names.every((name) => name === 'chromium') ? ['swap'] : []),
+].map((name) => `--testPathIgnorePatterns=/${name}.spec.ts`);
+
 const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
 const { status } = spawnSync(
   process.execPath,
-  [jest, '--config', 'jest.runtimes.config.mjs', ...process.argv.slice(2)],
+  [jest, '--config', 'jest.runtimes.config.mjs', ...process.argv.slice(2), ...ignored],
   {
     cwd: fileURLToPath(new URL('..', import.meta.url)),
     env: { ...process.env, ...OFFLINE_ENV, ...paths, IRI_ENGINES: names.join(',') },

@@ -25,8 +25,9 @@ export function wouldBeSentWrongly(href: string, asciiEnd = asciiLength(href)): 
 export function setGuard(iri: object, isNeeded: boolean): void {
   const target: Guarded = iri;
   if (isNeeded || GUARDS_EVERY_IRI) {
-    target.maxHeaderSize = ADVICE;
-    target.joinDuplicateHeaders = ADVICE;
+    // Never set twice, so that a frozen IRI can still be read.
+    target.maxHeaderSize ??= ADVICE;
+    target.joinDuplicateHeaders ??= ADVICE;
   } else if (target.maxHeaderSize === ADVICE) {
     // Last in, first out, which lets the engine keep the object's fast shape.
     delete target.joinDuplicateHeaders;

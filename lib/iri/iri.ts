@@ -2,7 +2,6 @@ import { comparisonForm } from '../mapping/comparison.js';
 import { domainToASCII } from '../mapping/idna.js';
 import { decodeReadable } from '../mapping/readable.js';
 import { withUnicodeHost } from '../mapping/to-iri.js';
-import { NON_ASCII_AUTHORITY } from '../mapping/to-uri.js';
 import { splitUserinfo } from '../parser/authority.js';
 import { parse, type Parsed } from '../parser/parse.js';
 import { pathOf, recordOf } from '../parser/record.js';
@@ -51,7 +50,7 @@ function parseOrThrow(input: Input, base?: Input): Parsed {
   const text = `${input}`;
   const baseText = optionalText(base);
   const parsed = parse(text, baseText);
-  if ('reason' in parsed) throw invalidIRI(parsed, text, baseText);
+  if (parsed.reason) throw invalidIRI(parsed, text, baseText);
   return parsed;
 }
 
@@ -81,14 +80,14 @@ export class IRI {
   /** As the constructor, but gives null for bad input. */
   static parse(input: Input, base?: Input): IRI | null {
     const parsed = parse(`${input}`, optionalText(base));
-    if ('reason' in parsed) return null;
+    if (parsed.reason) return null;
     const iri = new IRI('a:');
     iri.#store(parsed.href, parsed.asciiEnd);
     return iri;
   }
 
   static canParse(input: Input, base?: Input): boolean {
-    return 'href' in parse(`${input}`, optionalText(base));
+    return !parse(`${input}`, optionalText(base)).reason;
   }
 
   /**
@@ -114,13 +113,7 @@ export class IRI {
 
   /** The ASCII form: exactly the `href` of a `URL`. Setting it parses, then decodes as `toIRI`. */
   get uriHref(): string {
-    const href = this.#current();
-    // Only a non-ASCII host needs the offsets, which take as long to find as the parse did.
-    return (this.#uriHref ??= escapeNonASCII(
-      NON_ASCII_AUTHORITY.test(href)
-        ? this.#slice(0, this.#at().hostStart) + this.uriHostname + this.#slice(this.#at().hostEnd)
-        : href,
-    ));
+    return this.#uri();
   }
 
   set uriHref(value: string) {
@@ -130,8 +123,8 @@ export class IRI {
   /** Always ASCII, as in `URL`, and so safe to compare. */
   get origin(): string {
     const scheme = this.#slice(0, this.#at().colon);
-    if (defaultPort(scheme)) return `${scheme}://${this.uriHost}`;
-    const inner = scheme === 'blob' && IRI.parse(this.pathname);
+    if (defaultPort(scheme)) return `${scheme}://${this.#uriHost()}`;
+    const inner = scheme === 'blob' && IRI.parse(this.#pathname());
     return inner && /^https?:/.test(inner.href) ? inner.origin : 'null';
   }
 
@@ -144,7 +137,7 @@ export class IRI {
   }
 
   get username(): string {
-    return splitUserinfo(recordOf(this.#current()).userinfo)[0];
+    return this.#credentials()[0];
   }
 
   set username(value: string) {
@@ -152,7 +145,7 @@ export class IRI {
   }
 
   get password(): string {
-    return splitUserinfo(recordOf(this.#current()).userinfo)[1];
+    return this.#credentials()[1];
   }
 
   set password(value: string) {
@@ -185,7 +178,7 @@ export class IRI {
   }
 
   get pathname(): string {
-    return pathOf(this.#slice(this.#at().pathStart, this.#at().pathEnd));
+    return this.#pathname();
   }
 
   set pathname(value: string) {
@@ -193,7 +186,7 @@ export class IRI {
   }
 
   get search(): string {
-    return this.#delimited(this.#at().pathEnd, this.#at().queryEnd);
+    return this.#search();
   }
 
   set search(value: string) {
@@ -202,9 +195,9 @@ export class IRI {
 
   /** Live in both directions. Its own `toString()` is escaped, as a form body must be. */
   get searchParams(): URLSearchParams {
-    return (this.#params ??= new LiveParams(this.search, (hasRawText) => {
-      this.#onParamsChange(hasRawText);
-    }));
+    return (this.#params ??= new LiveParams(this.#search(), (hasRawText) =>
+      this.#onParamsChange(hasRawText),
+    ));
   }
 
   get hash(): string {
@@ -217,42 +210,37 @@ export class IRI {
 
   /** The `username` of a `URL`. */
   get uriUsername(): string {
-    return escapeNonASCII(this.username);
+    return escapeNonASCII(this.#credentials()[0]);
   }
 
   /** The `password` of a `URL`. */
   get uriPassword(): string {
-    return escapeNonASCII(this.password);
+    return escapeNonASCII(this.#credentials()[1]);
   }
 
   /** The `host` of a `URL`. */
   get uriHost(): string {
-    return this.uriHostname + this.#slice(this.#at().hostEnd, this.#at().pathStart);
+    return this.#uriHost();
   }
 
   /** The `hostname` of a `URL`. */
   get uriHostname(): string {
-    const { hostname } = this;
-    if (isASCII(hostname)) return hostname;
-    return (
-      (isSpecial(this.#slice(0, this.#at().colon)) && domainToASCII(hostname)) ||
-      escapeNonASCII(hostname)
-    );
+    return this.#uriHostname();
   }
 
   /** The `pathname` of a `URL`. */
   get uriPathname(): string {
-    return escapeNonASCII(this.pathname);
+    return escapeNonASCII(this.#pathname());
   }
 
   /** The `search` of a `URL`. */
   get uriSearch(): string {
-    return escapeNonASCII(this.search);
+    return escapeNonASCII(this.#search());
   }
 
   /** The `hash` of a `URL`. */
   get uriHash(): string {
-    return escapeNonASCII(this.hash);
+    return escapeNonASCII(this.#delimited(this.#at().queryEnd));
   }
 
   /**
@@ -263,20 +251,20 @@ export class IRI {
    * new IRI('https://a.example/é').equals('https://A.example:443/%c3%a9'); // true
    */
   equals(other: Reference): boolean {
-    return comparisonForm(this.href) === comparisonForm(withinLimit(`${other}`));
+    return comparisonForm(this.#current()) === comparisonForm(withinLimit(`${other}`));
   }
 
   /** A new `URL`, for clients that insist on one. */
   toURL(): URL {
-    return new URL(this.uriHref);
+    return new URL(this.#uri());
   }
 
   toString(): string {
-    return this.href;
+    return this.#current();
   }
 
   toJSON(): string {
-    return this.href;
+    return this.#current();
   }
 
   /** The tag also keeps Vue from wrapping an IRI in a proxy, which would hide `#href`. */
@@ -292,7 +280,8 @@ export class IRI {
     return `${this.constructor.name} ${inspect(Object.fromEntries(SHOWN.map((key) => [key, this[key]])), options)}`;
   }
 
-  // Methods, as V8 leaves compiled code for each read of a private getter.
+  // Members call these and never each other, as a subclass may override any getter. They are
+  // methods because V8 leaves compiled code for each read of a private getter.
 
   #current(): string {
     if (this.#params && this.#isStale) {
@@ -304,6 +293,36 @@ export class IRI {
   #at(): Offsets {
     const href = this.#current();
     return (this.#offsets ??= locate(href, href.indexOf(':')));
+  }
+
+  #credentials(): [username: string, password: string] {
+    return splitUserinfo(recordOf(this.#current()).userinfo);
+  }
+
+  #pathname(): string {
+    return pathOf(this.#slice(this.#at().pathStart, this.#at().pathEnd));
+  }
+
+  #search(): string {
+    return this.#delimited(this.#at().pathEnd, this.#at().queryEnd);
+  }
+
+  #uriHostname(): string {
+    const hostname = this.#slice(this.#at().hostStart, this.#at().hostEnd);
+    const isDomain = !isASCII(hostname) && isSpecial(this.#slice(0, this.#at().colon));
+    return (isDomain && domainToASCII(hostname)) || escapeNonASCII(hostname);
+  }
+
+  #uriHost(): string {
+    return this.#uriHostname() + this.#slice(this.#at().hostEnd, this.#at().pathStart);
+  }
+
+  #uri(): string {
+    this.#current();
+    return (this.#uriHref ??=
+      escapeNonASCII(this.#slice(0, this.#at().hostStart)) +
+      this.#uriHostname() +
+      escapeNonASCII(this.#slice(this.#at().hostEnd)));
   }
 
   #slice(start: number, end?: number): string {
@@ -342,7 +361,7 @@ export class IRI {
   }
 
   #resetParams(): void {
-    if (this.#params) LiveParams.reset(this.#params, this.search);
+    if (this.#params) LiveParams.reset(this.#params, this.#search());
   }
 
   #onParamsChange(hasRawText: boolean): void {

@@ -4,8 +4,8 @@ import { escapeNonASCII } from '../unicode/escape.js';
 import { noteText, spell, spellingsOf, type Spellings } from './spellings.js';
 
 // A `URLSearchParams` can only be emptied name by name, in quadratic time, unless it belongs to
-// a URL. That is slower to make and to append to, so only a long query gets one.
-const LONG_QUERY = 8192;
+// a URL. That is slower to make and to append to, so only a query of many pairs gets one.
+const MANY_PAIRS = /^(?:[^&]*&){2000}/;
 
 /** Given a URL, makes that URL's `searchParams` the new instance. */
 class AdoptingParams extends URLSearchParams {
@@ -29,7 +29,7 @@ export class LiveParams extends AdoptingParams {
   /** `onChange` is told whether the query, once written, will have raw non-ASCII characters. */
   constructor(search: string, onChange: (hasRawText: boolean) => void) {
     const escaped = escapeNonASCII(search);
-    const url = search.length > LONG_QUERY ? new URL(`a:${escaped}`) : undefined;
+    const url = MANY_PAIRS.test(search) ? new URL(`a:${escaped}`) : undefined;
     super(escaped, url);
     this.#url = url;
     this.#onChange = onChange;
@@ -90,12 +90,9 @@ export class LiveParams extends AdoptingParams {
   #changed(added: string[], mayHaveRemoved?: boolean): void {
     const spellings = (this.#spellings ??= spellingsOf(this.#source));
     for (const text of added) if (!isASCII(text)) noteText(spellings, text);
-    if (
-      mayHaveRemoved &&
-      spellings.size &&
-      ![...this].some((pair) => pair.some((text) => spellings.has(text)))
-    ) {
-      spellings.clear();
+    if (mayHaveRemoved && spellings.size) {
+      const texts = new Set([...this].flat());
+      for (const text of spellings.keys()) if (!texts.has(text)) spellings.delete(text);
     }
     this.#onChange(spellings.size > 0);
   }

@@ -9,7 +9,8 @@ import { hasOverlongMarks, MAX_MARKS, normalizeBounded } from '../unicode/normal
 import { ESCAPED_CHARACTER, unescapeNonASCII } from '../unicode/unescape.js';
 
 const MARK = /\p{M}/u;
-const CHARACTER = new RegExp(`${ESCAPED_CHARACTER}|[^]`, 'giu');
+// Runs of ASCII are taken whole, or a long `data:` URL would need an entry for each letter.
+const CHARACTER = new RegExp(`${ESCAPED_CHARACTER}|%?[\0-$&-\x7F]+|[^]`, 'giu');
 const UNATTACHED_JOINER = new RegExp(`[${JOINERS_AND_SELECTORS}](?<![^\\0-\\x7F].)`);
 const SUSPECT = new RegExp(`${MAYBE_ESCAPED}|${UNATTACHED_JOINER.source}`);
 
@@ -19,14 +20,16 @@ const COMBINING_TEXT = /^(?:\p{M}+|[^\0-\x7F])/u;
 /** Decodes the non-ASCII escapes whose characters can be seen, and leave the text in NFC. */
 export function decodeReadable(text: string, unescape = unescapeNonASCII): string {
   const decoded = unescape(text);
-  return decoded === text || isPlainlyReadable(decoded)
+  return decoded === text || isAllReadable(decoded)
     ? decoded
     : decodeOneByOne(text.match(CHARACTER) ?? []);
 }
 
-/** A quick check that every non-ASCII character of `text` may stand raw. It may miss some that do. */
-export function isPlainlyReadable(text: string): boolean {
-  return !SUSPECT.test(text) && !hasOverlongMarks(text) && nfc(text) === text;
+/** Whether every non-ASCII character of `text` may stand raw. */
+export function isAllReadable(text: string): boolean {
+  const isUnseen =
+    SUSPECT.test(text) && (hasEscapedSetCharacter(text) || UNATTACHED_JOINER.test(text));
+  return !isUnseen && !hasOverlongMarks(text) && nfc(text) === text;
 }
 
 function nfc(text: string): string {
@@ -58,7 +61,7 @@ function decodeOneByOne(spellings: string[]): string {
         isReadable(
           extendsCluster ? cluster : cluster.slice(-2),
           character,
-          spellings.slice(index + 1, index + 1 + MAX_MARKS).join(''),
+          spellings.slice(index + 1, index + 2 + MAX_MARKS).join(''),
         );
       const written = isDecoded ? character : spelling;
       cluster =
@@ -72,6 +75,7 @@ function isReadable(before: string, character: string, rest: string): boolean {
   const after = COMBINING_TEXT.exec(rest)?.[0] ?? '';
   return (
     !hasEscapedSetCharacter(character) &&
+    !hasOverlongMarks(after) &&
     !(UNATTACHED_JOINER.test(character) && before.slice(-1) < '\x80') &&
     // Raw text on either side may be out of NFC already, which is not this character's doing.
     nfc(before + character + after) === nfc(before) + character + nfc(after)

@@ -13,7 +13,7 @@ export interface ToURIOptions {
 }
 
 /** A scheme and an authority, as far as the first non-ASCII character in that authority. */
-export const NON_ASCII_AUTHORITY = /^[a-z]+:\/\/[^/?#\x80-\uFFFF]*[\x80-\uFFFF]/i;
+const NON_ASCII_AUTHORITY = /^[a-z]+:\/\/[^/?#\x80-\uFFFF]*[\x80-\uFFFF]/i;
 
 /**
  * Maps an IRI reference to a URI reference (draft §2.3, part II).

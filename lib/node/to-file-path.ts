@@ -1,5 +1,5 @@
 import { IRI } from '../index.js';
-import { textOf, type Reference } from '../syntax/reference.js';
+import { NOT_TEXT, textOrUndefined, type Reference } from '../syntax/reference.js';
 import { codedError } from './error.js';
 import { isWindows, type FilePathOptions } from './options.js';
 
@@ -12,7 +12,9 @@ import { isWindows, type FilePathOptions } from './options.js';
  * toFilePath('file://server/東京', { windows: true }); // '\\\\server\\東京'
  */
 export function toFilePath(reference: Reference, options?: FilePathOptions): string {
-  const iri = new IRI(textOf(reference));
+  const text = textOrUndefined(reference);
+  if (text === undefined) throw codedError('ERR_INVALID_ARG_TYPE', NOT_TEXT);
+  const iri = new IRI(text);
   if (iri.protocol !== 'file:') {
     throw codedError('ERR_INVALID_URL_SCHEME', 'Invalid file IRI: the scheme must be "file"');
   }

@@ -7,6 +7,7 @@ import { recordOf } from './record.js';
 
 /** A parse that succeeded. */
 export interface Parsed {
+  reason?: undefined;
   href: string;
   /** The length of the ASCII start of `href`, or zero if the fast path has not found it. */
   asciiEnd: number;
@@ -21,7 +22,7 @@ export function parse(input: string, base?: string): Parsed | Failure {
   if (input.length + (base?.length ?? 0) > MAX_LENGTH) return fail('input-too-long', TOO_LONG);
   if (base !== undefined && base !== lastBase) {
     const parsed = parse(base);
-    if ('reason' in parsed) return fail(parsed.reason, `in the base, ${parsed.problem}`);
+    if (parsed.reason) return fail(parsed.reason, `in the base, ${parsed.problem}`);
     lastBaseHref = parsed.href;
     lastBase = base;
   }

@@ -4,11 +4,11 @@ import { iriEscaper } from '../unicode/escape.js';
 import { unescapeAll } from '../unicode/unescape.js';
 
 /** What can be written into a reference. It is turned into text as in a template literal. */
-export type Value = string | number | bigint | boolean | URL;
+export type ComponentValue = string | number | bigint | boolean | URL;
 
 const escapeComponent = iriEscaper(COMPONENT_SET);
 
-export function textOfValue(value: Value): string {
+export function textOfValue(value: ComponentValue): string {
   // "undefined" in an address is a bug that would otherwise be found by a 404.
   if (value === undefined || value === null)
     throw new TypeError(`A value in a reference cannot be ${value}`);
@@ -21,7 +21,7 @@ export function textOfValue(value: Value): string {
  * @example
  * encodeComponent('50%/é'); // '50%25%2Fé'
  */
-export function encodeComponent(text: Value): string {
+export function encodeComponent(text: ComponentValue): string {
   return escapeComponent(textOfValue(text));
 }
 

@@ -1,15 +1,15 @@
-import { join, split } from '../syntax/components.js';
+import { indexOrEnd, join, split } from '../syntax/components.js';
 import { textOf, withinLimit, type Reference } from '../syntax/reference.js';
-import { decodeComponent, encodeComponent, type Value } from './component.js';
+import { decodeComponent, encodeComponent, type ComponentValue } from './component.js';
 
-type Change = Value | readonly Value[] | null | undefined;
+type Change = ComponentValue | readonly ComponentValue[] | null | undefined;
 
 /**
  * For each name, its new value or values, or null to remove it (undefined leaves it alone).
  * Or a function that is given each pair, decoded, and says whether to keep it.
  */
-export type QueryChanges =
-  | Readonly<Record<string, Change>>
+export type QueryChanges<Names extends PropertyKey = string> =
+  | { readonly [Name in Names]?: Change }
   | ReadonlyMap<string, Change>
   | ((name: string, value: string) => boolean);
 
@@ -25,9 +25,9 @@ export interface EditQueryOptions {
  * editQuery('/s?q=%C6%FC&x=1', { x: null, tag: ['é', 'a b'] }); // '/s?q=%C6%FC&tag=é&tag=a%20b'
  * editQuery('/s?utm_source=a&q=1', (name) => !name.startsWith('utm_')); // '/s?q=1'
  */
-export function editQuery(
+export function editQuery<Names extends PropertyKey>(
   reference: Reference,
-  changes: QueryChanges,
+  changes: QueryChanges<Names>,
   options?: EditQueryOptions,
 ): string {
   const space = options?.space ?? '%20';
@@ -42,7 +42,10 @@ export function editQuery(
       : applyChanges(pairs, valuesByName(changes), space);
 
   const query = edited.join('&');
-  if (query !== (parts.query ?? '')) parts.query = edited.some(Boolean) ? query : undefined;
+  // With nothing before it, a missing query would be that of the base.
+  const emptyQuery =
+    parts.scheme === undefined && parts.host === undefined && parts.path === '' ? '' : undefined;
+  if (query !== (parts.query ?? '')) parts.query = edited.some(Boolean) ? query : emptyQuery;
   return withinLimit(join(parts));
 }
 
@@ -50,15 +53,19 @@ function decode(text: string): string {
   return decodeComponent(text.replaceAll('+', ' '));
 }
 
+function spelledName(pair: string): string {
+  return pair.slice(0, indexOrEnd(pair, '='));
+}
+
 function nameOf(pair: string): string {
-  return decode(pair.split('=', 1).join(''));
+  return decode(spelledName(pair));
 }
 
 function valueOf(pair: string): string {
-  return pair.includes('=') ? decode(pair.slice(pair.indexOf('=') + 1)) : '';
+  return decode(pair.slice(indexOrEnd(pair, '=') + 1));
 }
 
-function valuesByName(changes: object): Map<string, Value[]> {
+function valuesByName(changes: object): Map<string, ComponentValue[]> {
   // `Object.entries` would find nothing in a `URLSearchParams`, and the wrong thing in an array.
   const tag = Object.prototype.toString.call(changes);
   if (tag !== '[object Object]' && tag !== '[object Map]') {
@@ -69,21 +76,25 @@ function valuesByName(changes: object): Map<string, Value[]> {
   return new Map(
     entries
       .filter(([, change]) => change !== undefined)
-      .map(([name, change]) => [name, [change ?? []].flat()]),
+      .map(([name, change]) => [`${name}`, [change ?? []].flat()]),
   );
 }
 
 /** New values stand where their name first stood, or else at the end. */
-function applyChanges(pairs: string[], changes: Map<string, Value[]>, space: string): string[] {
-  const encode = (text: Value): string => encodeComponent(text).replaceAll('%20', space);
-  const takePairs = (name: string): string[] => {
+function applyChanges(
+  pairs: string[],
+  changes: Map<string, ComponentValue[]>,
+  space: string,
+): string[] {
+  const encode = (text: ComponentValue): string => encodeComponent(text).replaceAll('%20', space);
+  const takePairs = (name: string, spelling = encode(name)): string[] => {
     const values = changes.get(name) ?? [];
     changes.set(name, []);
-    return values.map((value) => `${encode(name)}=${encode(value)}`);
+    return values.map((value) => `${spelling}=${encode(value)}`);
   };
   const edited = pairs.flatMap((pair) => {
     const name = nameOf(pair);
-    return pair !== '' && changes.has(name) ? takePairs(name) : pair;
+    return pair !== '' && changes.has(name) ? takePairs(name, spelledName(pair)) : pair;
   });
-  return edited.concat([...changes.keys()].flatMap(takePairs));
+  return edited.concat([...changes.keys()].flatMap((name) => takePairs(name)));
 }

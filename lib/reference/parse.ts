@@ -8,6 +8,9 @@ export interface FormatComponents extends Partial<Omit<Components, 'port' | 'pat
   path?: string | undefined;
 }
 
+// Ignored, these would give a wrong address in silence to whoever is used to `url.format`.
+const NAMES_OF_URL = ['href', 'protocol', 'hostname', 'pathname', 'search', 'hash'];
+
 /**
  * Splits a reference by the generic syntax. Nothing is checked, decoded or repaired.
  *
@@ -30,6 +33,8 @@ export function parse(reference: Reference): Components {
  */
 export function format(components: FormatComponents): string {
   if (typeof components !== 'object' || components === null) refuse('expected an object of parts');
+  const stranger = NAMES_OF_URL.find((name) => name in components);
+  if (stranger) refuse(`"${stranger}" belongs to a URL: give the parts as parse names them`);
   const { port } = components;
   const parts: Components = {
     scheme: checked('scheme', components.scheme, /:/),

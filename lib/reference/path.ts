@@ -1,7 +1,7 @@
 import { join, split } from '../syntax/components.js';
 import { textOf, withinLimit, type Reference } from '../syntax/reference.js';
-import { decodeComponent, encodeComponent, type Value } from './component.js';
-import { checkHostIsPresent, checkSegment, rootless } from './structure.js';
+import { decodeComponent, encodeComponent, type ComponentValue } from './component.js';
+import { checkHostIsPresent, checkReadsAlike, checkSegment, rootless } from './structure.js';
 
 /**
  * Adds each value to the path as exactly one segment, and keeps the query and the fragment.
@@ -10,9 +10,10 @@ import { checkHostIsPresent, checkSegment, rootless } from './structure.js';
  * @example
  * joinPath('https://a.example/v1?k=1', '50%/é'); // 'https://a.example/v1/50%25%2Fé?k=1'
  */
-export function joinPath(reference: Reference, ...segments: Value[]): string {
-  const parts = split(textOf(reference));
-  if (segments.length === 0) return join(parts);
+export function joinPath(reference: Reference, ...segments: ComponentValue[]): string {
+  const text = textOf(reference);
+  if (segments.length === 0) return text;
+  const parts = split(checkReadsAlike(text));
   checkHostIsPresent(parts);
 
   const added = segments.map((segment) => checkSegment(encodeComponent(segment))).join('/');

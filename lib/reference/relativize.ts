@@ -3,6 +3,9 @@ import { textOf, type Reference } from '../syntax/reference.js';
 import { relativePath, removeInnerDotSegments } from './relative-path.js';
 import { directoryOf, transform } from './resolve.js';
 
+// Browsers drop white space and take `\` for `/`, which would make a host of these paths.
+const MISREAD_BY_BROWSERS = /^(?:[\0- \\]|\/[\t\n\r]*[\\/])/;
+
 /**
  * A short reference that resolves against `base` to exactly `target`, or else the target itself.
  * A relative path is preferred to one from the root, as it survives moving both.
@@ -17,17 +20,19 @@ export function relativize(target: Reference, base: Reference): string {
 
   const withHost = { ...to, scheme: undefined };
   const fromRoot = { ...withHost, userinfo: undefined, host: undefined, port: undefined };
-  const candidates = [
+  const local = [
     { ...fromRoot, path: '', query: undefined },
     { ...fromRoot, path: '' },
     { ...fromRoot, path: pathBetween(from, to.path) },
     fromRoot,
-    withHost,
-  ];
+  ]
+    .map(join)
+    .filter((candidate) => !MISREAD_BY_BROWSERS.test(candidate));
   // Each is tried as it would be read, which settles every odd case of empty and dot segments.
-  const leadsThere = (candidate: string): boolean =>
-    candidate.length <= text.length && join(transform(split(candidate), from)) === text;
-  return candidates.map(join).find(leadsThere) ?? text;
+  const working = [...local, join(withHost), text].filter(
+    (candidate) => join(transform(split(candidate), from)) === text,
+  );
+  return working.find((candidate) => candidate.length <= text.length) ?? working[0] ?? text;
 }
 
 function pathBetween(base: Components, path: string): string {

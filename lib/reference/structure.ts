@@ -16,11 +16,21 @@ export function checkSegment(segment: string): string {
   return segment;
 }
 
-/** `URL` reads `https:a` and `https:///a` as having the host `a`. */
+/** `URL` reads `https:a`, `https:///a` and, on a web page, `///a` as having the host `a`. */
 export function checkHostIsPresent({ scheme, host }: Components): void {
-  if (!host && defaultPort(scheme?.toLowerCase() ?? '')) {
-    throw new TypeError(`This ${scheme}: reference has no host, so its path would be read as one`);
+  if (scheme === undefined ? host === '' : !host && defaultPort(scheme.toLowerCase())) {
+    throw new TypeError('The reference has no host, so its path would be read as one');
   }
+}
+
+/** `URL` repairs these, and would then find a structure other than the one that was checked. */
+export function checkReadsAlike(text: string): string {
+  if (/^[\0- ]|[\0- ]$|[\t\n\r]|^[^?#]*\\/.test(text)) {
+    throw new TypeError(
+      'The reference has a tab, a line break, a space at an end or a backslash, which browsers read otherwise: remove or escape it',
+    );
+  }
+  return text;
 }
 
 /** Keeps a path without a root from gaining one by an empty first segment. */

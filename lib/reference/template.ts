@@ -1,14 +1,17 @@
 import { join, split, type Components } from '../syntax/components.js';
 import { offsetsOf, type ComponentName } from '../syntax/offsets.js';
 import { withinLimit } from '../syntax/reference.js';
-import { encodeComponent, textOfValue, type Value } from './component.js';
-import { checkHostIsPresent, checkSegment, rootless } from './structure.js';
+import { encodeComponent, textOfValue, type ComponentValue } from './component.js';
+import { checkHostIsPresent, checkReadsAlike, checkSegment, rootless } from './structure.js';
 
 /** Stands for a value while the structure is read. A letter, so that it can be part of a scheme. */
 const PLACEHOLDER = 'x';
 
+/** IDNA maps the last three to the first. */
+const LABEL_SEPARATOR = /[.\u3002\uFF0E\uFF61]/;
+
 /** Gives the text for a value, given the text of its component before and after it. */
-type Writer = (value: Value, before: string, after: string) => string;
+type Writer = (value: ComponentValue, before: string, after: string) => string;
 
 /**
  * Builds a reference, escaping each value for the component where it lands. The structure comes
@@ -18,7 +21,7 @@ type Writer = (value: Value, before: string, after: string) => string;
  * @example
  * iriTemplate`/wiki/${'AC/DC'}?q=${'é&x'}`; // '/wiki/AC%2FDC?q=é%26x'
  */
-export function iriTemplate(strings: TemplateStringsArray, ...values: Value[]): string {
+export function iriTemplate(strings: TemplateStringsArray, ...values: ComponentValue[]): string {
   if (!Array.isArray(strings)) {
     throw new TypeError('iriTemplate is a tag: write iriTemplate`/a/${b}`, without parentheses');
   }
@@ -27,19 +30,24 @@ export function iriTemplate(strings: TemplateStringsArray, ...values: Value[]): 
     (literal: string | undefined) => literal ?? refuse('it has a bad backslash escape'),
   );
   let skeleton = literals[0] ?? '';
-  const slots = new Map<number, Value>();
+  const slots = new Map<number, ComponentValue>();
   for (const [index, value] of values.entries()) {
     if (index === 0 && skeleton === '' && isURLOrIRI(value)) {
       skeleton = value.href;
     } else {
-      if (/%[\da-f]?$/i.test(literals[index]?.slice(-2) ?? ''))
-        refuse('a value would complete a "%" escape');
       slots.set(skeleton.length, value);
       skeleton += PLACEHOLDER;
     }
     skeleton += literals[index + 1] ?? '';
   }
-  return withinLimit(slots.size === 0 ? skeleton : join(fillParts(split(skeleton), slots)));
+  for (const index of slots.keys()) {
+    if (/%[\da-f]?$/i.test(skeleton.slice(Math.max(0, index - 2), index)))
+      refuse('a value would complete a "%" escape');
+  }
+  if (slots.size === 0) return withinLimit(skeleton);
+  const filled = join(fillParts(split(checkReadsAlike(skeleton)), slots));
+  // An empty value may have left a space at an end.
+  return checkReadsAlike(withinLimit(filled));
 }
 
 function refuse(problem: string): never {
@@ -53,11 +61,15 @@ function isURLOrIRI(value: unknown): value is URL {
 }
 
 /** `slots` has each value under the index of its placeholder. */
-function fillParts(parts: Components, slots: Map<number, Value>): Components {
+function fillParts(parts: Components, slots: Map<number, ComponentValue>): Components {
   const fill = (text: string, start: number, write: Writer): string =>
     text.replaceAll(PLACEHOLDER, (letter, index: number) =>
       slots.has(start + index)
-        ? write(slots.get(start + index) as Value, text.slice(0, index), text.slice(index + 1))
+        ? write(
+            slots.get(start + index) as ComponentValue,
+            text.slice(0, index),
+            text.slice(index + 1),
+          )
         : letter,
     );
   const offsets = offsetsOf(parts);
@@ -82,21 +94,21 @@ function fillParts(parts: Components, slots: Map<number, Value>): Components {
   return filled;
 }
 
-function writeHost(value: Value, before: string, after: string): string {
+function writeHost(value: ComponentValue, before: string, after: string): string {
+  const text = textOfValue(value);
   if (before[0] === '[') {
-    const address = textOfValue(value);
-    return /[^\da-f:.]/i.test(address)
-      ? refuse('a value in brackets must be an IPv6 address')
-      : address;
+    return /[^\da-f:.]/i.test(text)
+      ? refuse('a value in brackets must be part of an IPv6 address')
+      : text;
   }
   // In `https://a.example${path}`, a value of `.evil.example` would choose the host.
-  if (after === '' && before !== '' && !before.endsWith('.')) {
+  if (before !== '' && !before.endsWith('.') && (after === '' || LABEL_SEPARATOR.test(text))) {
     refuse('a value would run on from the host: put a "/" before it');
   }
-  return encodeComponent(value);
+  return encodeComponent(text);
 }
 
-function writePort(value: Value): string {
+function writePort(value: ComponentValue): string {
   const port = textOfValue(value);
   return /\D/.test(port) ? refuse('a value in the port must be digits') : port;
 }

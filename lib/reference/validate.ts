@@ -1,6 +1,6 @@
 import { split, type Components } from '../syntax/components.js';
 import { offsetsOf } from '../syntax/offsets.js';
-import { MAX_LENGTH, TOO_LONG, type Reference } from '../syntax/reference.js';
+import { MAX_LENGTH, NOT_TEXT, textOrUndefined, TOO_LONG } from '../syntax/reference.js';
 import { schemeEnd } from '../syntax/schemes.js';
 import { describeCharacter } from '../unicode/describe.js';
 import { escapeCharacter } from '../unicode/escape.js';
@@ -48,7 +48,7 @@ const MAX_ORDINARY_LENGTH = 0x10000;
  * @example
  * validate('/a b')[0].message; // 'U+0020 is not allowed in the path: write it as %20'
  */
-export function validate(text: Reference, options?: ValidateOptions): ValidationProblem[] {
+export function validate(text: unknown, options?: ValidateOptions): ValidationProblem[] {
   const problems = [];
   for (const problem of problemsOf(text, options)) {
     if (problems.push(problem) === MAX_PROBLEMS) break;
@@ -63,7 +63,7 @@ export function validate(text: Reference, options?: ValidateOptions): Validation
  * isValid('img/é.png'); // true
  * isValid('img/é.png', { grammar: 'rfc3986' }); // false
  */
-export function isValid(text: Reference, options?: ValidateOptions): boolean {
+export function isValid(text: unknown, options?: ValidateOptions): boolean {
   const isOrdinary =
     typeof text === 'string' &&
     text.length <= MAX_ORDINARY_LENGTH &&
@@ -81,12 +81,11 @@ function problem(
   return { code, index, length, message };
 }
 
-function* problemsOf(reference: Reference, options?: ValidateOptions): Problems {
+function* problemsOf(reference: unknown, options?: ValidateOptions): Problems {
   const grammar = options?.grammar ?? 'rfc3987';
   const rules = rulesOf(grammar);
-  const text: unknown = typeof reference === 'string' ? reference : reference?.href;
-  if (typeof text !== 'string')
-    return yield problem('not-text', 0, 0, 'Expected a string, a URL or an IRI');
+  const text = textOrUndefined(reference);
+  if (text === undefined) return yield problem('not-text', 0, 0, NOT_TEXT);
   if (text.length > MAX_LENGTH) {
     return yield problem(
       'too-long',

@@ -6,11 +6,24 @@ export const MAX_LENGTH = 32 * 1024 * 1024;
 
 export const TOO_LONG = 'the input is longer than the limit of 32 Mi UTF-16 units';
 
+export const NOT_TEXT = 'Expected a string, a URL or an IRI';
+
+/** The text of a reference, or `undefined` for anything else that a caller without types passes. */
+export function textOrUndefined(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  const object = value as { href?: unknown; toString?: unknown } | null | undefined;
+  // Parsed JSON can have an `href`, but does not turn into it.
+  const isAddress =
+    typeof object?.href === 'string' &&
+    typeof object.toString === 'function' &&
+    object.toString() === object.href;
+  return isAddress ? (object.href as string) : undefined;
+}
+
 /** The text of a reference, of whatever length. */
 export function uncheckedTextOf(reference: Reference): string {
-  // Callers without types can pass anything, and "undefined" would pass for a path.
-  const text: unknown = typeof reference === 'string' ? reference : reference?.href;
-  if (typeof text !== 'string') throw new TypeError('Expected a string, a URL or an IRI');
+  const text = textOrUndefined(reference);
+  if (text === undefined) throw new TypeError(NOT_TEXT);
   return text;
 }
 

@@ -54,6 +54,16 @@ test('reports a line that is not UTF-8, and goes on', () => {
   expect(hrefs).toEqual(['https://b.example/']);
 });
 
+test('counts lines rightly in a list of many chunks', () => {
+  const { stderr } = start(['--file', '-'], ` ${'\r\n'.repeat(100_000)}é`);
+  expect(stderr).toMatch(/^line 100001: /);
+});
+
+test('reports a bad base once, and an empty list', () => {
+  expect(start(['--file', '-', 'base'], 'a\nb').stderr).toMatch(/^"base": .*\n$/);
+  expect(start(['--file', '-'], '\n').stderr).toBe('The list has no addresses.\n');
+});
+
 test('finds a file from where npm was run', () => {
   const folder = temporaryFolder();
   writeFileSync(join(folder, 'list.txt'), 'é');

@@ -75,8 +75,13 @@ test('after any changes, an IRI is sent as its URI is, or is refused for non-ASC
       const sent = send(iri);
       if (/[^\0-\x7F]/.test(iri.href.split('#')[0])) {
         expect(sent).toHaveProperty('error');
-      } else if (!iri.username.includes('%') && !iri.password.includes('%')) {
-        if (iri.protocol === 'http:') expect(sent.path).toBe(iri.uriPathname + iri.uriSearch);
+      } else {
+        // As with a `URL`, this may be an error: for another scheme, or a stray `%` in a password.
+        const { protocol, username, password, hostname, port, pathname, search, href } = iri;
+        expect(sent).toEqual(
+          send({ protocol, username, password, hostname, port, pathname, search, href }),
+        );
+        if (sent.path) expect(sent.path).toBe(iri.uriPathname + iri.uriSearch);
       }
     }),
     1500,

@@ -175,6 +175,27 @@ describe('as an object', () => {
     expect(inspect(link)).toMatch(/^Link \{/);
   });
 
+  test('what a subclass overrides changes no other member', () => {
+    class Masked extends IRI {}
+    const masked = ['href', 'username', 'password', 'hostname', 'pathname', 'search', 'hash'];
+    for (const name of masked) Object.defineProperty(Masked.prototype, name, { set() {} });
+    const [iri, plain] = [Masked, IRI].map((Class) => new Class('https://ü:ö@例え.jp/é?a=1#é'));
+    const read = (target) => {
+      target.searchParams.set('b', '2');
+      const names = Object.getOwnPropertyNames(IRI.prototype).filter((name) =>
+        name.startsWith('uri'),
+      );
+      return [`${target}`, target.origin, ...names.map((name) => target[name])];
+    };
+    expect(read(iri)).toEqual(read(plain));
+  });
+
+  test('can be read once it is frozen', () => {
+    const iri = new IRI('https://a.example/é');
+    iri.searchParams.set('q', '1');
+    expect(Object.freeze(iri).uriHref).toBe('https://a.example/%C3%A9?q=1');
+  });
+
   test('its static methods work apart from the class', () => {
     const { parse, canParse, fromURI } = IRI;
     expect([parse('a:é').href, canParse('a'), fromURI('a:%C3%A9').href]).toEqual([

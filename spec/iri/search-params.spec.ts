@@ -1,8 +1,11 @@
+import fc from 'fast-check';
 import { IRI } from '../../lib/index.js';
+import { scenario } from '../laws/generators.js';
+import { checkLaws } from '../laws/laws.js';
 
 test.each([
   ['a short query', 'a=1'],
-  ['a long query', 'a=1&'.repeat(5000)],
+  ['a query of many pairs', 'a=1&'.repeat(5000)],
 ])('searchParams of %s is one real, live URLSearchParams', (_, query) => {
   const iri = new IRI(`https://a.example/?${query}#f`);
   const params = iri.searchParams;
@@ -56,4 +59,19 @@ test('a copy is not live', () => {
   const iri = new IRI('https://a.example/?a=1');
   new URLSearchParams(iri.searchParams).append('b', '2');
   expect(iri.search).toBe('?a=1');
+});
+
+test('a query of many pairs keeps the laws too', () => {
+  const input = `https://a.example/?${'a=é&'.repeat(2001)}`;
+  // `IRI_RUNS` would make this one take hours.
+  for (const { steps } of fc.sample(scenario, { seed: 1, numRuns: 25 }))
+    checkLaws(IRI, { input, steps });
+});
+
+test('text that has left the query is forgotten', () => {
+  const iri = new IRI('https://a.example/?keep=é');
+  for (const value of ['ü', 'ö']) iri.searchParams.set('q', value);
+  iri.searchParams.delete('keep');
+  iri.searchParams.delete('q');
+  expect(iri).toStrictEqual(new IRI('https://a.example/'));
 });

@@ -36,6 +36,7 @@ test.each([
   ['a character that NFC replaces', '/%E2%84%AB'],
   ['a mark that would compose with a hex digit', '/%4A%CC%8A'],
   ['a letter that would compose with raw text after it', '/%E3%81%8B\u3099'],
+  ['a letter before an overlong run of marks', `/%E1%BA%A1${'\u0334'.repeat(30)}\u0302`],
   ['a joiner at the start', '%E2%80%8D'],
   ['a joiner or a selector after ASCII', '/a%E2%80%8Cb%EF%B8%8F'],
   ['a joiner after what stays escaped', '/%E2%80%8B%E2%80%8D'],

@@ -20,3 +20,8 @@ test('input past the limit is refused in a heap that could not hold it', () => {
     }`;
   expect(inSmallHeap(code)).toBe('true\n'.repeat(4));
 });
+
+test('one escape at the end of a long data URL costs no entry for each letter', () => {
+  const code = "console.log(toIRI('data:,' + 'a'.repeat(1e7) + '%F0%9F%98%80%C2%A0').slice(-8))";
+  expect(inSmallHeap(code)).toBe('😀%C2%A0\n');
+});

@@ -37,6 +37,7 @@ test('the fast path takes only what the full parser would give back unchanged', 
 }, 3_600_000);
 
 test('a reference that is guessed into place resolves as in the full parser', () => {
+  let guessed = 0;
   const base = fc.constantFrom(
     'http://a/',
     'https://u:p@a.example:8/é/b/c?d/e#f/?',
@@ -45,10 +46,12 @@ test('a reference that is guessed into place resolves as in the full parser', ()
   check(
     fc.property(fc.constantFrom('', '/', '../', '?', '#'), text, base, (start, rest, href) => {
       const parsed = parse(start + rest, href);
+      if (parsed.asciiEnd) guessed++;
       expect(parsed.href ?? parsed).toEqual(parseFully(start + rest, recordOf(href)));
     }),
     10_000,
   );
+  expect(guessed).toBeGreaterThan(2000);
 }, 3_600_000);
 
 test.each([

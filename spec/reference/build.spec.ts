@@ -9,7 +9,7 @@ import {
   splitPath,
 } from '../../lib/reference/index.js';
 import { text } from '../laws/generators.js';
-import { check } from '../support/property.js';
+import { check, soup } from '../support/property.js';
 
 const value = text.map((string) => string.toWellFormed());
 const segment = value.filter((string) => string !== '.' && string !== '..');
@@ -66,6 +66,12 @@ describe('iriTemplate', () => {
     [/IPv6/, () => iriTemplate`http://[${']@a'}]/`],
     [/digits/, () => iriTemplate`https://a.example:${'1@evil.example'}/`],
     [/escape/, () => iriTemplate`/%2${'F'}`],
+    [/escape/, () => iriTemplate`${new URL('https://a.example/1%')}${'2F'}`],
+    [/run on from the host/, () => iriTemplate`https://a.example${'。evil'}.md`],
+    [/no host/, () => iriTemplate`///${'evil.example'}`],
+    [/line break/, () => iriTemplate`/a/${'..'}\n`],
+    [/space at an end/, () => iriTemplate` ${'javascript'}:${'a'}`],
+    [/backslash/, () => iriTemplate`/\\${'evil.example'}`],
     [/is a tag/, () => iriTemplate('/a')],
   ])('refuses: %s', (message, call) => {
     expect(call).toThrow(TypeError);
@@ -86,6 +92,30 @@ describe('iriTemplate', () => {
           [[name, q]],
         ]);
       }),
+    );
+  });
+
+  test('whatever the literal text, values leave what URL sees of its structure as it is', () => {
+    const literal = soup(['https://a.example', '//', ...'///.:@?#\\ \nx'], 3);
+    const risky = fc.constantFrom('', '.', '..', 'https', 'evil.example', '/', 'a:b');
+    const structure = (reference) => {
+      const { protocol, host, pathname } = new URL(reference, 'https://base.example/1/2/3/');
+      return [protocol, host, pathname.split('/').length];
+    };
+    check(
+      fc.property(fc.tuple(literal, literal, literal), risky, risky, (literals, a, b) => {
+        let plain, filled;
+        try {
+          plain = structure(iriTemplate(literals, 'plain', 'plain'));
+          filled = iriTemplate(literals, a, b);
+        } catch (error) {
+          expect(error.name).toBe('TypeError');
+          return;
+        }
+        // Unless the author put a value in the host.
+        if (!plain[1].includes('plain')) expect(structure(filled)).toEqual(plain);
+      }),
+      10_000,
     );
   });
 
@@ -121,6 +151,8 @@ describe('paths', () => {
     ['/a', null],
     ['/a', undefined],
     ['https:', 'evil.example'],
+    ['//', 'evil.example'],
+    ['\\', 'evil.example'],
   ])('joinPath(%j, %j) throws', (reference, added) =>
     expect(() => joinPath(reference, added)).toThrow(TypeError),
   );

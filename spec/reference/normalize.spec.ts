@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { IRI, toURI } from '../../lib/index.js';
 import { equals, normalize, parse } from '../../lib/reference/index.js';
-import { PIECES } from '../laws/generators.js';
+import { host, PIECES } from '../laws/generators.js';
 import { check, soup } from '../support/property.js';
 import { anyReference } from './generators.js';
 
@@ -72,9 +72,9 @@ test('equals and IRI#equals are true exactly where two normalize alike', () => {
 
 test('the shortcut for ordinary web addresses gives what the long way gives', () => {
   check(
-    fc.property(soup(PIECES, 4), (path) => {
+    fc.property(fc.oneof(fc.constant('a.example'), host), soup(PIECES, 4), (name, path) => {
       // An upper-case scheme rules the shortcut out.
-      expect(normalize(`https://a.example/${path}`)).toBe(normalize(`HTTPS://a.example/${path}`));
+      expect(normalize(`https://${name}/${path}`)).toBe(normalize(`HTTPS://${name}/${path}`));
     }),
   );
 });

@@ -73,6 +73,8 @@ test.each([
   [{ path: 'a?b' }, /path has a "\?"/],
   [{ query: { a: 1 } }, /query must be a string/],
   ['a', /object/],
+  [new IRI('https://a.example/'), /belongs to a URL/],
+  [{ pathname: '/a' }, /belongs to a URL/],
 ])('format refuses %j', (parts, message) => {
   expect(() => format(parts)).toThrow(message);
 });
@@ -86,7 +88,8 @@ test('format never writes what would parse into other parts', () => {
       try {
         written = format({ path, ...others });
       } catch (error) {
-        return expect(error.message).toMatch(/^Cannot format/) ?? true;
+        expect(error.message).toMatch(/^Cannot format/);
+        return;
       }
       const { path: read, ...readOthers } = parse(written);
       expect(readOthers).toEqual(others);

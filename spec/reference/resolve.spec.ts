@@ -103,6 +103,10 @@ test.each([
   ['t://h/a', 's://h/a', 't://h/a'],
   ['s://h/a/../b', 's://h/', 's://h/a/../b'],
   ['/a/c', '/a/b', 'c'],
+  ['index.html', 'docs/guide.html', '../index.html'],
+  ['s://h/d/\\\\evil.example', 's://h/d/e', '/d/\\\\evil.example'],
+  ['s://h/d/ //evil.example', 's://h/d/e', '/d/ //evil.example'],
+  ['s://h/\\evil.example', 's://h/e', '//h/\\evil.example'],
 ])('relativize(%s, %s) is %j', (target, base, reference) => {
   expect(relativize(target, base)).toBe(reference);
 });

@@ -35,6 +35,7 @@ test.each([
   ['//u@h:8a/', 'invalid-port', 6, 2],
   ['1a:b', 'colon-in-first-segment', 2, 1],
   [undefined, 'not-text', 0, 0],
+  [{ href: 'a:b' }, 'not-text', 0, 0],
 ])('%j has the problem %s at %i', (text, code, index, length) => {
   expect(validate(text)).toEqual([{ code, index, length, message: expect.any(String) }]);
   expect(isValid(text)).toBe(false);

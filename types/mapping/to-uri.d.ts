@@ -5,8 +5,6 @@ export interface ToURIOptions {
     /** Whether a stray `%`, a second `#` and brackets outside the host are escaped. Default: false. */
     strict?: boolean | undefined;
 }
-/** A scheme and an authority, as far as the first non-ASCII character in that authority. */
-export declare const NON_ASCII_AUTHORITY: RegExp;
 /**
  * Maps an IRI reference to a URI reference (draft §2.3, part II).
  * Escapes are left alone, so mapping twice changes nothing.

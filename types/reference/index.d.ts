@@ -1,6 +1,6 @@
 export type { Components } from '../syntax/components.js';
 export type { Reference } from '../syntax/reference.js';
-export { decodeComponent, encodeComponent, type Value } from './component.js';
+export { decodeComponent, encodeComponent, type ComponentValue } from './component.js';
 export { editQuery, type EditQueryOptions, type QueryChanges } from './edit-query.js';
 export type { Grammar } from './grammars.js';
 export { equals, normalize, type NormalizeOptions } from './normalize.js';

@@ -1,5 +1,5 @@
 import { type Reference } from '../syntax/reference.js';
-import { type Value } from './component.js';
+import { type ComponentValue } from './component.js';
 /**
  * Adds each value to the path as exactly one segment, and keeps the query and the fragment.
  *
@@ -7,7 +7,7 @@ import { type Value } from './component.js';
  * @example
  * joinPath('https://a.example/v1?k=1', '50%/é'); // 'https://a.example/v1/50%25%2Fé?k=1'
  */
-export declare function joinPath(reference: Reference, ...segments: Value[]): string;
+export declare function joinPath(reference: Reference, ...segments: ComponentValue[]): string;
 /**
  * The segments of the path, each decoded once. A slash at the end gives an empty last segment.
  *

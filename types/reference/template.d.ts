@@ -1,4 +1,4 @@
-import { type Value } from './component.js';
+import { type ComponentValue } from './component.js';
 /**
  * Builds a reference, escaping each value for the component where it lands. The structure comes
  * from the literal text alone, and from a `URL` or an `IRI` at the very start.
@@ -7,4 +7,4 @@ import { type Value } from './component.js';
  * @example
  * iriTemplate`/wiki/${'AC/DC'}?q=${'é&x'}`; // '/wiki/AC%2FDC?q=é%26x'
  */
-export declare function iriTemplate(strings: TemplateStringsArray, ...values: Value[]): string;
+export declare function iriTemplate(strings: TemplateStringsArray, ...values: ComponentValue[]): string;

@@ -1,4 +1,3 @@
-import { type Reference } from '../syntax/reference.js';
 import { type Grammar } from './grammars.js';
 export interface ValidateOptions {
     /** Default: `'rfc3987'`. */
@@ -22,7 +21,7 @@ export interface ValidationProblem {
  * @example
  * validate('/a b')[0].message; // 'U+0020 is not allowed in the path: write it as %20'
  */
-export declare function validate(text: Reference, options?: ValidateOptions): ValidationProblem[];
+export declare function validate(text: unknown, options?: ValidateOptions): ValidationProblem[];
 /**
  * Whether `validate` would find nothing.
  *
@@ -30,4 +29,4 @@ export declare function validate(text: Reference, options?: ValidateOptions): Va
  * isValid('img/é.png'); // true
  * isValid('img/é.png', { grammar: 'rfc3986' }); // false
  */
-export declare function isValid(text: Reference, options?: ValidateOptions): boolean;
+export declare function isValid(text: unknown, options?: ValidateOptions): boolean;

@@ -1,5 +1,6 @@
 import http from 'node:http';
 import https from 'node:https';
+import net from 'node:net';
 
 const REFUSED = 'Intercepted a connection to';
 
@@ -30,4 +31,23 @@ export async function confineAgents(ports) {
     if (!error?.message.startsWith(REFUSED)) throw new Error(`Cannot intercept node:${scheme}`);
     allowed.add(address);
   }
+  confineSockets(allowed);
+}
+
+/** undici, ws and Node's `fetch` go round the agents, and open sockets of their own. */
+function confineSockets(allowed) {
+  const { connect } = net.Socket.prototype;
+  let isOpen = false;
+  net.Socket.prototype.connect = function (...args) {
+    const { host, port } = [args].flat(2)[0];
+    if (isOpen && allowed.has(`${host}:${port}`)) return connect.apply(this, args);
+    throw new Error(`${REFUSED} ${host}:${port}`);
+  };
+  const [host, port] = [...allowed][0].split(':');
+  try {
+    net.connect({ host, port: Number(port) }).destroy();
+  } catch (error) {
+    isOpen = error.message.startsWith(REFUSED);
+  }
+  if (!isOpen) throw new Error('Cannot intercept node:net');
 }
