@@ -9,10 +9,13 @@ import { isASCII } from '../unicode/characters.js';
 import { escapeDisallowed, escapeNonASCII } from '../unicode/escape.js';
 import { RIGHT_TO_LEFT } from './direction.js';
 import { judgeLabels, unicodeDomain } from './labels.js';
-import { locate } from './locate.js';
+import { componentSpans } from './component-spans.js';
 import { nfcEdits } from './nfc.js';
 import { decodeSafeToRead, scriptFilter, type ScriptFilter } from './safe-to-read.js';
 import { endOf, textAt } from './span.js';
+
+// A reader looks past spaces, escapes and further layers of `blob:`.
+const BEFORE_INNER_SCHEME = /^(?:blob:|%[\da-f]{2}|[^a-z/])*/i;
 
 /**
  * Who reads the result of `display`, and where.
@@ -44,22 +47,32 @@ export function display(reference: Reference, options?: DisplayOptions): string 
 
 function show(parts: Components, filter: ScriptFilter): string {
   const { scheme = 'https', host, path, query, fragment } = parts;
-  // The path of a `blob:` address names its origin, so it has a host and credentials of its own.
-  const inner = scheme === 'blob' && /^https?:/i.test(path) && IRI.parse(path);
   return join({
     ...parts,
     userinfo: undefined,
     host: host && (isSpecial(scheme) ? showDomain(host, filter) : showOpaqueHost(host, filter)),
-    path: inner ? show(split(inner.uriHref), filter) : decodeSafeToRead(path, filter),
+    path: scheme === 'blob' ? showBlobPath(path, filter) : decodeSafeToRead(path, filter),
     query: query && decodeSafeToRead(query, filter),
     fragment: fragment && decodeSafeToRead(fragment, filter),
   });
 }
 
+/** The path of a `blob:` address names its origin, so it has a host and credentials of its own. */
+function showBlobPath(path: string, filter: ScriptFilter): string {
+  const lead = BEFORE_INNER_SCHEME.exec(path)?.[0] ?? '';
+  const inner = path.slice(lead.length);
+  const { userinfo, host } = componentSpans(inner);
+  if (!host) return decodeSafeToRead(path, filter);
+  const iri = IRI.parse(inner);
+  if (iri) return lead + show(split(iri.uriHref), filter);
+  // A host that does not parse cannot be judged, so nothing is decoded.
+  return lead + (userinfo ? inner.slice(0, userinfo.index) + inner.slice(host.index) : inner);
+}
+
 /** The components in ASCII, as the class reads them. A relative reference stays relative. */
 function uriComponents(given: string): Components {
   const text = removeTabsAndNewlines(trimControls(given));
-  const { scheme, host, path } = locate(text);
+  const { scheme, host, path } = componentSpans(text);
   if (scheme !== undefined) return split(new IRI(given).uriHref);
   if (host === undefined)
     return split(

@@ -13,6 +13,8 @@ export type FindingCode =
   | 'not-nfc'
   | 'too-many-marks'
   // Warnings.
+  | 'credentials'
+  | 'unlikely-host'
   | 'non-ascii-host'
   | 'raw-delimiter'
   | 'symbol'

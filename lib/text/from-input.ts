@@ -1,19 +1,21 @@
 import { IRI, type InvalidIRIError } from '../index.js';
 import { MAX_SHORT_LENGTH, SHORT_TOO_LONG } from '../syntax/short-text.js';
 import type { Change } from './change.js';
+import { edgeEdits } from './edge-edits.js';
 import { EditedText } from './edited-text.js';
 import { error, type Finding, type FindingCode } from './finding.js';
 import {
-  edgeEdits,
   invisibleEdits,
+  NAME_AND_PORT,
   normalizationEdits,
   schemeEdits,
   widthEdits,
 } from './input-edits.js';
 import { settingsOf, type FromInputOptions, type Settings } from './input-options.js';
 import { findingsIn } from './lint.js';
-import { locate } from './locate.js';
+import { componentSpans } from './component-spans.js';
 import { between, byIndex, endOf } from './span.js';
+import { isStrayScheme, STRAY_SCHEME } from './stray-scheme.js';
 
 /**
  * What `fromInput` made of some text. All positions are in that text.
@@ -58,10 +60,14 @@ export function fromInput(text: string, options?: FromInputOptions): FromInputRe
   apply(edgeEdits(edited.text));
   apply(widthEdits(edited.text, baseScheme));
   if (settings.nfc) apply(normalizationEdits(edited.text));
-  apply(schemeEdits(edited.text, settings.defaultScheme, baseScheme !== undefined));
+  const addedScheme = schemeEdits(edited.text, settings.defaultScheme, baseScheme !== undefined);
+  apply(addedScheme);
 
-  const outcome = parseOrExplain(edited.text, settings, baseScheme);
-  const findings = findingsIn(edited.text, baseScheme);
+  const misreadScheme = addedScheme.length > 0 ? explainStrayScheme(edited.text) : undefined;
+  const outcome = misreadScheme ?? parseOrExplain(edited.text, settings, baseScheme);
+  const findings = findingsIn(edited.text, baseScheme).filter(
+    ({ message }) => message !== misreadScheme?.message,
+  );
   if (!(outcome instanceof IRI)) findings.unshift(outcome);
   return {
     iri: outcome instanceof IRI ? outcome : null,
@@ -75,16 +81,24 @@ function refusal(code: FindingCode, message: string): FromInputResult {
   return { iri: null, changes: [], findings: [error(code, between(0, 0), message)] };
 }
 
+/** Where the scheme was typed too, this is only a warning: `display` can give such an address. */
+function explainStrayScheme(text: string): Finding | undefined {
+  const { host } = componentSpans(text);
+  return host && isStrayScheme(text, host) ? error('invalid', host, STRAY_SCHEME) : undefined;
+}
+
 function parseOrExplain(text: string, settings: Settings, baseScheme?: string): IRI | Finding {
   const whole = between(0, text.length);
   if (text === '') return error('empty', whole, 'There is no address: type or paste one.');
 
-  const { scheme: ownScheme, host, path } = locate(text, baseScheme);
+  const { scheme: ownScheme, host, path } = componentSpans(text, baseScheme);
   const scheme = ownScheme ?? baseScheme;
   if (scheme === undefined)
     return error('invalid', whole, 'The address has no host: start it with one.');
   if (!settings.schemes.includes(scheme)) {
-    const message = `This scheme is not taken. Allowed: ${settings.schemes.join(', ') || 'none'}.`;
+    const message = NAME_AND_PORT.test(text)
+      ? `This reads as a scheme. For a host and port, type "${settings.defaultScheme}://" before it.`
+      : `This scheme is not taken. Allowed: ${settings.schemes.join(', ') || 'none'}.`;
     return error('scheme-not-allowed', between(0, ownScheme?.length ?? text.length), message);
   }
 

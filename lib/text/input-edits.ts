@@ -3,47 +3,22 @@
 import { schemeEnd } from '../syntax/schemes.js';
 import type { Change } from './change.js';
 import { needlessInvisibles } from './invisible.js';
-import { locate } from './locate.js';
+import { componentSpans } from './component-spans.js';
 import { nfcEdits } from './nfc.js';
-import { between, endOf, piecesOf, textAt, type Span } from './span.js';
+import { between, endOf, piecesOf, type Span } from './span.js';
 import { fromFullWidth, WIDE_DOTS } from './width.js';
 
-const SPACE = /\p{White_Space}/u;
-const WRAPPERS = new Set(
-  '<> "" \'\' `` “” ‘’ „“ „” ‚‘ ”” «» »« ‹› ›‹ 「」 『』 〈〉 《》 ⟨⟩ ＜＞ ＂＂ ＇＇'.split(' '),
-);
-
 const WIDE_DOT = new RegExp(`[${WIDE_DOTS}]`, 'g');
-const NAME_AND_PORT = /^(\[[\da-f:.]+\]|[^/\\?#:@]+):\d+(?:$|[/\\?#])/i;
-
-function removal(code: Change['code'], { index, length }: Span): Change {
-  return { code, index, length, replacement: '' };
-}
-
-/** Takes off white space and wrappers, in any number of layers. */
-export function edgeEdits(text: string): Change[] {
-  const front: Change[] = [];
-  const back: Change[] = [];
-  for (let start = 0, end = text.length; ;) {
-    const [outerStart, outerEnd] = [start, end];
-    while (start < end && SPACE.test(text.charAt(start))) start++;
-    while (start < end && SPACE.test(text.charAt(end - 1))) end--;
-    if (start > outerStart) front.push(removal('trim', between(outerStart, start)));
-    if (end < outerEnd) back.push(removal('trim', between(end, outerEnd)));
-
-    if (end - start < 2 || !WRAPPERS.has(text.charAt(start) + text.charAt(end - 1))) break;
-    front.push(removal('unwrap', { index: start++, length: 1 }));
-    back.push(removal('unwrap', { index: --end, length: 1 }));
-  }
-  return front.concat(back.reverse());
-}
+// A full-width `@` is not narrowed: that would make a host of what follows it.
+const NARROWABLE_RUNS = /[\uFF01-\uFF1F\uFF21-\uFF5E\u3002\uFF61]+/g;
+export const NAME_AND_PORT = /^(\[[\da-f:.]+\]|[^/\\?#:@]+):\d+(?:$|[/\\?#])/i;
 
 export function invisibleEdits(text: string): Change[] {
   // What follows half a surrogate pair stays, or its removal could make a character of two halves.
   const followsHalf = ({ index }: Span): boolean => /[\uD800-\uDBFF]/.test(text.charAt(index - 1));
   return needlessInvisibles(text)
     .filter((piece) => !followsHalf(piece))
-    .map((piece) => removal('remove-invisible', piece));
+    .map(({ index, length }) => ({ code: 'remove-invisible', index, length, replacement: '' }));
 }
 
 /** Whether what looks like a scheme is really a host, as in `example.com:8080`. */
@@ -61,24 +36,51 @@ function missingSlashes(text: string, hasBase: boolean): string | undefined {
   return /^(?:$|[/\\?#]|\.\.?(?:$|[/\\?#]))/.test(text) ? undefined : '//';
 }
 
-/** Narrows what an input method made full-width, up to the delimiter that ends the host. */
-export function widthEdits(text: string, baseScheme: string | undefined): Change[] {
-  // Credentials that the class can read as they are keep their characters, and so their host.
-  const { userinfo } = locate(text, baseScheme);
-  const start = userinfo ? endOf(userinfo) : 0;
-  const narrow = text.slice(0, start) + fromFullWidth(text.slice(start)).replace(WIDE_DOT, '.');
-  if (narrow === text) return [];
+function narrowed(text: string): string {
+  return text.replace(NARROWABLE_RUNS, (wide) => fromFullWidth(wide).replace(WIDE_DOT, '.'));
+}
 
+/** The stretches of narrowed text that hold the scheme, and the host with the delimiter after it. */
+function schemeAndHost(
+  narrow: string,
+  baseScheme: string | undefined,
+): { stretches: Span[]; hasBadPort: boolean } {
   const slashes = missingSlashes(narrow, baseScheme !== undefined);
   const prefix = slashes === undefined ? '' : `https:${slashes}`;
-  const { host, path } = locate(prefix + narrow, baseScheme);
-  const end = Math.min(path.index - prefix.length + (host ? 1 : 0), text.length);
-  return piecesOf(text, /[\uFF01-\uFF5E\u3002\uFF61]+/g, between(start, Math.max(start, end))).map(
-    ({ index, length }) => {
-      const replacement = textAt(narrow, { index, length });
-      return { code: 'full-width', index, length, replacement };
-    },
-  );
+  const whole = prefix + narrow;
+  const { userinfo, host, path } = componentSpans(whole, baseScheme);
+  const at = (index: number): number => Math.min(Math.max(0, index - prefix.length), narrow.length);
+  if (!host) return { stretches: [between(0, at(path.index))], hasBadPort: false };
+  const end = at(path.index + 1);
+  return {
+    stretches: userinfo
+      ? [between(0, at(userinfo.index)), between(at(host.index), end)]
+      : [between(0, end)],
+    hasBadPort: /\D/.test(whole.slice(endOf(host) + 1, path.index)),
+  };
+}
+
+/** Narrows what an input method made full-width, up to the delimiter that ends the host. */
+export function widthEdits(text: string, baseScheme: string | undefined): Change[] {
+  const narrow = narrowed(text);
+  // What starts as a path stays one, though a full-width slash may come next.
+  if (narrow === text || /^[/\\](?![/\\])/.test(text)) return [];
+
+  let reading = schemeAndHost(narrow, baseScheme);
+  // In `u:p／@host` the slash cannot end a host and port, so it is part of a password.
+  const { userinfo } = componentSpans(text, baseScheme);
+  if (reading.hasBadPort && userinfo) {
+    const end = endOf(userinfo);
+    reading = schemeAndHost(text.slice(0, end) + narrow.slice(end), baseScheme);
+  }
+  return reading.stretches
+    .flatMap((stretch) => piecesOf(text, NARROWABLE_RUNS, stretch))
+    .map(({ index, length, text: wide }) => ({
+      code: 'full-width',
+      index,
+      length,
+      replacement: narrowed(wide),
+    }));
 }
 
 /** NFC, but that no mark may swallow the `=` of a query or a digit of an escape. */

@@ -17,6 +17,8 @@ const CONJUNCT_SCRIPTS = (
 
 const MARK = /\p{M}/u;
 const IN_A_WORD = /[\p{L}\p{M}\p{Nd}]/u;
+const ARABIC_LETTER = /(?=\p{L})\p{sc=Arab}/u;
+const LATIN_OR_DIGIT = /[\p{sc=Latn}\d]/u;
 const PICTURE = /[\p{Extended_Pictographic}\p{Emoji_Modifier}]/u;
 
 /** Selectors, each with the characters whose shape it can choose. */
@@ -44,6 +46,9 @@ function isNeededJoiner(before: string, joiner: string, after: string): boolean 
   if (!IN_A_WORD.test(before)) return false;
   // A heh that is joined to nothing stands for the Hijri era.
   if (joins && before === '\u0647') return true;
+  // Persian sets its affixes off with a non-joiner, from a Latin word or a number too.
+  if (!joins && LATIN_OR_DIGIT.test(before) && ARABIC_LETTER.test(after)) return true;
+  if (!joins && ARABIC_LETTER.test(before) && LATIN_OR_DIGIT.test(after)) return true;
 
   const scripts = scriptsOf(before);
   const onBothSides = IN_A_WORD.test(after) ? shared(scripts, scriptsOf(after)) : [];

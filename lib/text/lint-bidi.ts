@@ -2,7 +2,7 @@
 
 import { LEFT_TO_RIGHT, RIGHT_TO_LEFT } from './direction.js';
 import { warning, type Finding } from './finding.js';
-import type { Locations } from './locate.js';
+import type { ComponentSpans } from './component-spans.js';
 import { between, characterAt, characterBefore, piecesOf, type Piece } from './span.js';
 import { WIDE_DOTS } from './width.js';
 
@@ -27,10 +27,10 @@ function brokenRule(component: string): string | undefined {
     : 'has right-to-left characters, but does not start and end with them';
 }
 
-export function lintBidi(text: string, locations: Locations): Finding[] {
+export function lintBidi(text: string, spans: ComponentSpans): Finding[] {
   if (!RIGHT_TO_LEFT.test(text)) return [];
   const absent = between(0, 0);
-  const { userinfo = absent, host = absent, path, query, fragment, special } = locations;
+  const { userinfo = absent, host = absent, path, query, fragment, special } = spans;
   return [
     piecesOf(text, /[^:]+/g, userinfo),
     piecesOf(text, LABELS, host),

@@ -6,6 +6,7 @@ import { error, warning, type Finding } from './finding.js';
 import { INVISIBLE, JOINER, needlessInvisibles } from './invisible.js';
 import { findLookAlikes, STYLED_FORMS } from './look-alikes.js';
 import { nfcEdits } from './nfc.js';
+import { findNativePunctuation } from './punctuation.js';
 import { contains, piecesOf, type Piece, type Span } from './span.js';
 
 // Plane 14's language tags count as controls in §3.1 e.
@@ -62,15 +63,18 @@ export function lintCharacters(text: string, credentials: Span | undefined): Fin
       : describeCharacter(piece.text);
   const lookAlikes = findLookAlikes(text);
   const lookOf = (piece: Piece): string | undefined => lookAlikes.get(piece.index)?.ascii;
+  const native = findNativePunctuation(text);
   const fragmentStart = text.indexOf('#');
 
   return [
     needlessInvisibles(text).map((piece) => lintInvisible(piece, nameOf(piece))),
-    piecesOf(text, VISIBLE_NON_ASCII).flatMap((piece) =>
-      contains(credentials, piece.index) && lookOf(piece)
-        ? warning('look-alike', piece, `${nameOf(piece)} can be mistaken for ASCII.`)
-        : lintVisible(piece, nameOf(piece), lookOf(piece)),
-    ),
+    piecesOf(text, VISIBLE_NON_ASCII)
+      .filter((piece) => !native.has(piece.index))
+      .flatMap((piece) =>
+        contains(credentials, piece.index) && lookOf(piece)
+          ? warning('look-alike', piece, `${nameOf(piece)} can be mistaken for ASCII.`)
+          : lintVisible(piece, nameOf(piece), lookOf(piece)),
+      ),
     piecesOf(text, RAW_DELIMITERS)
       .filter((piece) => piece.index !== fragmentStart)
       .map((piece) => {

@@ -8,6 +8,7 @@ import { warning, type Finding } from './finding.js';
 import type { LabelFault } from './label-policy.js';
 import { judgeLabels, unicodeDomain } from './labels.js';
 import { between, endOf, piecesOf, textAt, type Span } from './span.js';
+import { isStrayScheme, STRAY_SCHEME } from './stray-scheme.js';
 import { WIDE_DOTS } from './width.js';
 
 const DOTS = new RegExp(`[.${WIDE_DOTS}]|%2e|%e3%80%82|%ef%bc%8e|%ef%bd%a1`, 'gi');
@@ -20,6 +21,16 @@ const MESSAGES: Record<LabelFault, string> = {
 };
 
 const NOT_ASCII = 'The host is not ASCII: software without IDNA needs its Punycode form.';
+
+// The parser takes these, but no host name has them. An underscore does occur.
+const NOT_OF_A_NAME = /[!"$&'()*+,;=`{}~]|^\.|\.\./;
+const STRAY_PUNCTUATION =
+  'No host name has such punctuation: take off the text around the address.';
+
+function lintLikelihood(text: string, host: Span, reached: string): Finding[] {
+  if (isStrayScheme(text, host)) return [warning('unlikely-host', host, STRAY_SCHEME)];
+  return NOT_OF_A_NAME.test(reached) ? [warning('unlikely-host', host, STRAY_PUNCTUATION)] : [];
+}
 
 function labelSpans(text: string, host: Span): Span[] {
   let start = host.index;
@@ -38,9 +49,16 @@ export function lintHost(text: string, host: Span, special: boolean): Finding[] 
   const labels = judgeLabels(special && isASCII(reached) ? unicodeDomain(reached) : reached);
   const spans = labelSpans(text, host);
 
-  const findings = labels.flatMap(({ fault }, position) => {
-    const span = spans.length === labels.length ? spans[position] : undefined;
+  const faults = labels.map(({ fault }) => fault);
+  // Where the labels cannot be told apart in the text, each kind of fault is reported once.
+  const isAligned = spans.length === labels.length;
+  const ofLabels = (isAligned ? faults : [...new Set(faults)]).flatMap((fault, position) => {
+    const span = isAligned ? spans[position] : undefined;
     return fault ? warning(fault, span ?? host, MESSAGES[fault]) : [];
   });
-  return isASCII(decoded) ? findings : [warning('non-ascii-host', host, NOT_ASCII), ...findings];
+  return [
+    special ? lintLikelihood(text, host, reached) : [],
+    isASCII(decoded) ? [] : [warning('non-ascii-host', host, NOT_ASCII)],
+    ofLabels,
+  ].flat();
 }

@@ -6,9 +6,11 @@ import { warning, type Finding } from './finding.js';
 import { lintBidi } from './lint-bidi.js';
 import { lintCharacters } from './lint-characters.js';
 import { lintHost } from './lint-host.js';
-import { locate } from './locate.js';
+import { componentSpans } from './component-spans.js';
 import { mixesScripts, MODERATELY_RESTRICTIVE, nonASCIIWords, scriptRuns } from './scripts.js';
 import { between, byIndex, contains, piecesOf, type Span } from './span.js';
+
+const CREDENTIALS = 'This is a user name or password, not the host: that comes after the "@".';
 
 /**
  * Lists what makes an address hard to read, type or trust (draft §3.1 and §3.2), in the order of
@@ -26,15 +28,28 @@ export function lint(reference: Reference): Finding[] {
 /** `lint`, for text whose length is already bounded. */
 export function findingsIn(text: string, baseScheme?: string): Finding[] {
   const read = asTheParserReads(text);
-  const locations = locate(read.text, baseScheme);
-  const { userinfo, host, special } = locations;
+  const spans = componentSpans(read.text, baseScheme);
+  const { userinfo, host, special } = spans;
   const ofCharacters = lintCharacters(text, userinfo && read.traceBack(userinfo));
   const ofStructure = [
+    userinfo?.length ? [warning('credentials', userinfo, CREDENTIALS)] : [],
     host ? lintHost(read.text, host, special) : [],
     lintWords(read.text, host),
-    lintBidi(read.text, locations),
+    lintBidi(read.text, spans),
   ].flatMap((findings) => findings.map((finding) => read.traceBack(finding)));
-  return ofStructure.concat(ofCharacters).sort(byIndex);
+  return withoutRepeats(ofStructure, ofCharacters).concat(ofCharacters).sort(byIndex);
+}
+
+/** Drops a finding on a host label where one on a character in it says the same. */
+function withoutRepeats(ofStructure: Finding[], ofCharacters: Finding[]): Finding[] {
+  const lengths = new Map(ofCharacters.map(({ code, index, length }) => [code + index, length]));
+  return ofStructure.filter(({ code, index, length }) => {
+    // That a whole label passes for another is more than any one look-alike in it says.
+    if (code === 'look-alike') return lengths.get(code + index) !== length;
+    return !Array.from({ length }, (_, offset) => index + offset).some((at) =>
+      lengths.has(code + at),
+    );
+  });
 }
 
 /** Without the controls and spaces at its ends, and the tabs and newlines within. */

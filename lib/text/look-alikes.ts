@@ -1,8 +1,9 @@
 // Characters that pass for ASCII where they stand (draft §3.1 d).
 
 import { LOOK_ALIKE_TABLE } from './look-alike-table.js';
-import { isLatin, nonASCIIWords, scriptRuns, scriptsOf, shared } from './scripts.js';
-import { characterAt, characterBefore, endOf, piecesOf, type Piece } from './span.js';
+import { findNativePunctuation } from './punctuation.js';
+import { isLatin, nonASCIIWords, scriptRuns, type ScriptRun } from './scripts.js';
+import { piecesOf, type Piece } from './span.js';
 import { fromFullWidth } from './width.js';
 
 export interface LookAlike extends Piece {
@@ -11,6 +12,9 @@ export interface LookAlike extends Piece {
 }
 
 const BLANK = /[\p{Zs}\u2800\u{1D159}]/u;
+const DIGIT = /\p{Nd}/u;
+// Arabic and Hebrew attach prefixes and suffixes of a letter or two to a Latin name.
+const AFFIX = /[\u05D0-\u064A]/;
 const DELIMITERS = /^(?:[/\\]+|[ #%&.:=?@])$/;
 
 /** The inside of a character class: letters and digits that are only styled forms of others. */
@@ -19,9 +23,9 @@ export const STYLED_FORMS =
   '\\uFE10-\\uFE1F\\uFE30-\\uFEFC\\uFF01-\\uFFEE\\u{1D400}-\\u{1D7FF}\\u{1EE00}-\\u{1EEFF}' +
   '\\u{1FBF0}-\\u{1FBF9}';
 
-// All but the letters, marks and digits of real words. U+02D0 is a letter of no script.
+// All but the letters, marks and digits of real words. U+02D0 and U+1D16D are of no script.
 const NOT_OF_A_WORD = new RegExp(
-  `[${STYLED_FORMS}\\u02D0]|[^\\0-\\x7F\\p{L}\\p{M}\\p{Nd}\\u3007]`,
+  `[${STYLED_FORMS}\\u02D0\\u{1D16D}]|[^\\0-\\x7F\\p{L}\\p{M}\\p{Nd}\\u3007]`,
   'gu',
 );
 
@@ -48,26 +52,20 @@ function withLook(piece: Piece): LookAlike[] {
   return ascii === undefined ? [] : [{ ...piece, ascii }];
 }
 
-/** A Hebrew geresh or an Urdu full stop, say, that stands by a letter of its script. */
-function isNativePunctuation(text: string, piece: Piece): boolean {
-  const neighbours = [characterBefore(text, piece.index), characterAt(text, endOf(piece))];
-  return (
-    /(?![\uFE10-\uFFEE])\p{P}/u.test(piece.text) &&
-    neighbours.some(
-      (neighbour) =>
-        /(?!\p{sc=Latn})[\p{L}\p{M}\p{Nd}]/u.test(neighbour) &&
-        shared(scriptsOf(neighbour), scriptsOf(piece.text)).length > 0,
-    )
-  );
+/** Whether a run could be a word of its own, written without a space beside a Latin one. */
+function mayBeAttached({ characters }: ScriptRun): boolean {
+  // No number starts with a zero, which is the digit that has no digit before it in Unicode.
+  const first = characters[0]?.text.codePointAt(0) ?? 1;
+  const startsWithZero =
+    DIGIT.test(String.fromCodePoint(first)) && !DIGIT.test(String.fromCodePoint(first - 1));
+  return !startsWithZero && characters.every(({ text }) => DIGIT.test(text) || AFFIX.test(text));
 }
 
 /** The stretches of another script in a Latin word that are made of look-alikes alone. */
 function intrudersIn(word: Piece): LookAlike[] {
   return scriptRuns(word.text).flatMap((run, position, runs) => {
     const latinSides = [runs[position - 1], runs[position + 1]].filter(isLatin).length;
-    // Arabic and Hebrew attach prefixes and suffixes of a letter or two to a Latin name.
-    const mayBeAffix = run.characters.every(({ text }) => /[\u05D0-\u064A]/.test(text));
-    if (isLatin(run) || latinSides < (mayBeAffix ? 2 : 1)) return [];
+    if (isLatin(run) || latinSides < (mayBeAttached(run) ? 2 : 1)) return [];
     const found = run.characters.flatMap(withLook);
     if (found.length < run.characters.length) return [];
     return found.map((piece) => ({ ...piece, index: word.index + piece.index }));
@@ -76,9 +74,10 @@ function intrudersIn(word: Piece): LookAlike[] {
 
 /** The look-alikes in `text`, by where they start. */
 export function findLookAlikes(text: string): Map<number, LookAlike> {
+  const native = findNativePunctuation(text);
   const found = piecesOf(text, NOT_OF_A_WORD)
     .flatMap(withLook)
-    .filter((piece) => !isNativePunctuation(text, piece))
+    .filter((piece) => !native.has(piece.index))
     .concat(nonASCIIWords(text).flatMap(intrudersIn));
   return new Map(found.map((piece) => [piece.index, piece]));
 }

@@ -16,6 +16,9 @@ const UNASSIGNED_OR_MATH_LETTER = /[\p{Cn}\u{1D400}-\u{1D7FF}]/gu;
 // Marks and joiners that have no letter to stand on, and would join an escape or a delimiter.
 const STRANDED = new RegExp(`(?<=^|%[\\dA-Fa-f]{2}|[!-/:-@[-\`{-~])[\\p{M}${INVISIBLE}]+`, 'gu');
 
+// `decodeReadable` decodes neither after ASCII, where a keycap and a Persian suffix need them.
+const NEEDED_AFTER_ASCII = /(?<=\d)%EF%B8%8F(?=\u20E3)|(?<=[A-Za-z\d])%E2%80%8C(?=\p{sc=Arab})/giu;
+
 function isScriptName(name: unknown): boolean {
   try {
     return typeof name === 'string' && /^\w+$/.test(name) && !!RegExp(scriptClass([name]), 'u');
@@ -46,7 +49,7 @@ function escapePieces(text: string, pieces: Piece[]): string {
 
 /** Takes ASCII text. A dash or an apostrophe misleads nobody, and so is decoded. */
 export function decodeSafeToRead(escaped: string, filter: ScriptFilter): string {
-  let text = decodeReadable(escaped);
+  let text = decodeReadable(escaped).replace(NEEDED_AFTER_ASCII, decodeURI);
   if (text === escaped) return text;
 
   const misleading = [...findLookAlikes(text).values()].filter(

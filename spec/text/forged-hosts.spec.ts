@@ -54,3 +54,36 @@ test.each([
   expect(forged.length).toBeGreaterThan(atLeast);
   expect(forged.filter((text) => /[^!-~]/.test(display(text)))).toEqual([]);
 });
+
+const CASED_WORDS = [...WORDS, ...WORDS.map((word) => word.toUpperCase())];
+const ALPHABET = [...new Set(CASED_WORDS.join(''))];
+
+// Every script in which the confusables have a letter or digit for an ASCII letter.
+const OTHER_SCRIPTS = `Ahom Arab Armn Bamu Beng Cans Cari Cher Copt Cyrl Deva Dsrt Elba Ethi Geor
+Grek Gujr Guru Hani Hebr Ital Knda Laoo Lisu Lyci Mlym Mymr Nkoo Orya Osge Plrd Runr Taml Telu
+Tfng Thai Tirh Wara`.split(/\s/);
+
+const ofScripts = (names) =>
+  new RegExp(`(?=[\\p{L}\\p{Nd}\u3007])[${names.map((name) => `\\p{sc=${name}}`).join('')}]`, 'u');
+
+test('the list of scripts is whole', () => {
+  const listed = ofScripts([...OTHER_SCRIPTS, 'Latn', 'Zyyy']);
+  const all = ALPHABET.flatMap((letter) => lookAlikes(letter, /[\p{L}\p{Nd}]/u));
+  expect(all.filter((character) => !listed.test(character))).toEqual([]);
+});
+
+// The engine refuses some of these as domains, such as a lone Arabic digit, but not as opaque hosts.
+test.each(OTHER_SCRIPTS)('no label of %s look-alikes, small or capital, is shown', (name) => {
+  const script = ofScripts([name]);
+  const table = Object.fromEntries(ALPHABET.map((letter) => [letter, lookAlikes(letter, script)]));
+  const labels = [...ALPHABET.map((letter) => letter.repeat(2)), ...CASED_WORDS]
+    .flatMap((word) => wholeSwaps(word, table).slice(0, 50))
+    // The documented limit: Russian letters alone, one of which passes only as a capital.
+    .filter((label) => !(/^[а-я]+$/i.test(label) && /[вкмнт]/i.test(label)));
+  const forged = labels
+    .flatMap((label) => [`https://${label}.com/`, `web+a://${label}.com/`])
+    .filter((text) => IRI.canParse(text));
+  expect(forged.length).toBeGreaterThan(0);
+  const shown = forged.filter((text) => /[^!-~]/.test(display(text)));
+  expect(shown).toEqual([]);
+});

@@ -27,6 +27,19 @@ test.each([
   ['例え｡ｊｐ：８０８０？本／。', 'https://例え.jp:8080/?本／。'],
   ['https://例え．jp／本／ａ', 'https://例え.jp/本／ａ'],
   ['https://u:ｐ／@例え。jp/', 'https://u:ｐ／@例え.jp/'],
+  ['https://例え.jp／@user', 'https://例え.jp/@user'],
+  ['例え.jp／@user', 'https://例え.jp/@user'],
+  ['https://例え.jp？q=a@b.example', 'https://例え.jp/?q=a@b.example'],
+  ['https://例え.jp：81＃a@b.example', 'https://例え.jp:81/#a@b.example'],
+  ['https://u@例え.jp＼@b.example', 'https://u@例え.jp/@b.example'],
+  ['ｈｔｔｐｓ：／／ｕ@例え。jp／＠a', 'https://ｕ@例え.jp/＠a'],
+  ['(https://a.example/x)', 'https://a.example/x'],
+  ['[ (a.example/x_(y)) ]', 'https://a.example/x_(y)'],
+  ['【（a.example）】', 'https://a.example/'],
+  ['[::1]', 'https://[::1]/'],
+  ['[[::1]]', 'https://[::1]/'],
+  ['[::1]/a[0]', 'https://[::1]/a[0]'],
+  ['a.example/iPhone\u200C\u0647\u0627', 'https://a.example/iPhone\u200C\u0647\u0627'],
   ['a.example/e\u200B\u0301', 'https://a.example/é'],
   ['a.example/%4A\u0302?a=\u0338', 'https://a.example/%4A\u0302?a=\u0338'],
 ])('reads %j', (text, href) => {
@@ -39,6 +52,8 @@ test.each([
   ['mailto:ａ@b.example', { schemes: ['MailTo'] }, 'mailto:ａ@b.example'],
   ['c.html', { base }, 'https://base.example/a/c.html'],
   ['本／ａ。', { base: new URL(base) }, 'https://base.example/a/本／ａ。'],
+  ['/／b.example', { base }, 'https://base.example/／b.example'],
+  ['(a)b(c)', { base }, 'https://base.example/a/(a)b(c)'],
   ['https:ａ', { base }, 'https://base.example/a/ａ'],
   ['localhost:1', { base: new IRI(base) }, 'https://localhost:1/'],
 ])('reads %j with %j', (text, options, href) => {
@@ -53,6 +68,15 @@ test.each([
   ['<ｊａｖａｓｃｒｉｐｔ：1>', {}, 'scheme-not-allowed', 'ｊａｖａｓｃｒｉｐｔ'],
   ['data:text/html,x', {}, 'scheme-not-allowed', 'data'],
   ['a', { base: 'file:///b' }, 'scheme-not-allowed', 'a'],
+  ['https://bank.example＠evil.example/', {}, 'invalid', 'bank.example＠evil.example'],
+  ['ｊｏｅ＠a.example', {}, 'invalid', 'ｊｏｅ＠a.example'],
+  ['"https://a.example/x".', {}, 'invalid', '"https'],
+  ['*https://a.example/x*', {}, 'invalid', '*https'],
+  ['(https://a.example/x', {}, 'invalid', '(https'],
+  ['网址https://a.example/x', {}, 'invalid', '网址https'],
+  ['https//a.example/x', {}, 'invalid', 'https'],
+  ['https/a.example/x', {}, 'invalid', 'https'],
+  ['htps//a.example/x', {}, 'invalid', 'htps'],
   ['/path', {}, 'invalid', '/path'],
   ['../path', {}, 'invalid', '../path'],
   ['two words/a', {}, 'invalid', 'two words'],
@@ -67,6 +91,27 @@ test.each([
   expect(iri).toBeNull();
   expect(findings[0]).toMatchObject({ code, severity: 'error' });
   expect(text.substr(findings[0].index, findings[0].length)).toBe(culprit);
+});
+
+test.each([
+  ['joe@example.com', 'credentials', 'joe'],
+  ['https://bank.example@evil.example/', 'credentials', 'bank.example'],
+  ['https://https://a.example', 'unlikely-host', 'https'],
+  ['https://a.examplehttps://b.example', 'unlikely-host', 'a.examplehttps'],
+  ['example.com,', 'unlikely-host', 'example.com,'],
+  ['(example.com).', 'unlikely-host', '(example.com).'],
+  ['https://a.example，谢谢', 'unlikely-host', 'a.example，谢谢'],
+])('takes %j, but warns of its host', (text, code, culprit) => {
+  const { iri, findings } = fromInput(text);
+  expect(iri).not.toBeNull();
+  expect(findings[0]).toMatchObject({ code, severity: 'warning' });
+  expect(text.substr(findings[0].index, findings[0].length)).toBe(culprit);
+});
+
+test('says what to type for a host without a dot, and a port', () => {
+  const [finding] = fromInput('myhost:3000', { defaultScheme: 'http' }).findings;
+  expect(finding.message).toContain('type "http://" before it');
+  expect(fromInput('ftp://myhost:3000').findings[0].message).toContain('Allowed: http, https');
 });
 
 test('refuses what is no string, or too long, without throwing', () => {

@@ -9,11 +9,13 @@ export const HOSTILE_PIECES = [
   // Joiners and selectors, with what may need them.
   ...'\u200C\u200D\uFE0F\uFE00\u20E3\u{E0100}\u034F\u180B\u180E\u1820',
   ...'\u0645\u0647\u064E\u06F0\u0915\u094D❤\u{1F468}\u{1F3FD}東×',
+  '1\uFE0F\u20E3',
+  '\u200C\u0647',
   // Unseen, or no character at all.
   ...'\u200B\u00AD\u202E\u2066\u2069\u200F\uFEFF\u00A0\u3000\u2800\u0085\uE000\uFFFF\u{E0041}',
   ...['\uD83D', '\uDE00'],
   // Look-alikes, full-width forms and wrappers.
-  ...'\u0430\u03BFяノー∕／：．。＠？ａ１“”»」＞\u05D0\u05D5\u{1D41A}',
+  ...'\u0430\u03BFяノー∕／：．。＠？ａ１，）“”»」＞\u05D0\u05D5\u{1D41A}',
 ];
 
 export const HOSTS = [
@@ -28,6 +30,8 @@ export const HOSTS = [
   'faß.de',
   '❤.example',
   'u:p\u0301@a.example',
+  'https',
+  '(a,b).example',
   '[::1]',
   '127.0.0.1',
 ];

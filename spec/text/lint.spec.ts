@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { IRI } from '../../lib/index.js';
 import { lint } from '../../lib/text/index.js';
-import { locate } from '../../lib/text/locate.js';
+import { componentSpans } from '../../lib/text/component-spans.js';
 import { check, soup } from '../support/property.js';
 import { HOSTILE_PIECES } from './hostile.js';
 
@@ -43,7 +43,13 @@ test.each([
     'b',
   ]),
   ['look-alike', '', 'ｶ', ''],
-  ['look-alike', '東', '／', '京'],
+  ...[...'／？＃＠：．％＆＝＼'].map((delimiter) => ['look-alike', '東，', delimiter, '京']),
+  ['look-alike', 'a', '，', 'b'],
+  ['look-alike', 'a', '΄', 'b'],
+  ['look-alike', 'a', '\u{1D16D}', 'b'],
+  ['look-alike', 'hell', '\u0966', ''],
+  ['look-alike', 'he', '\u06F1', 'lo'],
+  ['joiner', 'a', '\u200D', '\u0647'],
   ...[...'\u200B\xAD\uFEFF\u3164\uFE0F\u2028'].map((unseen) => ['invisible', 'a', unseen, 'b']),
   ['joiner', 'a', '\u200C', 'b'],
   ['joiner', '東', '\u200D', '京'],
@@ -75,6 +81,14 @@ test.each([
   ['Thai', 'รับซื้อiphoneทำ'],
   ['Russian', 'сор/о/Ро\u0301за%2Cмир'],
   ['Hebrew', `\u05D5${SHALOM}\u05F3\u05D9`],
+  [
+    'a Persian affix on a Latin word',
+    'iPhone\u200C\u0647\u0627/90\u200C\u0647\u0627/\u0628\u06CC\u200CGPS',
+  ],
+  ['a number beside a Latin word', 'Windows\u06F1\u06F0/\u06F1\u06F0km/\u0665G/Windows৭'],
+  ['Chinese punctuation', '你好，世界/“你好”，（再见）……'],
+  ['Japanese punctuation', 'けいおん！/けいおん！！/東京～大阪'],
+  ['a Greek numeral', 'Α΄_Παγκόσμιος'],
   ['Latin alphabets', 'Kırşehir_æø_cœur_Hawaiʻi_Việt'],
   ['escapes', '%00%E2%80%AE%20?a[]=1#b'],
 ])('ordinary text is no finding, the bidi warning aside: %s', (_, path) => {
@@ -130,7 +144,7 @@ test('locates the same host as the class, on any slashes and credentials', () =>
     fc.property(start, rest, (start, rest) => {
       const iri = IRI.parse(start + rest, 'https://base.example/');
       if (!iri) return;
-      const { host, scheme = 'https' } = locate(start + rest, 'https');
+      const { host, scheme = 'https' } = componentSpans(start + rest, 'https');
       const inherited = scheme === 'https' ? 'base.example' : '';
       const located = host ? (start + rest).substr(host.index, host.length) : inherited;
       expect(located).toBe(iri.hostname);
@@ -153,7 +167,9 @@ test('findings lie in the text in order, and say when it is not NFC', () => {
 });
 
 test('no message gives away a character of a password', () => {
-  const messages = lint('https://u:\uE000|ａ❤\u200B@a.example/').map(({ message }) => message);
+  const [first, ...others] = lint('https://u:\uE000|ａ❤\u200B@a.example/');
+  expect(first).toEqual({ ...lint('https://x:y@a.example/')[0], length: 7 });
+  const messages = others.map(({ message }) => message);
   expect(messages).toEqual(Array(5).fill(expect.stringMatching(/^A character in the cred[^"+]*$/)));
 });
 
@@ -163,4 +179,28 @@ test('takes an IRI or a URL, and refuses all else', () => {
   expect(() => lint(undefined)).toThrow('Expected a string');
   expect(lint('a'.repeat(65536))).toEqual([]);
   expect(() => lint('a'.repeat(65537))).toThrow('64 Ki');
+});
+
+test.each([
+  ['https://bank.example@evil.example/', [['credentials', 'bank.example']]],
+  ['ssh://u:p@a@b.example/', [['credentials', 'u:p@a']]],
+  ['https://a.example/@b?c@d', []],
+  ['mailto:joe@a.example', []],
+  ['https://a.example%2C/', [['unlikely-host', 'a.example%2C']]],
+  ['https://a..example/', [['unlikely-host', 'a..example']]],
+  ['https://HTTP//a.example/', [['unlikely-host', 'HTTP']]],
+  ['https://_a.b-c.example.//d.e/https://f.example', []],
+  ['http://localhost//a.txt', []],
+  ['http://[::1]//a.txt', []],
+  ['web+a://a,b/', []],
+])('warns of what would pass for the host in %s', (text, expected) => {
+  expect(found(text)).toEqual(expected);
+});
+
+test.each([
+  ['💩', ['symbol', '💩']],
+  ['i❤', ['symbol', '❤']],
+  ['∕', ['look-alike', '∕']],
+])('reports the fault of the label %s once', (label, finding) => {
+  expect(found(`https://${label}.la/`)).toEqual([['non-ascii-host', `${label}.la`], finding]);
 });

@@ -1,5 +1,5 @@
-import bidiFactory from 'bidi-js';
 import { buildSync } from 'esbuild';
+import { bidiS1LTR, bidiS1RTL } from 'tr46/lib/regexes.js';
 import { LEFT_TO_RIGHT, RIGHT_TO_LEFT } from '../../lib/text/direction.js';
 import { LOOK_ALIKE_TABLE } from '../../lib/text/look-alike-table.js';
 import { ROOT } from '../support/project.js';
@@ -9,19 +9,15 @@ test('the table of look-alikes is what its generator writes', () => {
   expect(LOOK_ALIKE_TABLE).toEqual(lookAlikeTable());
 });
 
+// The first rule of IDNA's bidi check needs the same classes: L, and R with AL.
 test('directions agree with the bidi classes', () => {
-  const { getBidiCharTypeName } = bidiFactory();
-  // The table is of Unicode 13, and these were added or changed since.
-  const newer =
-    /[\u0890\u0891\u1734\uFBC3-\uFBD2\uFD40-\uFD4F\uFD90\uFD91\uFDC8-\uFDCF\uFDFE\uFDFF\u{10D40}-\u{10D6E}\u{10ED0}-\u{10ED8}\u{1171E}\u{1CCF0}-\u{1CCF9}]/u;
   const wrong = [];
   for (let codePoint = 0; codePoint < 0x20000; codePoint++) {
     const character = String.fromCodePoint(codePoint);
-    if (/[\p{Cn}\p{Mn}\p{Bidi_Control}]/u.test(character) || newer.test(character)) continue;
-    const type = getBidiCharTypeName(character);
-    const isLeftToRight = type === 'L' && /[\p{L}\p{Mc}\p{Nd}]/u.test(character);
+    if (/[\p{Cn}\p{Mn}\p{Bidi_Control}]/u.test(character)) continue;
+    const isLeftToRight = bidiS1LTR.test(character) && /[\p{L}\p{Mc}\p{Nd}]/u.test(character);
     if (
-      RIGHT_TO_LEFT.test(character) !== (type === 'R' || type === 'AL') ||
+      RIGHT_TO_LEFT.test(character) !== bidiS1RTL.test(character) ||
       LEFT_TO_RIGHT.test(character) !== isLeftToRight
     )
       wrong.push(codePoint.toString(16));

@@ -6,7 +6,7 @@ import { isSpecial, schemeEnd } from '../syntax/schemes.js';
 import { between, type Span } from './span.js';
 
 /** Spans leave out the delimiters. An absent query or fragment is an empty span. */
-export interface Locations {
+export interface ComponentSpans {
   /** In lower case, if the text has its own. */
   scheme: string | undefined;
   special: boolean;
@@ -21,7 +21,7 @@ export interface Locations {
  * Takes text that is trimmed and has no tabs or newlines. With no `baseScheme`, a relative
  * reference is read as a link on a web page would be.
  */
-export function locate(text: string, baseScheme?: string): Locations {
+export function componentSpans(text: string, baseScheme?: string): ComponentSpans {
   const colon = schemeEnd(text);
   const scheme = colon < 0 ? undefined : text.slice(0, colon).toLowerCase();
   const effectiveScheme = scheme ?? baseScheme ?? 'https';

@@ -1,0 +1,30 @@
+// The punctuation that a script has of its own, and that is in its place beside its letters.
+
+import { HIGHLY_RESTRICTIVE, scriptsOf, shared } from './scripts.js';
+import { characterAt, characterBefore, endOf, piecesOf } from './span.js';
+
+// Modifier symbols too: Greek numerals end in one.
+const PUNCTUATION_RUNS = /(?:(?![\0-\x7F])[\p{P}\p{Sk}～])+/gu;
+
+/** Unicode gives these no script. The full-width forms of `/?#@:.%&=\` are left out on purpose. */
+const EAST_ASIAN = /[！＂＇（）＊，－；［］＿｛｝～“”‘’…‥]/;
+const PRESENTATION_FORM = /[\uFE10-\uFFEE]/;
+const NON_LATIN_LETTER = /(?!\p{sc=Latn})[\p{L}\p{M}\p{Nd}]/u;
+
+function scriptsThatUse(punctuation: string): string[] {
+  if (EAST_ASIAN.test(punctuation)) return HIGHLY_RESTRICTIVE;
+  return PRESENTATION_FORM.test(punctuation) ? [] : scriptsOf(punctuation);
+}
+
+/** Where a Hebrew geresh or a Chinese comma, say, stands by a letter of its script. */
+export function findNativePunctuation(text: string): Set<number> {
+  const found = piecesOf(text, PUNCTUATION_RUNS).flatMap((run) => {
+    const beside = [characterBefore(text, run.index), characterAt(text, endOf(run))]
+      .filter((neighbour) => NON_LATIN_LETTER.test(neighbour))
+      .flatMap(scriptsOf);
+    return piecesOf(text, /./gu, run).filter(
+      (piece) => shared(scriptsThatUse(piece.text), beside).length > 0,
+    );
+  });
+  return new Set(found.map(({ index }) => index));
+}
