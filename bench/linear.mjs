@@ -95,8 +95,7 @@ const SHORT_FUNCTIONS = {
   },
 };
 
-const REFUSAL =
-  /^(Invalid (file |legacy )?IRI|The reference has|Cannot (write|read|encode|decode) [^p]|Malformed)|lacks/;
+const REFUSAL = /^(Invalid (file )?IRI|The reference has|Cannot write)/;
 
 const SIZES = [1e5, 1e6, 1e7];
 
