@@ -1,9 +1,9 @@
 // Runs are bounded, as a loop under the `u` flag takes stack for every character.
-export const NON_ASCII_RUN = /[^\0-\x7F]{1,4096}/gu;
+export const RAW_NON_ASCII_RUN = /[^\0-\x7F]{1,4096}/gu;
 
 /** Replaces each non-ASCII character of `text` with what `write` gives for it. */
 export function replaceNonASCII(text: string, write: (character: string) => string): string {
-  return text.replace(NON_ASCII_RUN, (run) =>
+  return text.replace(RAW_NON_ASCII_RUN, (run) =>
     run.length === 1 ? write(run) : [...run].map(write).join(''),
   );
 }

@@ -6,6 +6,7 @@ import { replaceNonASCII } from './characters.js';
 import { codecFor } from './codec.js';
 import { uriHost } from './host.js';
 import { encodingName, isUnicode } from './labels.js';
+import { proofAgainstNFC } from './nfc-proof.js';
 
 export interface ForDocumentOptions {
   /**
@@ -22,7 +23,8 @@ const escapeUnsafe = iriEscaper(ASCII_CONTROLS + ' "<>\\\\^`{|}');
 /**
  * The text to put in a document of the given encoding (draft §4.7). Characters that the encoding
  * has stay, and the others are escaped as UTF-8. Outside UTF-8 and UTF-16 the query is always
- * escaped, as a browser would send it in the document's encoding.
+ * escaped, as a browser would send it in the document's encoding, and so is what NFC would
+ * change, as `fromBytes` would read it as another resource.
  *
  * @throws {RangeError} for an unknown label, or one of `replacement`.
  * @example
@@ -36,15 +38,16 @@ export function forDocument(
 ): string {
   const name = encodingName(encoding);
   const parts = split(textOf(reference));
-  const writeLacking = (text: string, write: (character: string) => string): string => {
+  const fitToEncoding = (text: string, write: (character: string) => string): string => {
     if (isUnicode(name)) return text;
     const { escapesOf } = codecFor(name);
-    return replaceNonASCII(text, (character) =>
+    const encodable = replaceNonASCII(text, (character) =>
       escapesOf(character) ? character : write(character),
     );
+    return proofAgainstNFC(encodable, write);
   };
   const escape = (text: string): string =>
-    options?.markup ? escapeUnsafe(text) : writeLacking(escapeUnsafe(text), encodeURIComponent);
+    options?.markup ? escapeUnsafe(text) : fitToEncoding(escapeUnsafe(text), encodeURIComponent);
 
   // More clients take Punycode than escapes in a domain.
   if (parts.host && escape(parts.host) !== parts.host)
@@ -53,7 +56,7 @@ export function forDocument(
 
   const text = escape(join(parts));
   if (!options?.markup) return text;
-  return writeLacking(
+  return fitToEncoding(
     text.replaceAll('&', '&amp;').replaceAll("'", '&#39;'),
     (character) => `&#${character.codePointAt(0)};`,
   );

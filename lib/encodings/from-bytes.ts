@@ -40,10 +40,29 @@ function decode(bytes: Uint8Array, name: string): string {
   try {
     return new TextDecoder(name, { fatal: true }).decode(bytes);
   } catch (cause) {
-    const index = new TextDecoder(name).decode(bytes).indexOf('\uFFFD');
+    const index = validLength(bytes, name);
     throw new TypeError(
       `Invalid IRI: the bytes are not valid ${name}, from index ${index} of the text that they spell`,
       { cause },
     );
   }
+}
+
+/** The length of the text before the first malformed bytes. A U+FFFD in it may be a written one. */
+function validLength(bytes: Uint8Array, name: string): number {
+  let start = 0;
+  let length = 0;
+  // A decoder does not say where it failed: find the block, and then the byte in it.
+  for (const step of [4096, 1]) {
+    const decoder = new TextDecoder(name, { fatal: true });
+    const read = (from: number, to: number): number =>
+      decoder.decode(bytes.subarray(from, to), { stream: true }).length;
+    try {
+      length = read(0, start);
+      for (; start < bytes.length; start += step) length += read(start, start + step);
+    } catch {
+      // The fault is in the step at `start`.
+    }
+  }
+  return length;
 }

@@ -1,11 +1,13 @@
 import { decodeReadable } from '../mapping/readable.js';
 import { join, split } from '../syntax/components.js';
 import { textOf, type Reference } from '../syntax/reference.js';
+import { hasNonASCIIEscape } from '../unicode/non-ascii-escape.js';
+import { browserAuthority } from './browser-authority.js';
 import { everyNonASCII } from './characters.js';
 import { codecFor, type Codec } from './codec.js';
 import { iriHost } from './host.js';
 import { escapableEncodingName } from './labels.js';
-import { hasNonASCIIEscape, toUTF8Escapes } from './transcode.js';
+import { toUTF8Escapes } from './transcode.js';
 
 /**
  * Reads the escapes of each component in the first encoding that fits all of it. An encoding
@@ -26,14 +28,19 @@ export function fromLegacyURI(reference: Reference, encodings: string | readonly
   const codecs = [...new Set(labels.map(escapableEncodingName))].map(codecFor);
   const read = (component: string): string => readComponent(component, codecs);
 
-  const { scheme, userinfo, host, port, path, query, fragment } = split(textOf(reference));
+  const parts = split(textOf(reference));
+  const { scheme, userinfo, host, port, path, query, fragment } = parts;
+  const readPath = read(path);
+  const movesHost =
+    readPath !== path &&
+    browserAuthority(join({ ...parts, path: readPath })) !== browserAuthority(join(parts));
   return join({
     scheme,
     // For a browser a backslash ends the authority. Taken for a trail byte, it would move the host.
     userinfo: userinfo?.includes('\\') ? userinfo : userinfo && read(userinfo),
     host: host && iriHost(scheme, host),
     port,
-    path: read(path),
+    path: movesHost ? path : readPath,
     query: query && read(query),
     fragment: fragment && read(fragment),
   });

@@ -1,16 +1,9 @@
+import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
 import { unescapeAll } from '../unicode/unescape.js';
 import { everyNonASCII, replaceNonASCII } from './characters.js';
 import { codecFor } from './codec.js';
 import { escapableEncodingName } from './labels.js';
 import { toUTF8Escapes } from './transcode.js';
-
-/** Converts between names and path segments that are escaped in one encoding. */
-export interface LegacyDecoder {
-  /** The name that a segment spells, or `undefined` if its bytes are not of this encoding. */
-  decode(segment: string): string | undefined;
-  /** A segment that `decode` reads as `name`, or `undefined` if the encoding cannot spell it. */
-  encode(name: string): string | undefined;
-}
 
 /**
  * Makes what `NameIndex` of `iri-url/names` takes in `encodings`.

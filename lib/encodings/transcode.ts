@@ -1,15 +1,11 @@
 // Escapes in a legacy encoding to the UTF-8 escapes of the same characters.
 
+import { hasNonASCIIEscape } from '../unicode/non-ascii-escape.js';
 import { escapedByteAt } from '../unicode/scan-escapes.js';
-import { NON_ASCII_RUN } from './characters.js';
+import { RAW_NON_ASCII_RUN } from './characters.js';
 import { afterByte, byteAt, type Codec } from './codec.js';
 
-const NON_ASCII_ESCAPE = /%[89a-f][\da-f]/i;
 const ASCII_RUN = /[\0-\x7F]+/g;
-
-export function hasNonASCIIEscape(text: string): boolean {
-  return NON_ASCII_ESCAPE.test(text);
-}
 
 /**
  * Rewrites the escapes of non-ASCII characters, and leaves all else as it is spelled. Gives
@@ -35,7 +31,7 @@ function transcodeRun(ascii: string, codec: Codec): string | undefined {
   let result = '';
   let decodedEnd = 0;
   let index = 0;
-  for (const { 0: characters, index: start } of decoded.matchAll(NON_ASCII_RUN)) {
+  for (const { 0: characters, index: start } of decoded.matchAll(RAW_NON_ASCII_RUN)) {
     const asciiStart = index;
     for (; decodedEnd < start; decodedEnd++) index = afterByte(ascii, index);
     result += ascii.slice(asciiStart, index) + encodeURIComponent(characters);

@@ -1,6 +1,7 @@
 // Which marks are accents, and their removal.
 
 import { MAX_MARKS, normalizeText } from '../unicode/normalization.js';
+import { DOTLESS_I, hasDotlessI } from './case.js';
 
 // In other scripts a mark is a vowel, a tone or a voicing, and on a symbol it changes the meaning.
 const ALPHABETS = '\\p{Script=Latin}\\p{Script=Greek}\\p{Script=Cyrillic}';
@@ -25,8 +26,11 @@ export function accentRemover(locale: string): (text: string) => string {
     const plain = UNSTROKED.charAt(STROKED.indexOf(letter));
     return compare(letter, plain) === 0 ? plain : letter;
   };
+  // Collators take the dotless i for a letter in every language, but those who lack it type `i`.
+  const plainDotlessI = hasDotlessI(locale) ? DOTLESS_I : 'i';
   return (text) => {
     const bare = normalizeText(text, 'NFD')
+      .replaceAll(DOTLESS_I, plainDotlessI)
       .replace(MARKED_LETTER, removeMarks)
       .replace(STROKED_LETTER, removeStroke);
     return normalizeText(bare, 'NFC');

@@ -1,7 +1,7 @@
+export type { LegacyDecoder } from '../mapping/legacy-decoder.js';
 export {
   NameIndex,
   type LookupResult,
   type LookupStep,
   type NameIndexOptions,
 } from './name-index.js';
-export type { SegmentDecoder } from './segment.js';

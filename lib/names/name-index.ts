@@ -1,14 +1,16 @@
+import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
 import { withinShortLimit } from '../syntax/short-text.js';
 import { isASCII } from '../unicode/characters.js';
+import { hasNonASCIIEscape } from '../unicode/non-ascii-escape.js';
 import { normalizeText } from '../unicode/normalization.js';
 import { accentRemover } from './accents.js';
 import { caseFolder } from './case.js';
 import { Groups } from './groups.js';
-import { dependsOnEncoding, segmentText, UTF8, type SegmentDecoder } from './segment.js';
+import { segmentText, UTF8 } from './segment.js';
 
 export interface NameIndexOptions {
   /** The legacy encodings to try, in order, each from `legacyDecoder`. Default: none. */
-  encodings?: readonly SegmentDecoder[] | undefined;
+  encodings?: readonly LegacyDecoder[] | undefined;
   /** Whether a name matches in any letter case. Default: false. */
   ignoreCase?: boolean | undefined;
   /** Whether a name matches with any accents, or none. Default: false. */
@@ -35,11 +37,13 @@ export type LookupResult<T> =
  */
 export class NameIndex<T = unknown> {
   readonly #values = new Map<string, T>();
-  readonly #encodings: readonly SegmentDecoder[];
+  readonly #encodings: readonly LegacyDecoder[];
   readonly #canonical = new Groups((text) => normalizeText(text, 'NFC'), this.#values);
   /** The steps after the encodings. Each matches all that the one before it does. */
   readonly #loose = new Map<LookupStep, Groups>();
   readonly #loosest: Groups;
+  /** Each name under its misreadings, as a new name cannot work out whose misreading it is. */
+  readonly #misread: Groups;
 
   constructor(options?: NameIndexOptions) {
     // English has no rules of its own, and unlike the machine's language is the same everywhere.
@@ -54,6 +58,7 @@ export class NameIndex<T = unknown> {
       this.#loose.set('accents', new Groups((text) => removeAccents(foldCase(text)), this.#values));
     }
     this.#loosest = [...this.#loose.values()].pop() ?? this.#canonical;
+    this.#misread = new Groups(this.#loosest.keyOf, this.#values);
   }
 
   /** The number of names. */
@@ -71,13 +76,18 @@ export class NameIndex<T = unknown> {
    * index.add('popular', 2); // ['Popular']
    */
   add(name: string, value: T): string[] {
-    const aliases = this.#loosest.matching(this.#readingsOf(checkedName(name)));
+    const misreadings = this.#misreadingsOf(checkedName(name));
+    const aliases = new Set([
+      ...this.#loosest.matching([name, ...misreadings]),
+      ...(this.#encodings.length > 0 ? this.#misread.matching([name]) : []),
+    ]);
     if (!this.#values.has(name)) {
       this.#canonical.add(name);
       for (const groups of this.#loose.values()) groups.add(name);
+      for (const text of misreadings) this.#misread.add(name, text);
     }
     this.#values.set(name, value);
-    return aliases.filter((alias) => alias !== name);
+    return [...aliases].filter((alias) => alias !== name).sort();
   }
 
   /** Removes exactly this name, and tells whether it was there. */
@@ -85,6 +95,7 @@ export class NameIndex<T = unknown> {
     if (!this.#values.delete(checkedName(name))) return false;
     this.#canonical.delete(name);
     for (const groups of this.#loose.values()) groups.delete(name);
+    for (const text of this.#misreadingsOf(name)) this.#misread.delete(name, text);
     return true;
   }
 
@@ -102,7 +113,7 @@ export class NameIndex<T = unknown> {
     const text = segmentText(segment);
     const readings: string[] = [];
 
-    for (const decoder of dependsOnEncoding(text) ? [UTF8, ...this.#encodings] : [UTF8]) {
+    for (const decoder of hasNonASCIIEscape(text) ? [UTF8, ...this.#encodings] : [UTF8]) {
       const reading = decoder.decode(text);
       if (reading === undefined) continue;
       if (decoder === UTF8 && this.#values.has(reading)) return this.#found(reading, 'exact');
@@ -127,9 +138,9 @@ export class NameIndex<T = unknown> {
     return { status: 'found', name, value: this.#values.get(name) as T, via };
   }
 
-  /** The name, and all that its bytes in one of the index's encodings spell in another. */
-  #readingsOf(name: string): Set<string> {
-    const readings = new Set([name]);
+  /** All else that the name's bytes in one of the index's encodings spell in another. */
+  #misreadingsOf(name: string): Set<string> {
+    const readings = new Set<string>();
     if (this.#encodings.length === 0 || isASCII(name)) return readings;
 
     const decoders = [UTF8, ...this.#encodings];
@@ -142,6 +153,7 @@ export class NameIndex<T = unknown> {
         }
       }
     }
+    readings.delete(name);
     return readings;
   }
 }
@@ -152,8 +164,8 @@ function checkedName(name: string): string {
   return withinShortLimit(name);
 }
 
-function checkedEncodings(encodings: readonly SegmentDecoder[]): SegmentDecoder[] {
-  const isDecoder = (decoder: SegmentDecoder): boolean =>
+function checkedEncodings(encodings: readonly LegacyDecoder[]): LegacyDecoder[] {
+  const isDecoder = (decoder: LegacyDecoder): boolean =>
     typeof decoder?.decode === 'function' && typeof decoder.encode === 'function';
   if (Array.isArray(encodings) && [...encodings].every(isDecoder)) return [...encodings];
   throw new TypeError(

@@ -1,29 +1,16 @@
 // A requested path segment, and the name that it spells in UTF-8.
 
+import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
 import { MAX_SHORT_LENGTH, SHORT_TOO_LONG, withinShortLimit } from '../syntax/short-text.js';
 import { escapeByte, escapeNonASCII } from '../unicode/escape.js';
+import { hasNonASCIIEscape } from '../unicode/non-ascii-escape.js';
 import { unescapeAll, unescapeNonASCII } from '../unicode/unescape.js';
 
-/** One encoding's way between names and segments. `legacyDecoder` of `iri-url/encodings` makes one. */
-export interface SegmentDecoder {
-  /** The name that a segment spells, or `undefined` if its bytes are not of this encoding. */
-  decode(segment: string): string | undefined;
-  /** A segment that `decode` reads as `name`, or `undefined` if the encoding cannot spell it. */
-  encode(name: string): string | undefined;
-}
-
-const NON_ASCII_ESCAPE = /%[89a-f][\da-f]/i;
-
-/** Whether encodings can differ over what a segment spells. */
-export function dependsOnEncoding(segment: string): boolean {
-  return NON_ASCII_ESCAPE.test(segment);
-}
-
-export const UTF8: SegmentDecoder = {
+export const UTF8: LegacyDecoder = {
   decode(segment) {
     const name = unescapeAll(segment);
     // An escape that is left in the name is either not UTF-8, or came from a `%25`.
-    return dependsOnEncoding(name) && dependsOnEncoding(unescapeNonASCII(segment))
+    return hasNonASCIIEscape(name) && hasNonASCIIEscape(unescapeNonASCII(segment))
       ? undefined
       : name;
   },

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { forDocument } from '../../lib/encodings/index.js';
+import { forDocument, fromBytes, toLegacyURI } from '../../lib/encodings/index.js';
 import { toURI } from '../../lib/index.js';
 import { check, soup } from '../support/property.js';
+import { bytesOf } from './bytes.js';
 
 test.each([
   ['/¥100', 'shift_jis', '/%C2%A5100', '/&#165;100'],
@@ -11,6 +12,14 @@ test.each([
   ['/é?é', 'utf-8', '/é?é', '/é?é'],
   ['/é?é', 'utf-16', '/é?é', '/é?é'],
   ['/¥ｱア', 'iso-2022-jp', '/¥%EF%BD%B1ア', '/¥&#65393;ア'],
+  ['/\uFA19社', 'shift_jis', '/%EF%A8%99社', '/&#64025;社'],
+  ['/\u212B', 'shift_jis', '/%E2%84%AB', '/&#8491;'],
+  ['/\uF9E1', 'euc-kr', '/%EF%A7%A1', '/&#63969;'],
+  ['/e\u0301x\u0301', 'windows-1258', '/e%CC%81x\u0301', '/e&#769;x\u0301'],
+  ['/\u044A\u0301', 'windows-1258', '/%D1%8A%CC%81', '/&#1098;\u0301'],
+  ['/\u1112\u1161', 'gb18030', '/\u1112%E1%85%A1', '/\u1112&#4449;'],
+  ['/\uFA19e\u0301', 'utf-8', '/\uFA19e\u0301', '/\uFA19e\u0301'],
+  ['http://\uFA19.jp/', 'shift_jis', 'http://xn--cjz.jp/', 'http://&#64025;.jp/'],
   ['/%E9%', 'latin1', '/%E9%', '/%E9%'],
   [`/"'<>&lt;`, 'utf-8', "/%22'%3C%3E&lt;", '/%22&#39;%3C%3E&amp;lt;'],
   [' /\\\t\0', 'utf-8', '%20/%5C%09%00', '%20/%5C%09%00'],
@@ -46,6 +55,22 @@ test('markup stays inside its attribute, and names the same URI once it is parse
         String.fromCodePoint(Number(code)),
       );
       expect(toURI(parsed)).toBe(toURI(iri));
+    }),
+  );
+});
+
+test('fromBytes reads back just what was written', () => {
+  const paths = soup([
+    ...['a', 'e', '=', '%4A', 'ê', '社', '\uFA19', '\u212B', '\uF9E1', '\u044A', '\u{2F800}'],
+    ...['\u0301', '\u0323', '\u0338', '\u0344', '\u1112', '\u1161', '\u11AB', '하', 'か', '\u3099'],
+    '\u0301'.repeat(29),
+  ]);
+  const legacy = fc.constantFrom('shift_jis', 'euc-kr', 'windows-1258', 'gb18030', 'big5');
+  check(
+    fc.property(paths, legacy, fc.boolean(), (path, encoding, markup) => {
+      const text = forDocument(`/${path}`, encoding, { markup });
+      const bytes = text.replace(/[^ -~]+/g, (run) => bytesOf(toLegacyURI(run, encoding)));
+      expect(fromBytes(Buffer.from(bytes, 'latin1'), encoding)).toBe(text);
     }),
   );
 });

@@ -35,6 +35,18 @@ test.each([
   expect(() => fromBytes(hex(bytes), encoding)).toThrow(`not valid ${encoding}, from index 1`);
 });
 
+test.each([
+  ['utf-8', 3, 'EF BF BD 61 61 FF'],
+  ['utf-8', 1, 'EF BB BF EF BF BD E6 97'],
+  ['utf-8', 5000, `${'EF BF BD'.repeat(5000)} E6 61 61`],
+  ['utf-8', 4095, `${'61'.repeat(4095)} E6 61 61`],
+  ['utf-16le', 3, 'FD FF 3D D8 00 DE 00 D8 61 00'],
+  ['utf-16be', 2, 'FF FD 00 61 DC 00'],
+  ['gb18030', 2, '84 31 A4 37 61 FF 61'],
+])('a written U+FFFD is no fault in %s, which is at index %d', (encoding, index, bytes) => {
+  expect(() => fromBytes(hex(bytes), encoding)).toThrow(`from index ${index} of`);
+});
+
 test('takes a part of a buffer, a whole one, and those of another realm', () => {
   expect(fromBytes(Uint8Array.of(1, 0xe9, 2).subarray(1, 2), 'latin1')).toBe('é');
   expect(fromBytes(runInNewContext('Uint8Array.of(0xe9)'), 'latin1')).toBe('é');

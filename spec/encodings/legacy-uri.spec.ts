@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { fromLegacyURI, toLegacyURI } from '../../lib/encodings/index.js';
 import { IRI, toURI } from '../../lib/index.js';
+import { check, soup } from '../support/property.js';
 
 const WESTERN = ['utf-8', 'windows-1252'];
 
@@ -22,6 +24,9 @@ describe('fromLegacyURI', () => {
     ['ftp://%E9:%E8@a.example:21/%E9', 'latin1', 'ftp://é:è@a.example:21/é'],
     ['http://xn--r8jz45g.jp/%93%FA', 'shift_jis', 'http://例え.jp/日'],
     ['app://%c3%a9/%E9', 'latin1', 'app://é/é'],
+    ['https:/a.example/%83@', 'shift_jis', 'https:/a.example/ァ'],
+    ['file:///%83@', 'shift_jis', 'file:///ァ'],
+    ['mailto:%E9@a.example', 'latin1', 'mailto:é@a.example'],
     ['/%93?%93%FA', 'shift_jis', '/%93?日'],
   ])('reads %s in %s', (uri, encodings, expected) => {
     expect(fromLegacyURI(uri, encodings)).toBe(expected);
@@ -47,6 +52,30 @@ describe('fromLegacyURI', () => {
     ['a backslash at which a browser ends the host', 'http://%C3%95\\@b.example/', 'shift_jis'],
   ])('leaves %s', (_, uri, encoding) => {
     expect(fromLegacyURI(uri, encoding)).toBe(uri);
+  });
+
+  test.each([
+    ...['https:/', 'https:///', 'HTTPS:', 'https:\\\\', 'https://\\/', ' https://', 'ht\ttps://'],
+    ...['///', '/\\', '/\n/', ' app://'],
+  ])('leaves the userinfo and host that a browser finds after %j', (start) => {
+    for (const authority of ['u%83@a.example/', '%C3%A9.example/']) {
+      expect(fromLegacyURI(start + authority, 'shift_jis')).toBe(start + authority);
+    }
+  });
+
+  test('never moves the host that a browser sees', () => {
+    const starts = soup(['https:', 'file:', 'app:', '/', '//', '\\', ' ', '\t'], 4);
+    const rests = soup(['%83@', '%95\\', '%C3%A9', '@', '/', '\\', ':', 'a', 'b.example', '?'], 5);
+    const bases = fc.constantFrom('http://base.example/', 'file:///', 'app://base.example/');
+    check(
+      fc.property(starts, rests, bases, (start, rest, base) => {
+        const hostOf = (reference) => IRI.parse(reference, base)?.uriHost;
+        const host = hostOf(start + rest);
+        fc.pre(host !== undefined);
+        expect(hostOf(fromLegacyURI(start + rest, 'shift_jis'))).toBe(host);
+      }),
+      20000,
+    );
   });
 
   test('takes the first encoding that fits', () => {

@@ -48,6 +48,13 @@ describe('lookup', () => {
     ['ΟΔΟΣ.TXT', 'οδος.txt', CASE, 'case'],
     ['ILIK', 'ılık', { ...CASE, locale: 'tr' }, 'case'],
     ['izmir', 'İzmir', { ...CASE, locale: 'az' }, 'case'],
+    ['MİLLÎ', 'millî', { ...CASE, locale: 'tr' }, 'case'],
+    ['millî', 'MI\u0307LLI\u0302', { ...CASE, locale: 'az' }, 'case'],
+    ['ÌÍÏĪỊ', 'ìíïīị', { ...CASE, locale: 'tr' }, 'case'],
+    ['MİLLÎ', 'milli', { ...LOOSE, locale: 'tr' }, 'accents'],
+    ['diyarbakir', 'Diyarbakır', LOOSE, 'accents'],
+    ['DIYARBAKIR', 'Diyarbakır', LOOSE, 'accents'],
+    ['Diyarbakir', 'Diyarbakır', ACCENTS, 'accents'],
     ['Ì', 'ì', { ...CASE, locale: 'lt' }, 'case'],
     ['cafe', NFC, ACCENTS, 'accents'],
     ['caf%E8', NFC, LOOSE, 'accents'],
@@ -76,6 +83,7 @@ describe('lookup', () => {
     ['compatibility forms', 'Ａ', 'A', LOOSE],
     ['the dotless i as i', 'ı', 'i', CASE],
     ['I as i in Turkish', 'I', 'i', { ...CASE, locale: 'tr' }],
+    ['the dotless i as i in Turkish', 'kir', 'kır', { ...LOOSE, locale: 'tr' }],
     ['a voicing mark as an accent', 'か', 'が', LOOSE],
     ['a half-voicing mark as an accent', 'ハ', 'パ', LOOSE],
     ['an Indic vowel sign as an accent', 'कल', 'क\u0941ल', LOOSE],
@@ -124,6 +132,9 @@ describe('add', () => {
     ['Popular', 'popular', CASE],
     ['CAFE', NFD, LOOSE],
     ['é', 'Ã©', LATIN],
+    ['CAFÉ', 'cafÃ©', { ...LATIN, ...CASE }],
+    ['é', 'ã©', { ...LATIN, ...CASE }],
+    ['e', 'Ã©', LOOSE],
     ['徳', 'ﾆﾁ', JAPANESE],
     ['%41é', '%41Ã©', LATIN],
   ])('tells that %j and %j alias', (one, other, options) => {
@@ -155,6 +166,27 @@ describe('among any names', () => {
       const index = indexOf(all, rules);
       const found = all.map((name) => index.lookup(encodeURIComponent(name)));
       expect(found).toMatchObject(all.map((name) => ({ name, via: 'exact' })));
+    });
+    check(property, 300);
+  });
+
+  test('two names alias in either order or in neither, and a deleted one aliases none', () => {
+    const short = soup([...'eEéÉèｩ', 'e\u0301', 'Ã©', 'ã©', 'Ã‰', 'A©', 'ﾃｩ', '徳', 'ﾆﾁ'], 2);
+    const rules = fc.oneof(
+      options,
+      fc.constantFrom({ ...LATIN, ...CASE }, { ...LOOSE, ...JAPANESE }),
+    );
+    const property = fc.property(fc.uniqueArray(short, { minLength: 8 }), rules, (all, rules) => {
+      const index = indexOf(all, rules);
+      const aliases = new Map(all.map((name) => [name, index.add(name, 0)]));
+      for (const [name, others] of aliases) {
+        expect(others).toEqual(all.filter((other) => aliases.get(other).includes(name)).sort());
+      }
+      for (const name of all) index.delete(name);
+      for (const name of all) {
+        expect(index.add(name, 0)).toEqual([]);
+        index.delete(name);
+      }
     });
     check(property, 300);
   });

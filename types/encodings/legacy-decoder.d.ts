@@ -1,10 +1,4 @@
-/** Converts between names and path segments that are escaped in one encoding. */
-export interface LegacyDecoder {
-    /** The name that a segment spells, or `undefined` if its bytes are not of this encoding. */
-    decode(segment: string): string | undefined;
-    /** A segment that `decode` reads as `name`, or `undefined` if the encoding cannot spell it. */
-    encode(name: string): string | undefined;
-}
+import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
 /**
  * Makes what `NameIndex` of `iri-url/names` takes in `encodings`.
  *

@@ -1,7 +1,7 @@
-import { type SegmentDecoder } from './segment.js';
+import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
 export interface NameIndexOptions {
     /** The legacy encodings to try, in order, each from `legacyDecoder`. Default: none. */
-    encodings?: readonly SegmentDecoder[] | undefined;
+    encodings?: readonly LegacyDecoder[] | undefined;
     /** Whether a name matches in any letter case. Default: false. */
     ignoreCase?: boolean | undefined;
     /** Whether a name matches with any accents, or none. Default: false. */
