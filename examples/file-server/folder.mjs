@@ -1,9 +1,9 @@
 // What a folder offers. Paths are bytes, as a file's name need not be UTF-8.
 
 import { isUtf8 } from 'node:buffer';
-import { readdir, realpath, stat } from 'node:fs/promises';
-import { sep } from 'node:path';
+import { realpath, stat } from 'node:fs/promises';
 import { encodeComponent } from 'iri-url/reference';
+import { isInside, readFolderInside, withSeparator } from './inside.mjs';
 
 /**
  * @typedef {object} Entry
@@ -14,8 +14,6 @@ import { encodeComponent } from 'iri-url/reference';
  * @property {boolean} isFolder
  */
 
-const SEPARATOR = Buffer.from(sep);
-
 /**
  * The files and folders in `folder`, less the links that lead out of `root` or nowhere.
  * @param {Buffer} root
@@ -24,7 +22,7 @@ const SEPARATOR = Buffer.from(sep);
  */
 export async function readEntries(root, folder) {
   const entries = [];
-  for (const dirent of await readdir(folder, { encoding: 'buffer', withFileTypes: true })) {
+  for (const dirent of await readFolderInside(root, folder)) {
     const bytes = Buffer.from(dirent.name);
     const path = Buffer.concat([withSeparator(folder), bytes]);
     const target = dirent.isSymbolicLink() ? await follow(root, path) : { path, kind: dirent };
@@ -44,17 +42,10 @@ export async function readEntries(root, folder) {
 async function follow(root, link) {
   try {
     const path = await realpath(link, 'buffer');
-    const prefix = withSeparator(root);
-    const isInside = withSeparator(path).subarray(0, prefix.length).equals(prefix);
-    return isInside ? { path, kind: await stat(path) } : undefined;
+    return isInside(root, path) ? { path, kind: await stat(path) } : undefined;
   } catch {
     return undefined;
   }
-}
-
-/** @param {Buffer} path */
-function withSeparator(path) {
-  return path.at(-1) === SEPARATOR[0] ? path : Buffer.concat([path, SEPARATOR]);
 }
 
 /** @param {Buffer} bytes */

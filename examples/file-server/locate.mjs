@@ -1,11 +1,11 @@
 // From a requested path to an entry (draft §4.6). A request only ever picks among the entries
 // that a folder lists, and is never joined to a path, so no spelling of `..` leads anywhere.
 
-import { NameIndex } from 'iri-url/names';
 import { readEntries } from './folder.mjs';
+import { createMatcher } from './match.mjs';
 
-/** @import { NameIndexOptions } from 'iri-url/names' */
 /** @import { Entry } from './folder.mjs' */
+/** @import { IndexCache, Matcher } from './match.mjs' */
 
 /**
  * @typedef {{ status: 'found', address: string, path: Buffer, isFolder: boolean }
@@ -16,15 +16,22 @@ import { readEntries } from './folder.mjs';
 /**
  * @param {Buffer} root
  * @param {string} requestedPath In ASCII.
- * @param {NameIndexOptions} rules
+ * @param {IndexCache} indexFor
  * @returns {Promise<Place>}
  */
-export async function locate(root, requestedPath, rules) {
+export async function locate(root, requestedPath, indexFor) {
   const segments = requestedPath.split('/').filter(Boolean);
   let here = { address: '/', path: root, isFolder: true };
+  /** @type {Map<string, Matcher>} Links can lead a request through one folder many times. */
+  const matchers = new Map();
 
   for (const [depth, segment] of segments.entries()) {
-    const matches = here.isFolder ? match(await readEntries(root, here.path), segment, rules) : [];
+    if (!here.isFolder) return { status: 'missing' };
+    const key = here.path.toString('latin1');
+    const match = matchers.get(key) ?? createMatcher(await readEntries(root, here.path), indexFor);
+    matchers.set(key, match);
+
+    const matches = match(segment);
     const [entry] = matches;
     if (!entry) return { status: 'missing' };
     if (matches.length > 1) {
@@ -46,30 +53,4 @@ export async function locate(root, requestedPath, rules) {
  */
 export function linkTo({ segment, isFolder }) {
   return isFolder ? `${segment}/` : segment;
-}
-
-/**
- * @param {Entry[]} entries
- * @param {string} segment
- * @param {NameIndexOptions} rules
- * @returns {Entry[]}
- */
-function match(entries, segment, rules) {
-  // The very bytes come first. That needs no index, and reaches a name that is not UTF-8.
-  const bytes = Buffer.from(
-    segment.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16))),
-    'latin1',
-  );
-  const exact = entries.find((entry) => entry.bytes.equals(bytes));
-  if (exact) return [exact];
-
-  /** @type {NameIndex<Entry>} */
-  const index = new NameIndex(rules);
-  for (const entry of entries) if (entry.name !== undefined) index.add(entry.name, entry);
-
-  const result = index.lookup(segment);
-  if (result.status === 'found') return [result.value];
-  /** @type {Set<string | undefined>} */
-  const candidates = new Set(result.status === 'ambiguous' ? result.candidates : []);
-  return entries.filter((entry) => candidates.has(entry.name));
 }

@@ -23,8 +23,10 @@ async function main() {
       port: { type: 'string', default: '0' },
       encodings: { type: 'string', default: 'shift_jis,euc-jp,windows-1252' },
       locale: { type: 'string' },
+      help: { type: 'boolean', short: 'h' },
     },
   });
+  if (values.help) return console.log(USAGE);
   const [given] = positionals;
   if (!given || positionals.length > 1) throw new Error('Name one folder to serve.');
   if (!/^\d+$/.test(values.port) || Number(values.port) > 65535)

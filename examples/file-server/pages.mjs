@@ -5,7 +5,7 @@ import { encodeComponent } from 'iri-url/reference';
 
 /** @import { Entry } from './folder.mjs' */
 
-/** @typedef {{ address: string, label: string }} Link */
+/** @typedef {{ address: string, label: string, spelling?: string }} Link */
 
 /**
  * An entry's name as it is shown: what could not be seen, or would reorder the text, is escaped.
@@ -20,9 +20,10 @@ export function labelOf({ name, segment, isFolder }) {
  * @param {Link[]} links
  */
 export function page(title, links = []) {
-  const items = links.map(({ address, label }) => {
+  const items = links.map(({ address, label, spelling }) => {
     const href = forDocument(address, 'utf-8', { markup: true });
-    return `<li><a href="${href}"><bdi>${escapeText(label)}</bdi></a></li>\n`;
+    const note = spelling ? ` <code>${escapeText(spelling)}</code>` : '';
+    return `<li><a href="${href}"><bdi>${escapeText(label)}</bdi></a>${note}</li>\n`;
   });
   return `<!doctype html>
 <html lang="en">

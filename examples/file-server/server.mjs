@@ -1,17 +1,23 @@
 // Answers a request with a file, a listing, a redirect to the true address, or a list of choices.
 
-import { constants, open } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { toURI } from 'iri-url';
 import { escapeHighBytes, readEntries } from './folder.mjs';
+import { isAllowedHost } from './host.mjs';
+import { openInside } from './inside.mjs';
 import { linkTo, locate } from './locate.mjs';
+import { createIndexCache } from './match.mjs';
 import { labelOf, page } from './pages.mjs';
 import { answerUnparsed } from './raw-target.mjs';
 
 /** @import { IncomingMessage, ServerResponse } from 'node:http' */
 /** @import { NameIndexOptions } from 'iri-url/names' */
+/** @import { IndexCache } from './match.mjs' */
+
+// A request may name the host in its target, as to a proxy.
+const ABSOLUTE_FORM = /^http:\/\/([^/?]*)\/?/i;
 
 const CONTENT_TYPES = new Map([
   ['.css', 'text/css'],
@@ -34,40 +40,47 @@ const CONTENT_TYPES = new Map([
  * @param {NameIndexOptions} rules
  */
 export function createFileServer(root, rules) {
+  const indexFor = createIndexCache(rules);
   const server = createServer((request, response) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
     // A redirect must not be remembered: a file of the very name that was asked for may yet come.
     response.setHeader('Cache-Control', 'no-store');
-    answer(root, rules, request, response).catch((error) => sendFailure(response, error));
+    answer(root, indexFor, request, response).catch((error) => sendFailure(response, error));
   });
   return server.on('clientError', async (error, socket) => {
     // Paused, or each further packet would be reported as another error.
-    socket.pause().end(await answerUnparsed(root, rules, error), () => socket.destroy());
+    socket.pause().end(await answerUnparsed(root, indexFor, error), () => socket.destroy());
   });
 }
 
 /**
  * @param {Buffer} root
- * @param {NameIndexOptions} rules
+ * @param {IndexCache} indexFor
  * @param {IncomingMessage} request
  * @param {ServerResponse} response
  */
-async function answer(root, rules, request, response) {
+async function answer(root, indexFor, request, response) {
+  const { url = '', headers } = request;
+  if (![headers.host, ABSOLUTE_FORM.exec(url)?.[1]].every(isAllowedHost)) {
+    return sendPage(response, 403, page('Forbidden: ask for 127.0.0.1 or localhost'));
+  }
   if (request.method !== 'GET' && request.method !== 'HEAD') {
     return sendPage(response.setHeader('Allow', 'GET, HEAD'), 405, page('Method not allowed'));
   }
-  // Raw bytes that Node lets through come as Latin-1. A request may name the host, as to a proxy.
-  const target = escapeHighBytes(request.url ?? '').replace(/^http:\/\/[^/?]*\/?/i, '/');
+  // Raw bytes that Node lets through come as Latin-1.
+  const target = escapeHighBytes(url).replace(ABSOLUTE_FORM, '/');
   if (!target.startsWith('/')) return sendPage(response, 400, page('Bad request'));
   const [path = ''] = target.split('?', 1);
   const query = target.slice(path.length);
 
-  const place = await locate(root, path, rules);
+  const place = await locate(root, path, indexFor);
   if (place.status === 'missing') return sendPage(response, 404, page('Not found'));
   if (place.status === 'ambiguous') {
     const links = place.choices.map(({ entry, address }) => ({
       address: address + query,
       label: labelOf(entry),
+      // Names that differ only in normalization look the same.
+      spelling: toURI(linkTo(entry)),
     }));
     return sendPage(response, 300, page('Which one did you mean?', links));
   }
@@ -75,7 +88,8 @@ async function answer(root, rules, request, response) {
     response.setHeader('Location', toURI(place.address + query));
     return sendPage(response, 301, page('Moved'));
   }
-  if (!place.isFolder) return sendFile(response, place.path, extname(place.address));
+  if (!place.isFolder)
+    return sendFile(response, await openInside(root, place.path), extname(place.address));
 
   const entries = await readEntries(root, place.path);
   const links = entries.map((entry) => ({ address: linkTo(entry), label: labelOf(entry) }));
@@ -85,12 +99,10 @@ async function answer(root, rules, request, response) {
 
 /**
  * @param {ServerResponse} response
- * @param {Buffer} path
+ * @param {import('node:fs/promises').FileHandle} file Closed once it is sent.
  * @param {string} extension
  */
-async function sendFile(response, path, extension) {
-  // The file may have been swapped for a link or a pipe since its folder was read.
-  const file = await open(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
+async function sendFile(response, file, extension) {
   try {
     const stats = await file.stat();
     if (!stats.isFile()) return sendPage(response, 404, page('Not found'));

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { MAIN, startFileServer } from '../support/file-server.js';
@@ -40,9 +40,13 @@ afterAll(async () => {
 });
 
 /** Sends the target as it is, one byte to a character, which no HTTP client would. */
-async function ask(target, method = 'GET') {
-  const socket = connect(server.port, '127.0.0.1');
-  socket.write(`${method} ${target} HTTP/1.0\r\n\r\n`, 'latin1');
+function ask(target, method = 'GET') {
+  return send(`${method} ${target} HTTP/1.0\r\n\r\n`);
+}
+
+async function send(request, { port } = server) {
+  const socket = connect(port, '127.0.0.1');
+  socket.write(request, 'latin1');
   const chunks = [];
   await once(
     socket.on('data', (chunk) => chunks.push(chunk)),
@@ -150,4 +154,128 @@ test.each([
   const env = { ...process.env, INIT_CWD: folder };
   const result = spawnSync(process.execPath, [MAIN, ...args], { env, encoding: 'utf8' });
   expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+});
+
+test.each(['--help', '-h'])('%s prints the usage', (option) => {
+  const result = spawnSync(process.execPath, [MAIN, option], { encoding: 'utf8' });
+  expect(result).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage/), stderr: '' });
+});
+
+describe('the host that a request names', () => {
+  const statusesFor = (host) =>
+    Promise.all(
+      [
+        `GET /empty HTTP/1.0\r\nHost: ${host}\r\n\r\n`,
+        `GET http://${host}/empty HTTP/1.0\r\nHost: localhost\r\n\r\n`,
+        `GET /caf\xE9.txt HTTP/1.0\r\nhost: ${host}\r\n\r\n`,
+      ].map(async (request) => (await send(request)).status),
+    );
+
+  test.each(['localhost', 'LOCALHOST:80', '127.0.0.1:8080', '[::1]:80'])(
+    'may be %s',
+    async (host) => {
+      expect(await statusesFor(host)).toEqual([200, 200, 301]);
+    },
+  );
+
+  test.each([
+    'a.example',
+    'localhost.a.example',
+    '127.0.0.1.a.example:80',
+    'localhost:1@a.example',
+  ])('may not be %s', async (host) => {
+    expect(await statusesFor(host)).toEqual([403, 403, 403]);
+  });
+
+  test('must be known before a redirect tells of a file', async () => {
+    expect((await send('GET /caf\xE9.txt HTTP/1.1\r\n')).location).toBe('/caf%E9.txt');
+  });
+});
+
+describe('with a folder of its own', () => {
+  let home, own;
+  const get = (target) => send(`GET ${target} HTTP/1.0\r\n\r\n`, own);
+
+  beforeEach(() => {
+    home = mkdtempSync(join(folder, 'own-'));
+    for (const file of ['site/a/b/file', 'outside/b/file', 'outside/b/secret']) {
+      mkdirSync(join(home, file, '..'), { recursive: true });
+      writeFileSync(join(home, file), file);
+    }
+  });
+  afterEach(() => own?.stop());
+
+  /** Makes site/a a link to outside, just as the server calls `call` on site/`path`. */
+  const swapping = ({ hasProc, call, path, isUndone = false }) => `({ fs }) => {
+    const at = (path) => process.env.INIT_CWD + '/' + path;
+    if (!${hasProc}) fs.promises.readlink = () => Promise.reject(new Error('No /proc'));
+    const original = fs.promises.${call};
+    fs.promises.${call} = async (path, options) => {
+      if (!fs.realpathSync(path).endsWith('/site/${path}')) return original(path, options);
+      fs.renameSync(at('site/a'), at('site/moved'));
+      fs.symlinkSync(at('outside'), at('site/a'));
+      const result = await original(path, options);
+      if (${isUndone}) {
+        fs.unlinkSync(at('site/a'));
+        fs.renameSync(at('site/moved'), at('site/a'));
+      }
+      return result;
+    };
+  }`;
+
+  describe.each([true, false])('when a parent is swapped for a link (/proc: %s)', (hasProc) => {
+    test.each([
+      ['/a/b/file', false],
+      ['/a/b/file', true],
+      ['/a/b/', false],
+      ['/a/b/', true],
+    ])('has nothing at %s (swapped back: %s)', async (target, isUndone) => {
+      const path = target.replace(/^\/|\/$/g, '');
+      own = await startFileServer(
+        'site',
+        home,
+        swapping({ hasProc, call: 'open', path, isUndone }),
+      );
+      expect((await get('/a/')).links).toEqual(['../', 'b/']);
+      expect((await get(target)).status).toBe(404);
+    });
+
+    test('lists the folder that it opened, or none', async () => {
+      own = await startFileServer(
+        'site',
+        home,
+        swapping({ hasProc, call: 'readdir', path: 'a/b' }),
+      );
+      const isPinned = hasProc && process.platform === 'linux';
+      expect((await get('/a/b/')).links).toEqual(isPinned ? ['../', 'file'] : []);
+    });
+  });
+
+  test('spells out choices that look the same', async () => {
+    for (const name of ['caf\xE9.txt', 'cafe\u0301.txt'])
+      writeFileSync(join(home, 'site', name), '');
+    own = await startFileServer('site', home);
+    const { body } = await get('/cafe.txt');
+    expect(body.match(/(?<=<code>)[^<]*/g)).toEqual(['cafe%CC%81.txt', 'caf%C3%A9.txt']);
+  });
+
+  test('reads a folder once for a request, and indexes it once until it changes', async () => {
+    symlinkSync('.', join(home, 'site/s'));
+    const logging = `({ fs, NameIndex }) => {
+      for (const [owner, key] of [[fs.promises, 'readdir'], [NameIndex.prototype, 'add']]) {
+        const original = owner[key];
+        owner[key] = function (...args) {
+          fs.appendFileSync(process.env.INIT_CWD + '/log', key + ' ');
+          return original.apply(this, args);
+        };
+      }
+    }`;
+    own = await startFileServer('site', home, logging);
+    const target = `/${'S/'.repeat(20)}NEW`;
+    expect([(await get(target)).status, (await get(target)).status]).toEqual([404, 404]);
+    expect(readFileSync(join(home, 'log'), 'utf8')).toBe('readdir add add readdir ');
+
+    writeFileSync(join(home, 'site/new'), '');
+    expect((await get(target)).location).toBe(`/${'s/'.repeat(20)}new`);
+  });
 });

@@ -3,13 +3,24 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { ROOT } from './project.js';
 
 export const MAIN = join(ROOT, 'examples/file-server/main.mjs');
 
-/** Serves `folder` on a free port, as npm would for a user who is in `userFolder`. */
-export async function startFileServer(folder, userFolder) {
-  const child = spawn(process.execPath, [MAIN, folder], {
+/**
+ * Serves `folder` on a free port, as npm would for a user who is in `userFolder`.
+ * `prelude` is the source of a function that runs first in that process, to patch what it is given.
+ */
+export async function startFileServer(folder, userFolder, prelude) {
+  const source = `import fs from 'node:fs';
+    import { syncBuiltinESMExports } from 'node:module';
+    import { NameIndex } from 'iri-url/names';
+    (${prelude})({ fs, NameIndex });
+    syncBuiltinESMExports();
+    await import(${JSON.stringify(pathToFileURL(MAIN))});`;
+  const args = ['--input-type=module', '--eval', source, folder];
+  const child = spawn(process.execPath, prelude ? args : [MAIN, folder], {
     cwd: ROOT,
     env: { ...process.env, INIT_CWD: userFolder },
     stdio: ['ignore', 'pipe', 'inherit'],
