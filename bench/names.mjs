@@ -112,6 +112,7 @@ console.log(`Map: ${largeMap.bytes.toFixed(0)} bytes a name`);
 console.log(`  exact: ${describeGrowth(smallMap.nanoseconds, largeMap.nanoseconds)}`);
 
 let worst = 0;
+let worstRaw = 0;
 for (const [title, options] of INDEXES) {
   const small = measureIndex(fewNames, options);
   const large = measureIndex(manyNames, options);
@@ -120,9 +121,11 @@ for (const [title, options] of INDEXES) {
     const few = small.lookups[i]?.nanoseconds ?? NaN;
     const ratio = nanoseconds / few / mapGrowth;
     worst = Math.max(worst, ratio);
+    worstRaw = Math.max(worstRaw, nanoseconds / few);
     console.log(
       `  ${spelling}: ${describeGrowth(few, nanoseconds)}, ${ratio.toFixed(2)} of Map's growth`,
     );
   }
 }
+console.log(`Lookup ratio, raw: ${worstRaw.toFixed(2)} at worst (Map: ${mapGrowth.toFixed(2)})`);
 console.log(`Lookup ratio, allowing for Map: ${worst.toFixed(2)} at worst (target: ${TARGET})`);
