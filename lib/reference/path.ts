@@ -17,7 +17,7 @@ export function joinPath(reference: Reference, ...segments: ComponentValue[]): s
   checkHostIsPresent(parts);
 
   const added = segments.map((segment) => checkSegment(encodeComponent(segment))).join('/');
-  if (parts.path === '' && parts.host === undefined) parts.path = rootless(added);
+  if (parts.path === '' && parts.host === undefined) parts.path = rootless(added, parts.scheme);
   else parts.path += parts.path.endsWith('/') ? added : `/${added}`;
   return withinLimit(join(parts));
 }

@@ -34,6 +34,10 @@ export function checkReadsAlike(text: string): string {
 }
 
 /** Keeps a path without a root from gaining one by an empty first segment. */
-export function rootless(path: string): string {
-  return path[0] === '/' ? `./${path}` : path;
+export function rootless(path: string, scheme: string | undefined): string {
+  if (path[0] !== '/') return path;
+  // After a scheme, `URL` would keep the dot as data.
+  if (scheme !== undefined)
+    throw new TypeError('An empty value cannot be the first segment after a scheme');
+  return `./${path}`;
 }

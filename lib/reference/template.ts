@@ -85,7 +85,7 @@ function fillParts(parts: Components, slots: Map<number, ComponentValue>): Compo
     userinfo: fillPart('userinfo'),
     host: fillPart('host', writeHost),
     port: fillPart('port', writePort),
-    path: parts.path[0] === '/' ? path : rootless(path),
+    path: parts.path[0] === '/' ? path : rootless(path, parts.scheme),
     query: fillPart('query'),
     fragment: fillPart('fragment'),
   };

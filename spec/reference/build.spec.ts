@@ -72,6 +72,7 @@ describe('iriTemplate', () => {
     [/line break/, () => iriTemplate`/a/${'..'}\n`],
     [/space at an end/, () => iriTemplate` ${'javascript'}:${'a'}`],
     [/backslash/, () => iriTemplate`/\\${'evil.example'}`],
+    [/first segment/, () => iriTemplate`s:${''}//evil.example`],
     [/is a tag/, () => iriTemplate('/a')],
   ])('refuses: %s', (message, call) => {
     expect(call).toThrow(TypeError);
