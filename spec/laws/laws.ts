@@ -34,6 +34,12 @@ tr46.toASCII = (domain, options) => {
   return standard;
 };
 
+function isExcused(url) {
+  // The domain in a `blob:` URL is met only when its origin is read.
+  void url?.origin;
+  return tablesDiffer;
+}
+
 export function expectSame(actual, expected, what) {
   if (actual !== expected) {
     throw new Error(`${what}: ${JSON.stringify(actual)}, but expected ${JSON.stringify(expected)}`);
@@ -87,7 +93,7 @@ export function checkLaws(IRI, { input, base, steps = [] }, { isGenerated = true
   tablesDiffer = false;
   const url = attempt(() => new StandardURL(input, base));
   const iri = attempt(() => new IRI(input, base));
-  if (tablesDiffer) return 'excused';
+  if (isExcused(url)) return 'excused';
   expectSame(iri !== null, url !== null, 'law 2, accepted');
   expectSame(IRI.canParse(input, base), url !== null, 'canParse');
   expectSame(IRI.parse(input, base)?.href, iri?.href, 'parse');
@@ -102,7 +108,7 @@ export function checkLaws(IRI, { input, base, steps = [] }, { isGenerated = true
   compare();
   for (const step of steps) {
     const wasTaken = apply(url, step);
-    if (tablesDiffer) return 'excused';
+    if (isExcused(url)) return 'excused';
     expectSame(apply(iri, step), wasTaken, 'law 2, setter threw');
     isAllASCII &&= isASCII(step.value ?? step.args.join(''));
     if (!step.quiet) compare();
