@@ -134,20 +134,27 @@ function classContests({ web, escaped, iris, domains }) {
   });
   const against = classes((Class, [input, base]) => new Class(input, base).href);
   const pairs = relativePairs(both);
-  /** @type {(name: string, value: (other: root.IRI) => string) => unknown[]} */
-  const changes = (name, value) =>
+  /** @type {(value: (other: root.IRI) => string) => unknown[]} */
+  const changes = (value) =>
     derive(both, (iri, other) => ({
       href: iri.href,
-      name,
       values: [value(other), value(iri)],
       turn: 0,
     }));
   // The object is made once, in the warm-up, and its component takes two values in turn.
-  const set = classes((Class, change) => {
-    const url = (change.url ??= new Class(change.href));
-    url[change.name] = change.values[(change.turn ^= 1)];
-    return url.href;
-  });
+  const set = (/** @type {string} */ name) =>
+    classes(
+      /** @type {Contender['work']} */ (
+        new Function(
+          'Class',
+          'change',
+          `
+      const url = (change.url ??= new Class(change.href));
+      url.${name} = change.values[(change.turn ^= 1)];
+      return url.href;`,
+        )
+      ),
+    );
   return [
     ['Parse, href: web', web, [...href, ...split]],
     ['Parse, href: escaped', escaped, [...href, ...split]],
@@ -170,9 +177,9 @@ function classContests({ web, escaped, iris, domains }) {
     ['Parse, uriHref: IRIs', iris, uriHref],
     ['Relative: one base', pairs.map((pair) => [pair?.[0], pairs[0]?.[1]]), against],
     ['Relative: a new base each time', pairs, against],
-    ['Set pathname, href', changes('pathname', (other) => other.pathname), set],
-    ['Set search, href', changes('search', (other) => `?q=${leaf(other)}`), set],
-    ['Set hash, href', changes('hash', leaf), set],
+    ['Set pathname, href', changes((other) => other.pathname), set('pathname')],
+    ['Set search, href', changes((other) => `?q=${leaf(other)}`), set('search')],
+    ['Set hash, href', changes(leaf), set('hash')],
     ['Repair', needingRepair(web), href],
     ['Non-ASCII domain', sample(domains).map((domain) => `https://${domain}/index.html`), href],
     [

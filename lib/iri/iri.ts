@@ -1,7 +1,7 @@
 import { comparisonForm } from '../mapping/comparison.js';
 import { domainToASCII } from '../mapping/idna.js';
 import { decodeReadable } from '../mapping/readable.js';
-import { withUnicodeHost } from '../mapping/to-iri.js';
+import { withUnicodeHost } from '../mapping/unicode-host.js';
 import { splitUserinfo } from '../parser/authority.js';
 import { parse, type Parsed } from '../parser/parse.js';
 import { pathOf, recordOf } from '../parser/record.js';
@@ -318,11 +318,15 @@ export class IRI {
   }
 
   #uri(): string {
-    this.#current();
-    return (this.#uriHref ??=
-      escapeNonASCII(this.#slice(0, this.#at().hostStart)) +
-      this.#uriHostname() +
-      escapeNonASCII(this.#slice(this.#at().hostEnd)));
+    const href = this.#current();
+    // Only a non-ASCII host needs the offsets, which take as long to find as the parse did.
+    return (this.#uriHref ??= escapeNonASCII(
+      /^\w+:\/\/[^/]*[^\0-\x7F]/.test(href)
+        ? this.#slice(0, this.#at().hostStart) +
+            this.#uriHostname() +
+            this.#slice(this.#at().hostEnd)
+        : href,
+    ));
   }
 
   #slice(start: number, end?: number): string {

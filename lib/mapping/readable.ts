@@ -1,10 +1,6 @@
 // Which escapes may be shown as characters (draft §2.4, step 3).
 
-import {
-  MAYBE_ESCAPED,
-  hasEscapedSetCharacter,
-  JOINERS_AND_SELECTORS,
-} from '../unicode/characters.js';
+import { hasEscapedSetCharacter, JOINERS_AND_SELECTORS } from '../unicode/characters.js';
 import { hasOverlongMarks, MAX_MARKS, normalizeBounded } from '../unicode/normalization.js';
 import { ESCAPED_CHARACTER, unescapeNonASCII } from '../unicode/unescape.js';
 
@@ -12,32 +8,33 @@ const MARK = /\p{M}/u;
 // Runs of ASCII are taken whole, or a long `data:` URL would need an entry for each letter.
 const CHARACTER = new RegExp(`${ESCAPED_CHARACTER}|%?[\0-$&-\x7F]+|[^]`, 'giu');
 const UNATTACHED_JOINER = new RegExp(`[${JOINERS_AND_SELECTORS}](?<![^\\0-\\x7F].)`);
-const SUSPECT = new RegExp(`${MAYBE_ESCAPED}|${UNATTACHED_JOINER.source}`);
 
 // The raw text that can combine with what stands before it: marks, or one character (a jamo, say).
 const COMBINING_TEXT = /^(?:\p{M}+|[^\0-\x7F])/u;
 
 /** Decodes the non-ASCII escapes whose characters can be seen, and leave the text in NFC. */
-export function decodeReadable(text: string, unescape = unescapeNonASCII): string {
-  const decoded = unescape(text);
-  return decoded === text || isAllReadable(decoded)
-    ? decoded
-    : decodeOneByOne(text.match(CHARACTER) ?? []);
+export function decodeReadable(text: string): string {
+  const decoded = unescapeNonASCII(text);
+  return decoded === text || isAllReadable(decoded) ? decoded : decodeOneByOne(text);
 }
 
 /** Whether every non-ASCII character of `text` may stand raw. */
 export function isAllReadable(text: string): boolean {
-  const isUnseen =
-    SUSPECT.test(text) && (hasEscapedSetCharacter(text) || UNATTACHED_JOINER.test(text));
-  return !isUnseen && !hasOverlongMarks(text) && nfc(text) === text;
+  return (
+    !hasEscapedSetCharacter(text) &&
+    !UNATTACHED_JOINER.test(text) &&
+    !hasOverlongMarks(text) &&
+    nfc(text) === text
+  );
 }
 
 function nfc(text: string): string {
   return normalizeBounded(text, 'NFC');
 }
 
-/** Takes the spelling of each character, raw or escaped. */
-function decodeOneByOne(spellings: string[]): string {
+/** For text in which only some characters are readable. */
+export function decodeOneByOne(text: string): string {
+  const spellings = text.match(CHARACTER) ?? [];
   const characterAt = (index: number): string => unescapeNonASCII(spellings[index] ?? '');
   // The end of the result, from its last character that is no mark. That may be a hex digit of
   // an escape that stays, as a mark composes with an `A` wherever it comes from.

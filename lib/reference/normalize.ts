@@ -1,6 +1,6 @@
 import { comparisonForm } from '../mapping/comparison.js';
-import { decodeReadable, isAllReadable } from '../mapping/readable.js';
-import { withUnicodeHost } from '../mapping/to-iri.js';
+import { decodeReadableFast, isAllReadableFast } from '../mapping/readable-fast.js';
+import { withUnicodeHost } from '../mapping/unicode-host.js';
 import { PLAIN_DOMAIN } from '../parser/host.js';
 import { indexOrEnd } from '../syntax/components.js';
 import { textOf, type Reference } from '../syntax/reference.js';
@@ -30,10 +30,10 @@ export function normalize(reference: Reference, options?: NormalizeOptions): str
   if (options?.fragment === false) text = text.slice(0, indexOrEnd(text, '#'));
   if (WEB_ADDRESS.test(text) && !UNSETTLED.test(text)) {
     const decoded = scanNonASCIIEscapes(text);
-    if (isASCII(decoded) || isAllReadable(decoded)) return withUnicodeHost(decoded);
+    if (isASCII(decoded) || isAllReadableFast(decoded)) return withUnicodeHost(decoded);
   }
   // As `toIRI`, but with no size limit, which escaping may have taken the key past.
-  return decodeReadable(withUnicodeHost(keyOf(text)), scanNonASCIIEscapes);
+  return decodeReadableFast(withUnicodeHost(keyOf(text)));
 }
 
 /**

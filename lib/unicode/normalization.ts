@@ -20,11 +20,7 @@ export function normalizeBounded(text: string, form: NormalizationForm): string 
 }
 
 export function hasOverlongMarks(text: string): boolean {
-  // The full search is slow. Such a run covers some 31st unit, so those are tried first.
-  for (let index = 0; index < text.length; index += 31) {
-    if (/\p{M}/u.test(text.slice(index, index + 3))) return /\p{M}{31}/u.test(text);
-  }
-  return false;
+  return /\p{M}{31}/u.test(text);
 }
 
 /** Normalizes any text in linear time, by leaving each overlong run of marks as it is. */

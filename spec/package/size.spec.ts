@@ -1,7 +1,8 @@
 import { gzippedSize } from '../../bench/bundle.mjs';
 
-// The size that has been reached. Lower it when the bundle shrinks; it must stay within 8 KB.
-const BUDGET = 8192;
+// The size that has been reached, and a few bytes for another version of zlib. It must stay
+// within 8 KB (8,192 bytes).
+const BUDGET = 8150;
 
 test('importing IRI alone stays within its size', () => {
   expect(gzippedSize('IRI', 'iri-url')).toBeLessThanOrEqual(BUDGET);

@@ -13,5 +13,3 @@ export interface ToIRIOptions {
  * toIRI('https://xn--r8jz45g.jp/'); // 'https://例え.jp/'
  */
 export declare function toIRI(reference: Reference, options?: ToIRIOptions): string;
-/** Decodes the Punycode host of a special scheme, where that converts back to itself. */
-export declare function withUnicodeHost(text: string): string;
