@@ -45,7 +45,9 @@ function main() {
   const commands = {
     speed: () => [
       other ? enginePath(other) : process.execPath,
-      ...(other === 'deno' ? ['run', '--no-lock', '--allow-read', '--allow-env'] : []),
+      ...(other === 'deno'
+        ? ['run', '--no-lock', '--allow-read', '--allow-env', '--v8-flags=--expose-gc']
+        : ['--expose-gc']),
       script('speed'),
       ...Object.entries(filters).map(([name, value]) => `--${name}=${value}`),
     ],

@@ -12,8 +12,11 @@
  * @property {Contender[]} contenders Ours is the first.
  */
 
-const ROUNDS = 41;
-const ROUND_MS = 4;
+const ROUNDS = 61;
+const ROUND_MS = 10;
+// A slow peer gets fewer rounds.
+const MIN_ROUNDS = 9;
+const MAX_MATCH_MS = 1500;
 const WARM_UP_MS = 120;
 
 export let checksum = 0;
@@ -69,39 +72,42 @@ export function describeRatios(ratios) {
   return `${median} (${low}–${high})`;
 }
 
-/** @param {Contest} contest */
-export function runContest({ title, inputs: given, contenders }) {
-  if (given.length === 0) return console.log(`${title}: no such input\n`);
-  const runs = contenders.map((contender) => {
-    // Through JSON, so that each input is a plain string, and not a slice of a file or a rope.
-    const inputs = JSON.parse(JSON.stringify(given));
-    const pass = compile(contender);
-    // A peer that throws on some input is timed on the rest.
-    const taken = inputs.filter((/** @type {unknown} */ input) => succeeds(() => pass([input])));
-    // A peer that takes seconds over a pass gets a single round.
-    const isSlow = taken.length > 0 && time(pass, taken, WARM_UP_MS) * taken.length > 1e9;
-    return {
-      name: contender.name,
-      pass,
-      taken,
-      rounds: isSlow ? 1 : ROUNDS,
-      times: /** @type {number[]} */ ([]),
-    };
-  });
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { pass, taken, times, rounds } of round % 2 ? runs.toReversed() : runs) {
-      if (round < rounds) times.push(time(pass, taken, ROUND_MS));
-    }
-  }
+/**
+ * Compiles and warms up a contender. One that throws on some inputs is timed on the rest.
+ * @param {Contender} contender
+ * @param {unknown[]} given
+ */
+function prepare(contender, given) {
+  const pass = compile(contender);
+  // Through JSON, so that each input is a plain string, and not a slice of a file or a rope.
+  const inputs = JSON.parse(JSON.stringify(given)).filter((/** @type {unknown} */ input) =>
+    succeeds(() => pass([input])),
+  );
+  const round = (duration = ROUND_MS) => time(pass, inputs, duration);
+  round(WARM_UP_MS);
+  return { round, refused: given.length - inputs.length };
+}
 
-  const ours = runs[0]?.times ?? [];
-  console.log(`${title} (inputs: ${given.length})`);
-  for (const { name, taken, times } of runs) {
-    const ratio =
-      times === ours ? '' : describeRatios(times.map((ns, round) => ns / (ours[round] ?? NaN)));
-    const refused = taken.length < given.length ? `; throws on ${given.length - taken.length}` : '';
+/**
+ * Each peer meets ours alone, or the garbage of a third would be collected on its time.
+ * @param {Contest} contest
+ */
+export function runContest({ title, inputs, contenders: [first, ...peers] }) {
+  if (!first || inputs.length === 0) return console.log(`${title}: no such input\n`);
+  console.log(`${title} (inputs: ${inputs.length})`);
+  for (const peer of peers) {
+    globalThis.gc?.();
+    const [ours, theirs] = [prepare(first, inputs), prepare(peer, inputs)];
+    const deadline = performance.now() + MAX_MATCH_MS;
+    const rounds = [];
+    while (rounds.length < ROUNDS && (rounds.length < MIN_ROUNDS || performance.now() < deadline)) {
+      rounds.push({ ours: ours.round(), theirs: theirs.round() });
+    }
+    const median = (/** @type {number[]} */ times) => quantile(times, 0.5).toFixed(0);
+    const times = `${median(rounds.map((round) => round.theirs))} ns against ${median(rounds.map((round) => round.ours))}`;
+    const ratios = describeRatios(rounds.map((round) => round.theirs / round.ours));
     console.log(
-      `  ${name.padEnd(20)}${quantile(times, 0.5).toFixed(0).padStart(11)} ns   ${ratio}${refused}`,
+      `  ${peer.name.padEnd(20)}${ratios.padEnd(24)}${times}${theirs.refused ? `; throws on ${theirs.refused}` : ''}`,
     );
   }
   console.log();

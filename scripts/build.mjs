@@ -37,26 +37,37 @@ const externalRoot = {
   },
 };
 
-/** Ships as ES modules only, which a plain jest cannot load, so the CommonJS build holds a copy. */
-const INLINED = '@exodus/bytes';
-const inlinedFolder = dirname(createRequire(import.meta.url).resolve(INLINED));
+/** @param {string} name */
+const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(name));
 
-/**
- * Takes its portable files. Those that it exports for Node need globals that jsdom lacks.
- * @type {import('esbuild').Plugin}
- */
-const inlinePortably = {
-  name: 'inline-portably',
+/** The dependencies that the CommonJS bundles hold a copy of, with the file of each one's licence. */
+const INLINED = {
+  // It ships as ES modules only, which a plain jest cannot load.
+  '@exodus/bytes': 'LICENSE',
+  // Finding and loading it would be a third of the root entry's loading time.
+  'punycode.js': 'LICENSE-MIT.txt',
+};
+
+/** @type {import('esbuild').Plugin} */
+const inline = {
+  name: 'inline',
   setup(builder) {
-    builder.onResolve({ filter: new RegExp(`^${INLINED}/`) }, ({ path }) => ({
-      path: join(inlinedFolder, path.slice(INLINED.length)),
+    // Its portable files. Those that it exports for Node need globals that jsdom lacks.
+    builder.onResolve({ filter: /^@exodus\/bytes\// }, ({ path }) => ({
+      path: join(folderOf('@exodus/bytes'), path.slice('@exodus/bytes'.length)),
+    }));
+    // Its ES module, of which only `decode` is kept.
+    builder.onResolve({ filter: /^punycode\.js$/ }, () => ({
+      path: join(folderOf('punycode.js'), 'punycode.es6.js'),
+      sideEffects: false,
     }));
   },
 };
 
 /** For Node, one bundle to an entry: calls between CommonJS files would go through getters. */
 async function buildCommonJS() {
-  await build({
+  const { metafile } = await build({
+    metafile: true,
     entryPoints: entries,
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
@@ -64,10 +75,15 @@ async function buildCommonJS() {
     platform: 'node',
     target: 'es2022',
     external: Object.keys(manifest.dependencies),
-    plugins: [externalRoot, inlinePortably],
+    plugins: [externalRoot, inline],
   });
-  const licence = readFileSync(join(inlinedFolder, 'LICENSE'), 'utf8');
-  appendFileSync('dist/encodings.cjs', `\n/*! This file includes ${INLINED}.\n\n${licence}*/\n`);
+  for (const [bundle, { inputs }] of Object.entries(metafile.outputs)) {
+    for (const [name, file] of Object.entries(INLINED)) {
+      if (!Object.keys(inputs).some((input) => input.includes(`/${name}/`))) continue;
+      const licence = readFileSync(join(folderOf(name), file), 'utf8');
+      appendFileSync(bundle, `\n/*! This file includes ${name}.\n\n${licence}*/\n`);
+    }
+  }
 }
 
 /** For bundlers, a module to a file, so that they can leave out what is not used. */
