@@ -45,9 +45,7 @@ function main() {
   const commands = {
     speed: () => [
       other ? enginePath(other) : process.execPath,
-      ...(other === 'deno'
-        ? ['run', '--no-lock', '--allow-read', '--allow-env', '--v8-flags=--expose-gc']
-        : ['--expose-gc']),
+      ...(other === 'deno' ? ['run', '--no-lock', '--allow-read', '--allow-env'] : []),
       script('speed'),
       ...Object.entries(filters).map(([name, value]) => `--${name}=${value}`),
     ],

@@ -96,7 +96,6 @@ export function runContest({ title, inputs, contenders: [first, ...peers] }) {
   if (!first || inputs.length === 0) return console.log(`${title}: no such input\n`);
   console.log(`${title} (inputs: ${inputs.length})`);
   for (const peer of peers) {
-    globalThis.gc?.();
     const [ours, theirs] = [prepare(first, inputs), prepare(peer, inputs)];
     const deadline = performance.now() + MAX_MATCH_MS;
     const rounds = [];
