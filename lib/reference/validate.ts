@@ -3,7 +3,7 @@ import { offsetsOf } from '../syntax/offsets.js';
 import { MAX_LENGTH, NOT_TEXT, textOrUndefined, TOO_LONG } from '../syntax/reference.js';
 import { schemeEnd } from '../syntax/schemes.js';
 import { describeCharacter } from '../unicode/describe.js';
-import { escapeCharacter } from '../unicode/escape.js';
+import { escapeAll } from '../unicode/escape.js';
 import { rulesOf, type Grammar, type Rules, type TextPart } from './grammars.js';
 
 export interface ValidateOptions {
@@ -177,7 +177,7 @@ function* faultsIn(
         'A "%" must have two hex digits after it: write a percent sign as %25',
       );
     } else {
-      const message = `${describeCharacter(character)} is not allowed in the ${part}: write it as ${escapeCharacter(character)}`;
+      const message = `${describeCharacter(character)} is not allowed in the ${part}: write it as ${escapeAll(character)}`;
       yield problem('invalid-character', start + index, character.length, message);
     }
   }

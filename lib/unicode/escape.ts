@@ -13,9 +13,10 @@ function encode(text: string): string {
   return encodeURI(text.toWellFormed());
 }
 
-/** Escapes one character, whatever it is. */
-export function escapeCharacter(character: string): string {
-  return character < '\x80' ? escapeByte(character.charCodeAt(0)) : encode(character);
+/** Escapes all but ASCII letters, digits and `*-._`, which no set holds. */
+export function escapeAll(text: string): string {
+  // The old `escape` is right for ASCII, and takes the five marks that the newer function leaves.
+  return replaceEach(encodeURIComponent(text.toWellFormed()), /[!'()~]/g, escape);
 }
 
 /**
@@ -25,8 +26,9 @@ export function escapeCharacter(character: string): string {
 export function iriEscaper(ascii: string): (text: string) => string {
   // Most text is clean, and a pattern without the `u` flag finds that out three times as fast.
   const suspect = new RegExp(`[${ascii}]|${MAYBE_ESCAPED}`);
-  const exact = new RegExp(`[${ascii}${ESCAPED}]`, 'gu');
-  return (text) => (suspect.test(text) ? replaceEach(text, exact, escapeCharacter) : text);
+  // A run takes far less memory than its characters one by one, but takes stack, so it is bounded.
+  const exact = new RegExp(`[${ascii}${ESCAPED}]{1,999}`, 'gu');
+  return (text) => (suspect.test(text) ? replaceEach(text, exact, escapeAll) : text);
 }
 
 // Each of these runs on from a character to escape, over all that `encodeURI` treats as we do.

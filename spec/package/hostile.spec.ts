@@ -25,3 +25,9 @@ test('one escape at the end of a long data URL costs no entry for each letter', 
   const code = "console.log(toIRI('data:,' + 'a'.repeat(1e7) + '%F0%9F%98%80%C2%A0').slice(-8))";
   expect(inSmallHeap(code)).toBe('😀%C2%A0\n');
 });
+
+test('a run of five million spaces is escaped in a heap of 100 MB', () => {
+  expect(inSmallHeap("console.log(new IRI('a:/' + ' '.repeat(5e6) + 'x').href.length)")).toBe(
+    '15000004\n',
+  );
+});
