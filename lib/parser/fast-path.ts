@@ -11,6 +11,7 @@ import {
   USERINFO_SET,
 } from './encode-sets.js';
 import { PLAIN_DOMAIN } from './host.js';
+import { OCTET } from './ipv4.js';
 import { DOTS } from './path.js';
 
 // The patterns take stack for each segment. Longer input goes to the full parser.
@@ -18,7 +19,6 @@ const MAX_FAST_LENGTH = 0x10000;
 
 const asciiExcept = (set: string): string => `[^${set}\x80-\uFFFF]`;
 
-const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
 const HOST = `(?:${PLAIN_DOMAIN}|(?:${OCTET}\\.){3}${OCTET})`;
 const PORT = '(?::(?!(?:21|80|443)/)(?:[1-9]\\d{0,3}|[1-5]\\d{4}))?';
 const CREDENTIALS = `${asciiExcept(USERINFO_SET)}+(?::${asciiExcept(USERINFO_SET)}+)?@`;

@@ -1,5 +1,8 @@
 import { fail, invalidAddress, type Failure } from './failure.js';
 
+/** The source of a regular expression for 0 to 255, with no leading zero. */
+export const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
+
 const LAST_LABEL_IS_NUMBER = /(?:^|\.)(?:\d+|0x[\da-f]*)\.?$/;
 
 /** The Standard's ends-in-a-number checker, for a domain in lower case. */

@@ -1,5 +1,6 @@
 // What each grammar allows in each component. Sets are the inside of a character class.
 
+import { OCTET } from '../parser/ipv4.js';
 import { PLANE_ENDS } from '../unicode/characters.js';
 
 /** `'rfc3987'` is for IRIs, `'rfc3986'` for URIs, and `'draft-08'` the IRI draft of 2001. */
@@ -56,7 +57,6 @@ function ordinary(extra: string): RegExp {
   return new RegExp(`^(?:${root}|${relative})${run(':@/?')}(?:#${run(':@/?')})?$`);
 }
 
-const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
 const TRAILING_IPV4 = new RegExp(`:(?:${OCTET}\\.){3}${OCTET}$`);
 const IP_FUTURE = new RegExp(`^v[\\da-f]+\\.[${UNRESERVED_AND_SUB_DELIMS}:]+$`, 'i');
 

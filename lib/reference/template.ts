@@ -1,14 +1,14 @@
 import { join, split, type Components } from '../syntax/components.js';
 import { offsetsOf, type ComponentName } from '../syntax/offsets.js';
 import { withinLimit } from '../syntax/reference.js';
+import { WIDE_DOTS } from '../unicode/characters.js';
 import { encodeComponent, textOfValue, type ComponentValue } from './component.js';
 import { checkHostIsPresent, checkReadsAlike, checkSegment, rootless } from './structure.js';
 
 /** Stands for a value while the structure is read. A letter, so that it can be part of a scheme. */
 const PLACEHOLDER = 'x';
 
-/** IDNA maps the last three to the first. */
-const LABEL_SEPARATOR = /[.\u3002\uFF0E\uFF61]/;
+const LABEL_SEPARATOR = new RegExp(`[.${WIDE_DOTS}]`);
 
 /** Gives the text for a value, given the text of its component before and after it. */
 type Writer = (value: ComponentValue, before: string, after: string) => string;

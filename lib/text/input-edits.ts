@@ -1,12 +1,13 @@
 // The repairs that `fromInput` makes. Each function gives the edits of one round.
 
 import { schemeEnd } from '../syntax/schemes.js';
+import { WIDE_DOTS } from '../unicode/characters.js';
 import type { Change } from './change.js';
 import { needlessInvisibles } from './invisible.js';
 import { componentSpans } from './component-spans.js';
 import { nfcEdits } from './nfc.js';
 import { between, endOf, piecesOf, type Span } from './span.js';
-import { fromFullWidth, WIDE_DOTS } from './width.js';
+import { fromFullWidth } from './width.js';
 
 const WIDE_DOT = new RegExp(`[${WIDE_DOTS}]`, 'g');
 // A full-width `@` is not narrowed: that would make a host of what follows it.

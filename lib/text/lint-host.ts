@@ -2,14 +2,13 @@
 
 import { failed } from '../parser/failure.js';
 import { parseDomain } from '../parser/host.js';
-import { isASCII } from '../unicode/characters.js';
+import { isASCII, WIDE_DOTS } from '../unicode/characters.js';
 import { unescapeAll } from '../unicode/unescape.js';
 import { warning, type Finding } from './finding.js';
 import type { LabelFault } from './label-policy.js';
 import { judgeLabels, unicodeDomain } from './labels.js';
 import { between, endOf, piecesOf, textAt, type Span } from './span.js';
 import { isStrayScheme, STRAY_SCHEME } from './stray-scheme.js';
-import { WIDE_DOTS } from './width.js';
 
 const DOTS = new RegExp(`[.${WIDE_DOTS}]|%2e|%e3%80%82|%ef%bc%8e|%ef%bd%a1`, 'gi');
 

@@ -1,8 +1,5 @@
 const FULL_WIDTH_OFFSET = 0xfee0;
 
-/** The inside of a character class: the ideographic full stops, which IDNA reads as dots. */
-export const WIDE_DOTS = '\\u3002\\uFF0E\\uFF61';
-
 /** Turns full-width ASCII into ASCII. Every character keeps its index. */
 export function fromFullWidth(text: string): string {
   return text.replace(/[\uFF01-\uFF5E]/g, (wide) =>

@@ -27,6 +27,9 @@ export const ESCAPED =
 /** Joiners and variation selectors: unseen, but needed by Persian, Indic scripts and emoji. */
 export const JOINERS_AND_SELECTORS = '\u180B-\u180D\u180F\u200C-\u200D\uFE00-\uFE0F';
 
+/** The ideographic full stops, which IDNA reads as dots. */
+export const WIDE_DOTS = '\\u3002\\uFF0E\\uFF61';
+
 export const ASCII_CONTROLS = '\0-\x1F\x7F';
 
 const NON_ASCII = /[^\0-\x7F]/;
