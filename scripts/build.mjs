@@ -44,7 +44,7 @@ const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(name))
 const INLINED = {
   // It ships as ES modules only, which a plain jest cannot load.
   '@exodus/bytes': 'LICENSE',
-  // Finding and loading it would be a third of the root entry's loading time.
+  // Finding and loading it would add a millisecond to the root entry's loading.
   'punycode.js': 'LICENSE-MIT.txt',
 };
 

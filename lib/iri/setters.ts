@@ -79,7 +79,7 @@ function changePort(url: URLRecord, value: string): void {
 
 export const setPort = onRecord(changePort);
 
-// The last three are the ones that programs call most. Splicing takes half the time of a record.
+// The last three are the ones that programs call most. Splicing spares them a record.
 
 export const setPathname: Setter = (href, value) => {
   let input = removeTabsAndNewlines(value);

@@ -1,4 +1,4 @@
-// Gives what readable.ts gives, in a third of the time for most text. The class does without
+// Gives what readable.ts gives, sparing most text its slow searches. The class does without
 // this, to stay small.
 
 import { JOINERS_AND_SELECTORS, MAYBE_ESCAPED } from '../unicode/characters.js';

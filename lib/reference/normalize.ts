@@ -9,7 +9,7 @@ import { scanNonASCIIEscapes } from '../unicode/scan-escapes.js';
 import { removeInnerDotSegments } from './relative-path.js';
 
 // An ordinary web address, with no port, dot segment, excluded character or unsettled escape,
-// needs only decoding. That spares escaping it first, and takes a third of the time.
+// needs only decoding. That spares escaping it first, and takes about half the time.
 const WEB_ADDRESS = new RegExp(`^https?://${PLAIN_DOMAIN}/[^\\0- "<>\\\\^\`{|}\\x7F]*$`);
 const UNSETTLED = /\/\.|%(?![89A-F][\dA-F]|2[\dA-CF]|3[A-F])/;
 

@@ -1,7 +1,7 @@
 // Sets of characters. Each string is the inside of a regular expression's character class.
 
-// The escaped set below U+10000, surrogates included, comes in two halves: Node 20 takes five
-// times as long over a class of more than 16 ranges. They need no `u` flag.
+// The escaped set below U+10000, surrogates included, comes in two halves: Node 20 is slow
+// over a class of more than 16 ranges. They need no `u` flag.
 export const ESCAPED_BELOW_2000 = '\x80-\xA0\xAD\u034F\u061C\u115F\u1160\u1680\u17B4\u17B5\u180E';
 export const ESCAPED_FROM_2000 =
   '\u2000-\u200B\u200E\u200F\u2028-\u202F\u205F-\u206F\u3000\u3164\uD800-\uF8FF' +

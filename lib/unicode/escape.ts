@@ -24,7 +24,7 @@ export function escapeAll(text: string): string {
  * and the escaped set, and keeps all other non-ASCII text.
  */
 export function iriEscaper(ascii: string): (text: string) => string {
-  // Most text is clean, and a pattern without the `u` flag finds that out three times as fast.
+  // Most text is clean, and a pattern without the `u` flag finds that out sooner.
   const suspect = new RegExp(`[${ascii}]|${MAYBE_ESCAPED}`);
   // A run takes far less memory than its characters one by one, but takes stack, so it is bounded.
   const exact = new RegExp(`[${ascii}${ESCAPED}]{1,999}`, 'gu');

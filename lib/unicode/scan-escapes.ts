@@ -1,4 +1,4 @@
-// Reads escapes unit by unit. For text full of them this takes half the time of the patterns in
+// Reads escapes unit by unit. For text full of them this is faster than the patterns in
 // unescape.ts, which the class uses because they take half the bytes.
 
 const NONE = -1;
