@@ -4,8 +4,19 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // Each folder of lib/ imports only from those before it.
-const CORE = ['unicode', 'syntax', 'mapping', 'parser', 'iri'];
-const ENTRIES = ['reference', 'text', 'encodings', 'names', 'node', 'unorm'];
+const CORE = ['checks', 'unicode', 'percent', 'syntax', 'host', 'mapping', 'parser', 'iri'];
+const ENTRIES = [
+  'reference',
+  'http',
+  'text',
+  'links',
+  'encodings',
+  'names',
+  'node',
+  'idna',
+  'unorm',
+  'eslint',
+];
 const LAYERS = [...CORE, ...ENTRIES];
 
 const layering = LAYERS.map((folder, index) => {
@@ -24,8 +35,10 @@ const layering = LAYERS.map((folder, index) => {
   if (folder === 'names') {
     patterns.push({ regex: '/encodings/', message: 'It would load the encoding tables.' });
   }
-  const nodeOnly = folder === 'node' ? [] : ['Buffer', 'process', 'require', 'global'];
-  if (folder !== 'node') patterns.push({ regex: '^node:', message: 'Only lib/node may use Node.' });
+  const usesNode = folder === 'node' || folder === 'eslint';
+  const nodeOnly = usesNode ? [] : ['Buffer', 'process', 'require', 'global'];
+  if (!usesNode)
+    patterns.push({ regex: '^node:', message: 'Only lib/node and lib/eslint may use Node.' });
   return {
     files: [`lib/${folder}/**`],
     rules: {
@@ -49,6 +62,19 @@ export default defineConfig(
     },
   },
   { files: ['lib/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  {
+    files: ['lib/**'],
+    ignores: ['lib/checks/errors.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'NewExpression[callee.name=/Error$/]',
+          message: 'Make errors with lib/checks/errors.ts, so that each has a code.',
+        },
+      ],
+    },
+  },
   { files: ['spec/**'], languageOptions: { globals: globals.jest } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layering,

@@ -42,6 +42,14 @@ function classes(work, ourWork = work) {
 }
 
 /**
+ * For works that differ only in a name or a call, which a closure would make the engine look up.
+ * @param {string} body
+ */
+function workOf(body) {
+  return /** @type {Contender['work']} */ (new Function('Class', 'input', body));
+}
+
+/**
  * @param {Partial<Record<keyof typeof LIBRARIES, Contender['work']>>} works
  * @returns {Contender[]}
  */
@@ -96,10 +104,9 @@ function needingRepair(lines) {
   return derive(
     lines,
     (iri) => iri.origin.toUpperCase() + iri.pathname + iri.search,
-    (iri) => `${iri.origin}/a/./b/..${iri.pathname}${iri.search}`,
+    (iri) => `${iri.origin}/a/..${iri.pathname}${iri.search}`,
     (iri) => `${iri.origin}/a b${iri.pathname}${iri.search}`,
     (iri) => `https://${iri.hostname}:443${iri.pathname}${iri.search}`,
-    (iri) => iri.origin,
   );
 }
 
@@ -120,20 +127,20 @@ function ofOtherShapes(lines) {
  * @param {Inputs} inputs
  * @returns {[title: string, inputs: unknown[], contenders: Contender[]][]}
  */
-function classContests({ web, escaped, iris, domains }) {
+function classContests({ web, iris, domains, links }) {
   const both = [...sample(web, 2000), ...sample(iris, 1000)];
-  const href = classes((Class, input) => new Class(input).href);
-  const uriHref = classes(
-    (Class, input) => new Class(input).href,
-    (Class, input) => new Class(input).uriHref,
-  );
+  /** @param {string} call How the object is made, as source. */
+  const components = (call) =>
+    classes(
+      workOf(`const { protocol, hostname, pathname, search } = ${call};
+        return protocol.length + hostname.length + search.length > 0 && pathname;`),
+    );
+  const parsing = components('new Class(input)');
   const split = libraries({
     '@hyperjump/uri': (library, input) => library.parseIriReference(input).path,
     'fast-uri': (library, input) => library.parse(input).path ?? '',
     'uri-js': (library, input) => library.parse(input, { iri: true }).path,
   });
-  const against = classes((Class, [input, base]) => new Class(input, base).href);
-  const pairs = relativePairs(both);
   /** @type {(value: (other: root.IRI) => string) => unknown[]} */
   const changes = (value) =>
     derive(both, (iri, other) => ({
@@ -144,44 +151,37 @@ function classContests({ web, escaped, iris, domains }) {
   // The object is made once, in the warm-up, and its component takes two values in turn.
   const set = (/** @type {string} */ name) =>
     classes(
-      /** @type {Contender['work']} */ (
-        new Function(
-          'Class',
-          'change',
-          `
-      const url = (change.url ??= new Class(change.href));
-      url.${name} = change.values[(change.turn ^= 1)];
-      return url.href;`,
-        )
-      ),
+      workOf(`const url = (input.url ??= new Class(input.href));
+        url.${name} = input.values[(input.turn ^= 1)];
+        return url.href;`),
     );
+  const manyPairs = Array.from({ length: 200 }, (_, index) => `key${index}=${index}`).join('&');
   return [
-    ['Parse, href: web', web, [...href, ...split]],
-    ['Parse, href: escaped', escaped, [...href, ...split]],
-    ['Parse, href: IRIs', iris, [...href, ...split]],
-    ['Parse, href: ports, long queries, other schemes', ofOtherShapes(web), href],
+    ['Components: links against their pages', links, components('new Class(input[0], input[1])')],
+    ['Components: web', web, [...parsing, ...split]],
+    ['Components: IRIs', iris, [...parsing, ...split]],
+    ['Components: repair', needingRepair(web), parsing],
+    ['Components: non-ASCII domains', domains.map((domain) => `https://${domain}/`), parsing],
+    ['Components: long queries, ports, other schemes', ofOtherShapes(web), parsing],
+    ['Components: static parse', web, components('Class.parse(input)').slice(0, 2)],
     [
-      'Parse, four components: web',
-      web,
-      classes((Class, input) => {
-        const { protocol, hostname, pathname, search } = new Class(input);
-        return protocol.length + hostname.length + search.length > 0 && pathname;
-      }),
+      'Components: a new base each time',
+      relativePairs(both),
+      components('new Class(input[0], input[1])'),
     ],
     [
-      'Static parse, href: web',
-      web,
-      classes((Class, input) => Class.parse(input).href).slice(0, 2),
+      'Parse, uriHref: IRIs',
+      iris,
+      classes(
+        (Class, input) => new Class(input).href,
+        (Class, input) => new Class(input).uriHref,
+      ),
     ],
-    ['Parse, uriHref: web', web, uriHref],
-    ['Parse, uriHref: IRIs', iris, uriHref],
-    ['Relative: one base', pairs.map((pair) => [pair?.[0], pairs[0]?.[1]]), against],
-    ['Relative: a new base each time', pairs, against],
     ['Set pathname, href', changes((other) => other.pathname), set('pathname')],
     ['Set search, href', changes((other) => `?q=${leaf(other)}`), set('search')],
     ['Set hash, href', changes(leaf), set('hash')],
-    ['Repair', needingRepair(web), href],
-    ['Non-ASCII domain', sample(domains).map((domain) => `https://${domain}/index.html`), href],
+    ['Set hostname, href', changes((other) => other.hostname), set('hostname')],
+    ['Set port, href', changes((other) => `${8000 + other.href.length}`), set('port')],
     [
       'searchParams: read three',
       derive(web, (iri) => `${iri.origin}/?q=${leaf(iri)}&page=2&sort=new+first&lang=en`),
@@ -197,6 +197,18 @@ function classContests({ web, escaped, iris, domains }) {
       classes((Class, input) => {
         const url = new Class(input);
         for (let i = 0; i < 10_000; i++) url.searchParams.append(`key${i}`, 'a value');
+        return url.href;
+      }).slice(0, 2),
+    ],
+    [
+      'searchParams: set one of 200 to non-ASCII text',
+      sample(iris, 100).map((line) => ({
+        href: `https://a.example/?${manyPairs}`,
+        value: leaf(new root.IRI(line)),
+      })),
+      classes((Class, input) => {
+        const url = (input.url ??= new Class(input.href));
+        url.searchParams.set('key100', input.value);
         return url.href;
       }).slice(0, 2),
     ],

@@ -12,6 +12,7 @@ import { IRI } from 'iri-url';
  * @property {string[]} escaped ASCII addresses with escapes of non-ASCII text.
  * @property {string[]} iris Addresses with raw non-ASCII text.
  * @property {string[]} domains Non-ASCII domains.
+ * @property {[href: string, page: string][]} links Links as they are written in pages.
  */
 
 const DATA_FOLDER =
@@ -26,18 +27,33 @@ function readLines(path) {
 }
 
 /**
- * Only what both classes take, so that no exception is timed.
- * @param {string[]} lines
+ * Only what both classes take is timed, so that no exception is.
+ * @param {string} input
+ * @param {string} [base]
  */
-function parsable(lines) {
-  return lines.filter((line) => {
-    try {
-      new URL(line);
-      return IRI.canParse(line);
-    } catch {
-      return false;
-    }
-  });
+function isParsable(input, base) {
+  try {
+    new URL(input, base);
+    return IRI.canParse(input, base);
+  } catch {
+    return false;
+  }
+}
+
+/** @param {string[]} lines */
+const parsable = (lines) => lines.filter((line) => isParsable(line));
+
+/**
+ * Stands in for real pages: fifty links to a page, every third one from the root.
+ * @param {string[]} lines
+ * @returns {Inputs['links']}
+ */
+function linksAmong(lines) {
+  const pages = lines.filter((line) => line.startsWith('http'));
+  return pages.map((line, index) => [
+    index % 3 === 0 ? new IRI(line).pathname : line,
+    pages[index - (index % 50)] ?? line,
+  ]);
 }
 
 /** @returns {Inputs} */
@@ -60,6 +76,7 @@ function generate() {
     web: list((index) => `${root()}/${pick(ascii)}/${index}/${pick(ascii)}`),
     escaped: iris.map(encodeURI),
     iris,
+    links: linksAmong(iris),
     domains: list((index) => `${pick(unicode)}${index}`.toLowerCase()),
   };
 }
@@ -80,16 +97,20 @@ export function loadInputs(file) {
       web: lines.filter(isASCII),
       escaped: lines.filter((line) => isASCII(line) && /%[89a-f]/i.test(line)),
       iris: lines.filter((line) => !isASCII(line)),
+      links: linksAmong(lines),
       domains: lines.map((line) => new IRI(line).hostname).filter((host) => !isASCII(host)),
     };
   }
   if (!existsSync(join(DATA_FOLDER, 'web-urls.txt'))) return generate();
   const read = (/** @type {string} */ name) => readLines(join(DATA_FOLDER, name));
   return {
-    source: 'the test data (web-urls.txt, escaped-uris.txt, iris.txt, idn-hosts.txt)',
+    source: 'the test data',
     web: parsable(read('web-urls.txt')),
     escaped: parsable(read('escaped-uris.txt')),
     iris: parsable(read('iris.txt')),
-    domains: read('idn-hosts.txt'),
+    domains: read('registered-domains.txt'),
+    links: read('hrefs.jsonl')
+      .map((line) => JSON.parse(line).reverse())
+      .filter(([href, page]) => isParsable(href, page)),
   };
 }

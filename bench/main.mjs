@@ -12,6 +12,8 @@ Parts:
   speed        against URL and other libraries (the default)
   footprint    bundle size, loading time and heap
   names        NameIndex as it grows
+  links        findLinks against other libraries
+  idna         iri-url/idna against tr46
   linear       every function on hostile input of up to 10 MB
 
 Options:
@@ -51,6 +53,8 @@ function main() {
     ],
     footprint: () => [process.execPath, script('footprint')],
     names: () => [process.execPath, '--expose-gc', script('names')],
+    links: () => [process.execPath, script('links')],
+    idna: () => [process.execPath, script('idna')],
     linear: () => [process.execPath, script('linear'), filters.only ?? ''],
   };
   const parts = positionals.length > 0 ? positionals : ['speed'];

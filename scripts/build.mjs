@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-/** @type {{ exports: Record<string, unknown>, dependencies: Record<string, string>, sideEffects: false | string[] }} */
+/** @type {{ exports: Record<string, unknown>, dependencies: Record<string, string>, peerDependencies: Record<string, string>, sideEffects: false | string[] }} */
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.keys(manifest.exports)
   .filter((path) => path !== './package.json')
@@ -44,8 +44,6 @@ const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(name))
 const INLINED = {
   // It ships as ES modules only, which a plain jest cannot load.
   '@exodus/bytes': 'LICENSE',
-  // Finding and loading it would add a millisecond to the root entry's loading.
-  'punycode.js': 'LICENSE-MIT.txt',
 };
 
 /** @type {import('esbuild').Plugin} */
@@ -56,13 +54,22 @@ const inline = {
     builder.onResolve({ filter: /^@exodus\/bytes\// }, ({ path }) => ({
       path: join(folderOf('@exodus/bytes'), path.slice('@exodus/bytes'.length)),
     }));
-    // Its ES module, of which only `decode` is kept.
-    builder.onResolve({ filter: /^punycode\.js$/ }, () => ({
-      path: join(folderOf('punycode.js'), 'punycode.es6.js'),
-      sideEffects: false,
-    }));
   },
 };
+
+/**
+ * esbuild writes each top-level `const` and class as a `var`, which V8 must load again at each
+ * use. That costs a fifth of the parser's speed, so what is assigned only once is made `const`.
+ * @param {string} code
+ */
+function withConstants(code) {
+  const assignments = code.match(/(?<![\w$.])[\w$]+(?= (?:[-+|&?]*|<<|>>)= |\+\+|--)/g) ?? [];
+  const isAssignedOnce = (/** @type {string} */ name) =>
+    assignments.indexOf(name) === assignments.lastIndexOf(name);
+  return code.replace(/^var ([\w$]+) = /gm, (declaration, name) =>
+    isAssignedOnce(name) ? `const ${name} = ` : declaration,
+  );
+}
 
 /** For Node, one bundle to an entry: calls between CommonJS files would go through getters. */
 async function buildCommonJS() {
@@ -74,10 +81,11 @@ async function buildCommonJS() {
     bundle: true,
     platform: 'node',
     target: 'es2022',
-    external: Object.keys(manifest.dependencies),
+    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
     plugins: [externalRoot, inline],
   });
   for (const [bundle, { inputs }] of Object.entries(metafile.outputs)) {
+    writeFileSync(bundle, withConstants(readFileSync(bundle, 'utf8')));
     for (const [name, file] of Object.entries(INLINED)) {
       if (!Object.keys(inputs).some((input) => input.includes(`/${name}/`))) continue;
       const licence = readFileSync(join(folderOf(name), file), 'utf8');
@@ -88,15 +96,13 @@ async function buildCommonJS() {
 
 /** For bundlers, a module to a file, so that they can leave out what is not used. */
 async function buildModules() {
-  const entryPoints = filesIn('lib').filter((path) => !path.endsWith('.d.ts'));
+  // The plugin runs on Node alone.
+  const entryPoints = filesIn('lib').filter((path) => !/\.d\.ts$|^lib.eslint/.test(path));
   await build({
     entryPoints,
     outdir: 'dist/esm',
     format: 'esm',
     target: 'es2022',
-    // A minifier cannot know that these internal names are safe to shorten, and they cost 1%.
-    mangleProps: /^(?:colon|problem|(?:host|path|query|ascii)(?:Start|End))$/,
-    mangleCache: {},
   });
   // Bundlers read `sideEffects` from the nearest package.json.
   const sideEffects =

@@ -1,5 +1,6 @@
+export type { Reference } from './checks/arguments.js';
+export type { InvalidIRIError } from './checks/errors.js';
+export type { Reason } from './checks/failure.js';
 export { IRI } from './iri/iri.js';
-export type { InvalidIRIError } from './iri/error.js';
 export { toIRI, type ToIRIOptions } from './mapping/to-iri.js';
 export { toURI, type ToURIOptions } from './mapping/to-uri.js';
-export type { Reference } from './syntax/reference.js';

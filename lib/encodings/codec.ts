@@ -2,7 +2,8 @@
 
 import { TextDecoder } from '@exodus/bytes/encoding.js';
 import { percentEncodeAfterEncoding } from '@exodus/bytes/whatwg.js';
-import { escapedByteAt } from '../unicode/scan-escapes.js';
+import { ESCAPE_LENGTH, escapedByteAt } from '../percent/decode.js';
+import { asciiMatching } from '../unicode/ascii.js';
 
 export interface Codec {
   /** Reads ASCII text and its escapes as bytes. What is malformed becomes U+FFFD. */
@@ -11,7 +12,7 @@ export interface Codec {
   escapesOf(character: string): string | undefined;
 }
 
-const PRINTABLE_ASCII = String.fromCharCode(...Array.from({ length: 0x5f }, (_, i) => 0x20 + i));
+const PRINTABLE_ASCII = asciiMatching(/[ -~]/);
 
 /** Only the encodings of all Unicode have a character past this one, the end of plane 2. */
 const LAST_TABULATED = 0x2ffff;
@@ -31,33 +32,30 @@ function createCodec(name: string): Codec {
   const encode = (character: string): string =>
     percentEncodeAfterEncoding(name, character, PRINTABLE_ASCII);
   const coversUnicode = name === 'utf-8' || name === 'gb18030';
-  // The encoder is slow to refuse a character, so it is asked once. `''` stands for a refusal.
-  const answers = new Map<number, string>();
+  // The encoder is slow to refuse a character, so it is asked once.
+  const answers = new Map<number, string | undefined>();
 
   function escapesOf(character: string): string | undefined {
     const codePoint = character.codePointAt(0) ?? 0;
     if (codePoint > LAST_TABULATED) return coversUnicode ? encode(character) : undefined;
-    let escapes = answers.get(codePoint);
-    if (escapes === undefined) {
-      escapes = encode(character);
-      // Either `&#N;` for a missing character, or another character's bytes, as for a yen sign.
-      if (decode(escapes) !== character) escapes = '';
-      answers.set(codePoint, escapes);
+    if (!answers.has(codePoint)) {
+      const escapes = encode(character);
+      // Else `&#N;` for a missing character, or another character's bytes, as for a yen sign.
+      answers.set(codePoint, decode(escapes) === character ? escapes : undefined);
     }
-    return escapes || undefined;
+    return answers.get(codePoint);
   }
   return { decode, escapesOf };
 }
 
 /** The byte that is spelled at `index` of ASCII text, raw or escaped. */
 export function byteAt(ascii: string, index: number): number {
-  const escaped = escapedByteAt(ascii, index);
-  return escaped < 0 ? ascii.charCodeAt(index) : escaped;
+  return escapedByteAt(ascii, index) ?? ascii.charCodeAt(index);
 }
 
 /** Where the spelling of the byte at `index` ends. */
 export function afterByte(ascii: string, index: number): number {
-  return index + (escapedByteAt(ascii, index) < 0 ? 1 : 3);
+  return index + (escapedByteAt(ascii, index) === undefined ? 1 : ESCAPE_LENGTH);
 }
 
 function bytesOf(ascii: string): Uint8Array {

@@ -1,10 +1,10 @@
+import { textOf, type Reference } from '../checks/arguments.js';
+import { uriHost } from '../mapping/host.js';
+import { DISALLOWED_IN_IRI, DISALLOWED_IN_URI } from '../percent/encode-sets.js';
+import { escapeNonASCII, percentEncode } from '../percent/encode.js';
 import { join, split } from '../syntax/components.js';
-import { textOf, type Reference } from '../syntax/reference.js';
-import { ASCII_CONTROLS } from '../unicode/characters.js';
-import { escapeDisallowed, iriEscaper } from '../unicode/escape.js';
 import { replaceNonASCII } from './characters.js';
 import { codecFor } from './codec.js';
-import { uriHost } from './host.js';
 import { encodingName, isUnicode } from './labels.js';
 import { proofAgainstNFC } from './nfc-proof.js';
 
@@ -18,7 +18,7 @@ export interface ForDocumentOptions {
 
 // The ASCII that `toURI` escapes, some of which a browser would drop or take for a slash, and the
 // escaped set, some of which XML forbids and HTML reads as other characters.
-const escapeUnsafe = iriEscaper(ASCII_CONTROLS + ' "<>\\\\^`{|}');
+const escapeUnsafe = (text: string): string => percentEncode(text, DISALLOWED_IN_IRI);
 
 /**
  * The text to put in a document of the given encoding (draft §4.7). Characters that the encoding
@@ -47,12 +47,12 @@ export function forDocument(
     return proofAgainstNFC(encodable, write);
   };
   const escape = (text: string): string =>
-    options?.markup ? escapeUnsafe(text) : fitToEncoding(escapeUnsafe(text), encodeURIComponent);
+    options?.markup ? escapeUnsafe(text) : fitToEncoding(escapeUnsafe(text), escapeNonASCII);
 
   // More clients take Punycode than escapes in a domain.
   if (parts.host && escape(parts.host) !== parts.host)
     parts.host = uriHost(parts.scheme, parts.host);
-  if (parts.query && !isUnicode(name)) parts.query = escapeDisallowed(parts.query);
+  if (parts.query && !isUnicode(name)) parts.query = percentEncode(parts.query, DISALLOWED_IN_URI);
 
   const text = escape(join(parts));
   if (!options?.markup) return text;

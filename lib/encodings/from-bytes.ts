@@ -1,5 +1,6 @@
 import { getBOMEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
-import { MAX_LENGTH, TOO_LONG, withinLimit } from '../syntax/reference.js';
+import { typeError } from '../checks/errors.js';
+import { MAX_LENGTH, tooLong, withinLimit } from '../checks/limits.js';
 import { normalizeText } from '../unicode/normalization.js';
 import { encodingName, isUnicode, isUTF16 } from './labels.js';
 
@@ -18,7 +19,7 @@ const MAX_BYTES = 4 * MAX_LENGTH;
 export function fromBytes(bytes: Uint8Array | ArrayBuffer, encoding: string): string {
   const name = encodingName(encoding);
   const view = viewOf(bytes);
-  if (view.length > MAX_BYTES) throw new TypeError(`Invalid IRI: ${TOO_LONG}`);
+  if (view.length > MAX_BYTES) throw tooLong();
 
   // The label `utf-16` means little-endian only where no byte order mark says otherwise.
   const marked = getBOMEncoding(view);
@@ -33,7 +34,7 @@ function viewOf(bytes: Uint8Array | ArrayBuffer): Uint8Array {
   if (ArrayBuffer.isView(bytes))
     return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   if (bytes?.[Symbol.toStringTag] === 'ArrayBuffer') return new Uint8Array(bytes);
-  throw new TypeError('Expected bytes: a Uint8Array or an ArrayBuffer');
+  throw typeError('ERR_INVALID_ARG_TYPE', 'Expected bytes: a Uint8Array or an ArrayBuffer');
 }
 
 function decode(bytes: Uint8Array, name: string): string {
@@ -41,7 +42,8 @@ function decode(bytes: Uint8Array, name: string): string {
     return new TextDecoder(name, { fatal: true }).decode(bytes);
   } catch (cause) {
     const index = validLength(bytes, name);
-    throw new TypeError(
+    throw typeError(
+      'ERR_ENCODING_INVALID_ENCODED_DATA',
       `Invalid IRI: the bytes are not valid ${name}, from index ${index} of the text that they spell`,
       { cause },
     );

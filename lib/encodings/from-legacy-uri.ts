@@ -1,11 +1,13 @@
+import { textOf, type Reference } from '../checks/arguments.js';
+import { typeError } from '../checks/errors.js';
+import { unicodeHost, uriHost } from '../mapping/host.js';
 import { decodeReadable } from '../mapping/readable.js';
+import { locateInput } from '../parser/locate.js';
+import { cleanInput } from '../parser/whitespace.js';
+import { hasNonASCIIEscape } from '../percent/decode.js';
 import { join, split } from '../syntax/components.js';
-import { textOf, type Reference } from '../syntax/reference.js';
-import { hasNonASCIIEscape } from '../unicode/non-ascii-escape.js';
-import { browserAuthority } from './browser-authority.js';
 import { everyNonASCII } from './characters.js';
 import { codecFor, type Codec } from './codec.js';
-import { iriHost } from './host.js';
 import { escapableEncodingName } from './labels.js';
 import { toUTF8Escapes } from './transcode.js';
 
@@ -24,7 +26,8 @@ import { toUTF8Escapes } from './transcode.js';
  */
 export function fromLegacyURI(reference: Reference, encodings: string | readonly string[]): string {
   const labels: readonly string[] = Array.isArray(encodings) ? encodings : [encodings];
-  if (labels.length === 0) throw new TypeError('Expected at least one encoding');
+  if (labels.length === 0)
+    throw typeError('ERR_INVALID_ARG_VALUE', 'Expected at least one encoding');
   const codecs = [...new Set(labels.map(escapableEncodingName))].map(codecFor);
   const read = (component: string): string => readComponent(component, codecs);
 
@@ -38,12 +41,28 @@ export function fromLegacyURI(reference: Reference, encodings: string | readonly
     scheme,
     // For a browser a backslash ends the authority. Taken for a trail byte, it would move the host.
     userinfo: userinfo?.includes('\\') ? userinfo : userinfo && read(userinfo),
+    // A host is never in a legacy encoding: it is Punycode, or escaped UTF-8 (RFC 3986 §3.2.2).
     host: host && iriHost(scheme, host),
     port,
     path: movesHost ? path : readPath,
     query: query && read(query),
     fragment: fragment && read(fragment),
   });
+}
+
+/** What a browser may take for the authority, where the generic syntax may see a path. */
+function browserAuthority(reference: string): string | undefined {
+  const text = cleanInput(reference);
+  const { authorityStart, pathStart } = locateInput(text);
+  return authorityStart === undefined ? undefined : text.slice(0, pathStart);
+}
+
+/** The host as `toIRI` writes it, where `toURI` gives the same bytes back. */
+function iriHost(scheme: string | undefined, host: string): string {
+  const readable = decodeReadable(unicodeHost(scheme, host));
+  const settle = (text: string): string =>
+    text.replace(/%[\da-f]{2}/gi, (escape) => escape.toUpperCase());
+  return readable === host || settle(uriHost(scheme, readable)) === settle(host) ? readable : host;
 }
 
 function readComponent(component: string, codecs: Codec[]): string {

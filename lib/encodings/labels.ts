@@ -1,20 +1,27 @@
 // From the labels of the WHATWG Encoding Standard to its names, in lower case.
 
+import { codedError, typeError } from '../checks/errors.js';
+
 import { normalizeEncoding } from '@exodus/bytes/encoding.js';
 
 export function encodingName(label: string): string {
   if (typeof label !== 'string')
-    throw new TypeError(
+    throw typeError(
+      'ERR_INVALID_ARG_TYPE',
       `Expected the label of an encoding, such as 'shift_jis', not ${typeof label}`,
     );
   const name = normalizeEncoding(label);
   if (name === null) {
-    throw new RangeError(
+    throw codedError(
+      RangeError,
+      'ERR_ENCODING_NOT_SUPPORTED',
       `Unknown encoding "${label}": use a label of the WHATWG Encoding Standard, such as 'shift_jis'`,
     );
   }
   if (name === 'replacement') {
-    throw new RangeError(
+    throw codedError(
+      RangeError,
+      'ERR_ENCODING_NOT_SUPPORTED',
       `Unsupported encoding "${label}": it is a label of "replacement", which has no characters`,
     );
   }
@@ -25,7 +32,9 @@ export function encodingName(label: string): string {
 export function escapableEncodingName(label: string): string {
   const name = encodingName(label);
   if (isUTF16(name) || name === 'iso-2022-jp') {
-    throw new RangeError(
+    throw codedError(
+      RangeError,
+      'ERR_ENCODING_NOT_SUPPORTED',
       `The encoding "${label}" cannot be used in escapes: its bytes would pass for delimiters`,
     );
   }

@@ -1,5 +1,5 @@
 import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
-import { unescapeAll } from '../unicode/unescape.js';
+import { percentDecode } from '../percent/decode.js';
 import { everyNonASCII, replaceNonASCII } from './characters.js';
 import { codecFor } from './codec.js';
 import { escapableEncodingName } from './labels.js';
@@ -19,7 +19,7 @@ export function legacyDecoder(encoding: string): LegacyDecoder {
   return {
     decode(segment) {
       const escaped = toUTF8Escapes(segment, codec);
-      return escaped && unescapeAll(escaped);
+      return escaped && percentDecode(escaped, 'keep');
     },
     encode(name) {
       if (!everyNonASCII(name, codec.escapesOf)) return undefined;

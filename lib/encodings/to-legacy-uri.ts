@@ -1,10 +1,12 @@
-import { escapeDisallowed } from '../unicode/escape.js';
+import { textOf, type Reference } from '../checks/arguments.js';
+import { typeError } from '../checks/errors.js';
+import { uriHost } from '../mapping/host.js';
+import { DISALLOWED_IN_URI } from '../percent/encode-sets.js';
+import { percentEncode } from '../percent/encode.js';
 import { join, split } from '../syntax/components.js';
-import { textOf, type Reference } from '../syntax/reference.js';
 import { describeCharacter } from '../unicode/describe.js';
 import { replaceNonASCII } from './characters.js';
 import { codecFor } from './codec.js';
-import { uriHost } from './host.js';
 import { escapableEncodingName } from './labels.js';
 
 /**
@@ -30,11 +32,16 @@ export function toLegacyURI(reference: Reference, encoding: string): string {
   });
 }
 
+function escapeDisallowed(text: string): string {
+  return percentEncode(text, DISALLOWED_IN_URI);
+}
+
 function escapeIn(name: string, component: string, componentName: string): string {
   if (name === 'utf-8') return escapeDisallowed(component);
   const { escapesOf } = codecFor(name);
   const refuse = (character: string): never => {
-    throw new TypeError(
+    throw typeError(
+      'ERR_UNENCODABLE_CHARACTER',
       `Cannot write the ${componentName} in ${name}, which lacks ${describeCharacter(character)}: ` +
         'replace that character, or use toURI if the server takes UTF-8',
     );

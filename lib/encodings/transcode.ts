@@ -1,7 +1,7 @@
 // Escapes in a legacy encoding to the UTF-8 escapes of the same characters.
 
-import { hasNonASCIIEscape } from '../unicode/non-ascii-escape.js';
-import { escapedByteAt } from '../unicode/scan-escapes.js';
+import { ESCAPE_LENGTH, escapedByteAt, hasNonASCIIEscape } from '../percent/decode.js';
+import { escapeNonASCII } from '../percent/encode.js';
 import { RAW_NON_ASCII_RUN } from './characters.js';
 import { afterByte, byteAt, type Codec } from './codec.js';
 
@@ -34,14 +34,14 @@ function transcodeRun(ascii: string, codec: Codec): string | undefined {
   for (const { 0: characters, index: start } of decoded.matchAll(RAW_NON_ASCII_RUN)) {
     const asciiStart = index;
     for (; decodedEnd < start; decodedEnd++) index = afterByte(ascii, index);
-    result += ascii.slice(asciiStart, index) + encodeURIComponent(characters);
+    result += ascii.slice(asciiStart, index) + escapeNonASCII(characters);
     decodedEnd += characters.length;
 
     for (const character of characters) {
       // Malformed bytes fail here too, as they are never those of the U+FFFD in their place.
       const expected = codec.escapesOf(character);
       if (expected === undefined) return undefined;
-      for (let i = 0; i < expected.length; i += 3) {
+      for (let i = 0; i < expected.length; i += ESCAPE_LENGTH) {
         if (byteAt(ascii, index) !== escapedByteAt(expected, i)) return undefined;
         index = afterByte(ascii, index);
       }

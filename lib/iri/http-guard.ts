@@ -3,8 +3,7 @@
 // properties into its options, and checks their types before it connects. So an IRI that would
 // be sent wrongly carries two options of the wrong type; every runtime checks at least one.
 
-import { indexOrEnd } from '../syntax/components.js';
-import { asciiLength } from '../unicode/characters.js';
+import { IN_FRAGMENT } from '../parser/record.js';
 
 interface Guarded {
   maxHeaderSize?: string;
@@ -17,20 +16,26 @@ const ADVICE = 'Pass iri.toURL() instead';
 // Deno takes any IRI, even an ASCII one, for a set of options with no host, and calls localhost.
 const GUARDS_EVERY_IRI = 'Deno' in globalThis;
 
-/** Whether there is non-ASCII text before the fragment, which is never sent. */
-export function wouldBeSentWrongly(href: string, asciiEnd = asciiLength(href)): boolean {
-  return asciiEnd < indexOrEnd(href, '#');
+/** Takes the components that hold non-ASCII text. The fragment is never sent. */
+export function needsGuard(nonASCII: number): boolean {
+  return (nonASCII & ~IN_FRAGMENT) !== 0 || GUARDS_EVERY_IRI;
 }
 
-export function setGuard(iri: object, isNeeded: boolean): void {
+/** Throws, as any assignment does, if the IRI lacks the guard and can take no new property. */
+export function addGuard(iri: object): void {
   const target: Guarded = iri;
-  if (isNeeded || GUARDS_EVERY_IRI) {
-    // Never set twice, so that a frozen IRI can still be read.
-    target.maxHeaderSize ??= ADVICE;
-    target.joinDuplicateHeaders ??= ADVICE;
-  } else if (target.maxHeaderSize === ADVICE) {
-    // Last in, first out, which lets the engine keep the object's fast shape.
-    delete target.joinDuplicateHeaders;
-    delete target.maxHeaderSize;
-  }
+  target.maxHeaderSize ??= ADVICE;
+  target.joinDuplicateHeaders ??= ADVICE;
+}
+
+export function hasGuard(iri: object): boolean {
+  return (iri as Guarded).maxHeaderSize === ADVICE;
+}
+
+/** A sealed IRI keeps its guard, which errs on the safe side. */
+export function removeGuard(iri: object): void {
+  if (!hasGuard(iri)) return;
+  // Last in, first out, which lets the engine keep the object's fast shape.
+  Reflect.deleteProperty(iri, 'joinDuplicateHeaders');
+  Reflect.deleteProperty(iri, 'maxHeaderSize');
 }

@@ -1,19 +1,20 @@
-import { comparisonForm } from '../mapping/comparison.js';
-import { domainToASCII } from '../mapping/idna.js';
-import { decodeReadable } from '../mapping/readable.js';
-import { withUnicodeHost } from '../mapping/unicode-host.js';
-import { splitUserinfo } from '../parser/authority.js';
-import { parse, type Parsed } from '../parser/parse.js';
-import { pathOf, recordOf } from '../parser/record.js';
-import { locate, type Offsets } from '../syntax/components.js';
-import { MAX_LENGTH, withinLimit, type Reference } from '../syntax/reference.js';
-import { defaultPort, isSpecial } from '../syntax/schemes.js';
-import { asciiLength, isASCII } from '../unicode/characters.js';
-import { escapeNonASCII } from '../unicode/escape.js';
-import { invalidIRI } from './error.js';
-import { setGuard, wouldBeSentWrongly } from './http-guard.js';
-import { INSPECT, SHOWN, type Inspect } from './inspect.js';
-import { LiveParams } from './search-params.js';
+import { hrefOrString, stringOf, type Reference } from '../checks/arguments.js';
+import { codedError, invalidIRI, typeError } from '../checks/errors.js';
+import { Failure } from '../checks/failure.js';
+import { withinLimit } from '../checks/limits.js';
+import { Cursor } from '../parser/cursor.js';
+import { parse, parseDecoded } from '../parser/parse.js';
+import {
+  credentialsOf,
+  hashOf,
+  hostnameOf,
+  pathnameOf,
+  portOf,
+  protocolOf,
+  searchOf,
+  type URLRecord,
+} from '../parser/record.js';
+import { originOf, uriHostnameOf, uriHostOf } from '../parser/serialize.js';
 import {
   setHash,
   setHost,
@@ -24,34 +25,34 @@ import {
   setProtocol,
   setSearch,
   setUsername,
-  type Setter,
-} from './setters.js';
+} from '../parser/setters.js';
+import { escapeNonASCII } from '../percent/encode.js';
+import { change, storeWithQuery } from './change.js';
+import { areEqual } from './equality.js';
+import { addGuard, needsGuard } from './http-guard.js';
+import { INSPECT, SHOWN, type Inspect } from './inspect.js';
+import { queryOf } from './live-query.js';
+import { rememberedURIHref, STATE } from './state.js';
 
 /** Whatever `URL` takes: a string, or something that turns into one, as `URL` and `IRI` do. */
 type Input = string | { toString(): string };
 
-/** Deep equality cannot see `#private` state, so `href` is mirrored under this own key. */
-const HREF = Symbol('href');
-
-interface Mirrored {
-  [HREF]?: string;
+/** An `IRI` gives its `href`, whatever its subclass prints. All else is read as `URL` reads it. */
+function textOf(value: unknown): string {
+  if (typeof value === 'string') return value;
+  return stringOf(value instanceof IRI ? value.href : value);
 }
 
-function optionalText(value: Input | undefined): string | undefined {
-  return value === undefined ? undefined : `${value}`;
+function parseArguments(input: unknown, base: unknown): URLRecord | Failure {
+  return parse(textOf(input), base === undefined ? undefined : textOf(base));
 }
 
-/** As `toIRI`, but with no size limit, which escaping may have taken `href` past. */
-function decodeURIForm(href: string): string {
-  return decodeReadable(withUnicodeHost(href));
-}
-
-function parseOrThrow(input: Input, base?: Input): Parsed {
-  const text = `${input}`;
-  const baseText = optionalText(base);
-  const parsed = parse(text, baseText);
-  if (parsed.reason) throw invalidIRI(parsed, text, baseText);
-  return parsed;
+function parseOrThrow(input: unknown, base?: unknown): URLRecord {
+  const text = textOf(input);
+  const baseText = base === undefined ? undefined : textOf(base);
+  const url = parse(text, baseText);
+  if (url instanceof Failure) throw invalidIRI(url, text, baseText);
+  return url;
 }
 
 /**
@@ -63,31 +64,29 @@ function parseOrThrow(input: Input, base?: Input): Parsed {
  * iri.uriHref; // 'https://xn--r8jz45g.jp/People/D%C3%BCrst'
  */
 export class IRI {
-  // `#href` is the whole state. The next two are worked out from it when they are first needed.
-  #href = '';
-  #offsets: Offsets | undefined;
-  #uriHref: string | undefined;
-  #params: LiveParams | undefined;
-  /** Whether `#params` has changes that `#href` lacks. A run of changes is written once. */
-  #isStale = false;
+  // Members read this and never each other, as a subclass may override any getter.
+  /** @internal */
+  declare [STATE]: URLRecord;
+
+  // A default value leaves `base` out of a function's `length`, as in `URL`.
 
   /** @throws {InvalidIRIError} where `URL` would throw, and past the size limits. */
-  constructor(input: Input, base?: Input) {
-    const { href, asciiEnd } = parseOrThrow(input, base);
-    this.#store(href, asciiEnd);
+  constructor(input: Input, base: Input | undefined = undefined) {
+    // The static methods pass what they have parsed already.
+    const url =
+      typeof input !== 'string' && input instanceof Cursor ? input : parseOrThrow(input, base);
+    this[STATE] = url;
+    if (needsGuard(url.nonASCII)) addGuard(this);
   }
 
   /** As the constructor, but gives null for bad input. */
-  static parse(input: Input, base?: Input): IRI | null {
-    const parsed = parse(`${input}`, optionalText(base));
-    if (parsed.reason) return null;
-    const iri = new IRI('a:');
-    iri.#store(parsed.href, parsed.asciiEnd);
-    return iri;
+  static parse(input: Input, base: Input | undefined = undefined): IRI | null {
+    const url = parseArguments(input, base);
+    return url instanceof Failure ? null : new IRI(url);
   }
 
-  static canParse(input: Input, base?: Input): boolean {
-    return !parse(`${input}`, optionalText(base)).reason;
+  static canParse(input: Input, base: Input | undefined = undefined): boolean {
+    return !(parseArguments(input, base) instanceof Failure);
   }
 
   /**
@@ -96,285 +95,192 @@ export class IRI {
    * @example
    * IRI.fromURI('/%E6%9D%B1%E4%BA%AC', 'https://a.example').pathname; // '/東京'
    */
-  static fromURI(input: Input, base?: Input): IRI {
-    const iri = new IRI(input, base);
-    iri.#store(decodeURIForm(iri.#href));
-    return iri;
+  static fromURI(input: Input, base: Input | undefined = undefined): IRI {
+    const baseText = base === undefined ? undefined : hrefOrString(base);
+    return new IRI(parseDecoded(parseOrThrow(hrefOrString(input), baseText)));
   }
 
   /** The whole IRI, with non-ASCII text as it was typed. Setting a bad value throws. */
   get href(): string {
-    return this.#current();
+    return this[STATE].href;
   }
 
   set href(value: string) {
-    this.#storeWithQuery(parseOrThrow(value).href);
+    storeWithQuery(this, parseOrThrow(value));
   }
 
   /** The ASCII form: exactly the `href` of a `URL`. Setting it parses, then decodes as `toIRI`. */
   get uriHref(): string {
-    return this.#uri();
+    return rememberedURIHref(this[STATE]);
   }
 
   set uriHref(value: string) {
-    this.#storeWithQuery(decodeURIForm(parseOrThrow(value).href));
+    storeWithQuery(this, parseDecoded(parseOrThrow(value)));
   }
 
   /** Always ASCII, as in `URL`, and so safe to compare. */
   get origin(): string {
-    const scheme = this.#slice(0, this.#at().colon);
-    if (defaultPort(scheme)) return `${scheme}://${this.#uriHost()}`;
-    const inner = scheme === 'blob' && IRI.parse(this.#pathname());
-    return inner && /^https?:/.test(inner.href) ? inner.origin : 'null';
+    return originOf(this[STATE]);
   }
 
   get protocol(): string {
-    return this.#slice(0, this.#at().colon + 1);
+    return protocolOf(this[STATE]);
   }
 
   set protocol(value: string) {
-    this.#set(setProtocol, value);
+    change(this, setProtocol, value);
   }
 
   get username(): string {
-    return this.#credentials()[0];
+    return credentialsOf(this[STATE])[0];
   }
 
   set username(value: string) {
-    this.#set(setUsername, value);
+    change(this, setUsername, value);
   }
 
   get password(): string {
-    return this.#credentials()[1];
+    return credentialsOf(this[STATE])[1];
   }
 
   set password(value: string) {
-    this.#set(setPassword, value);
+    change(this, setPassword, value);
   }
 
   get host(): string {
-    return this.#slice(this.#at().hostStart, this.#at().pathStart);
+    const { href, hostStart, pathStart } = this[STATE];
+    return href.slice(hostStart, pathStart);
   }
 
   set host(value: string) {
-    this.#set(setHost, value);
+    change(this, setHost, value);
   }
 
   /** May be a look-alike of another host. Security checks compare `uriHostname` or `origin`. */
   get hostname(): string {
-    return this.#slice(this.#at().hostStart, this.#at().hostEnd);
+    return hostnameOf(this[STATE]);
   }
 
   set hostname(value: string) {
-    this.#set(setHostname, value);
+    change(this, setHostname, value);
   }
 
   get port(): string {
-    return this.#slice(this.#at().hostEnd + 1, this.#at().pathStart);
+    return portOf(this[STATE]);
   }
 
   set port(value: string) {
-    this.#set(setPort, value);
+    change(this, setPort, value);
   }
 
   get pathname(): string {
-    return this.#pathname();
+    return pathnameOf(this[STATE]);
   }
 
   set pathname(value: string) {
-    this.#set(setPathname, value);
+    change(this, setPathname, value);
   }
 
   get search(): string {
-    return this.#search();
+    return searchOf(this[STATE]);
   }
 
   set search(value: string) {
-    if (this.#set(setSearch, value)) this.#resetParams();
+    change(this, setSearch, value, storeWithQuery);
   }
 
   /** Live in both directions. Its own `toString()` is escaped, as a form body must be. */
   get searchParams(): URLSearchParams {
-    return (this.#params ??= new LiveParams(this.#search(), (hasRawText) =>
-      this.#onParamsChange(hasRawText),
-    ));
+    return queryOf(this).params;
   }
 
   get hash(): string {
-    return this.#delimited(this.#at().queryEnd);
+    return hashOf(this[STATE]);
   }
 
   set hash(value: string) {
-    this.#set(setHash, value);
+    change(this, setHash, value);
   }
 
   /** The `username` of a `URL`. */
   get uriUsername(): string {
-    return escapeNonASCII(this.#credentials()[0]);
+    return escapeNonASCII(credentialsOf(this[STATE])[0]);
   }
 
   /** The `password` of a `URL`. */
   get uriPassword(): string {
-    return escapeNonASCII(this.#credentials()[1]);
+    return escapeNonASCII(credentialsOf(this[STATE])[1]);
   }
 
   /** The `host` of a `URL`. */
   get uriHost(): string {
-    return this.#uriHost();
+    return uriHostOf(this[STATE]);
   }
 
   /** The `hostname` of a `URL`. */
   get uriHostname(): string {
-    return this.#uriHostname();
+    return uriHostnameOf(this[STATE]);
   }
 
   /** The `pathname` of a `URL`. */
   get uriPathname(): string {
-    return escapeNonASCII(this.#pathname());
+    return escapeNonASCII(pathnameOf(this[STATE]));
   }
 
   /** The `search` of a `URL`. */
   get uriSearch(): string {
-    return escapeNonASCII(this.#search());
+    return escapeNonASCII(searchOf(this[STATE]));
   }
 
   /** The `hash` of a `URL`. */
   get uriHash(): string {
-    return escapeNonASCII(this.#delimited(this.#at().queryEnd));
+    return escapeNonASCII(hashOf(this[STATE]));
   }
 
   /**
-   * Whether `other` is the same address, however each is escaped (RFC 3986 §6.2.2). The fragment
-   * counts, and Unicode is not normalized.
+   * Whether `other` parses to the same address, however each is escaped (RFC 3986 §6.2.2). The
+   * fragment counts, and Unicode is not normalized.
    *
    * @example
    * new IRI('https://a.example/é').equals('https://A.example:443/%c3%a9'); // true
    */
   equals(other: Reference): boolean {
-    return comparisonForm(this.#current()) === comparisonForm(withinLimit(`${other}`));
+    const url = parse(withinLimit(hrefOrString(other)));
+    return !(url instanceof Failure) && areEqual(this[STATE], url);
   }
 
   /** A new `URL`, for clients that insist on one. */
   toURL(): URL {
-    return new URL(this.#uri());
+    const input = rememberedURIHref(this[STATE]);
+    if (typeof URL !== 'function')
+      throw codedError(Error, 'ERR_NO_URL', 'This engine has no URL: use uriHref');
+    try {
+      return new URL(input);
+    } catch (cause) {
+      const message = "This engine's URL refuses the address";
+      throw Object.assign(typeError('ERR_INVALID_URL', message, { cause }), { input });
+    }
   }
 
   toString(): string {
-    return this.#current();
+    return this[STATE].href;
   }
 
   toJSON(): string {
-    return this.#current();
+    return this[STATE].href;
   }
 
-  /** The tag also keeps Vue from wrapping an IRI in a proxy, which would hide `#href`. */
   get [Symbol.toStringTag](): string {
     return 'IRI';
   }
 
-  /** @internal Bundlers rename classes, and `console.log` shows the name. */
-  static readonly name = 'IRI';
+  static {
+    // Bundlers rename classes, and `console.log` shows the name.
+    Object.defineProperty(this, 'name', { value: 'IRI' });
+  }
 
   /** @internal */
   [INSPECT](_depth: unknown, options: object, inspect: Inspect): string {
     return `${this.constructor.name} ${inspect(Object.fromEntries(SHOWN.map((key) => [key, this[key]])), options)}`;
-  }
-
-  // Members call these and never each other, as a subclass may override any getter. They are
-  // methods because V8 leaves compiled code for each read of a private getter.
-
-  #current(): string {
-    if (this.#params && this.#isStale) {
-      this.#store(setSearch(this.#href, LiveParams.serialize(this.#params)));
-    }
-    return this.#href;
-  }
-
-  #at(): Offsets {
-    const href = this.#current();
-    return (this.#offsets ??= locate(href, href.indexOf(':')));
-  }
-
-  #credentials(): [username: string, password: string] {
-    return splitUserinfo(recordOf(this.#current()).userinfo);
-  }
-
-  #pathname(): string {
-    return pathOf(this.#slice(this.#at().pathStart, this.#at().pathEnd));
-  }
-
-  #search(): string {
-    return this.#delimited(this.#at().pathEnd, this.#at().queryEnd);
-  }
-
-  #uriHostname(): string {
-    const hostname = this.#slice(this.#at().hostStart, this.#at().hostEnd);
-    const isDomain = !isASCII(hostname) && isSpecial(this.#slice(0, this.#at().colon));
-    return (isDomain && domainToASCII(hostname)) || escapeNonASCII(hostname);
-  }
-
-  #uriHost(): string {
-    return this.#uriHostname() + this.#slice(this.#at().hostEnd, this.#at().pathStart);
-  }
-
-  #uri(): string {
-    const href = this.#current();
-    // Only a non-ASCII host needs the offsets, which take as long to find as the parse did.
-    return (this.#uriHref ??= escapeNonASCII(
-      /^\w+:\/\/[^/]*[^\0-\x7F]/.test(href)
-        ? this.#slice(0, this.#at().hostStart) +
-            this.#uriHostname() +
-            this.#slice(this.#at().hostEnd)
-        : href,
-    ));
-  }
-
-  #slice(start: number, end?: number): string {
-    return this.#href.slice(start, end);
-  }
-
-  /** A query or a fragment, with its delimiter if there is more to it than that. */
-  #delimited(start: number, end = this.#href.length): string {
-    return end - start > 1 ? this.#slice(start, end) : '';
-  }
-
-  #store(href: string, asciiEnd?: number): void {
-    asciiEnd ||= asciiLength(href);
-    const isURI = asciiEnd === href.length;
-    (this as Mirrored)[HREF] = href;
-    setGuard(this, !isURI && wouldBeSentWrongly(href, asciiEnd));
-    this.#href = href;
-    this.#offsets = undefined;
-    this.#uriHref = isURI ? href : undefined;
-    this.#isStale = false;
-  }
-
-  #storeWithQuery(href: string): void {
-    this.#store(href);
-    this.#resetParams();
-  }
-
-  /** Says whether the change was within the size limit, and so was made. */
-  #set(setter: Setter, value: string): boolean {
-    const text = `${value}`;
-    if (text.length > MAX_LENGTH) return false;
-    const href = setter(this.#current(), text);
-    if (href.length > Math.max(MAX_LENGTH, this.#href.length)) return false;
-    this.#store(href);
-    return true;
-  }
-
-  #resetParams(): void {
-    if (this.#params) LiveParams.reset(this.#params, this.#search());
-  }
-
-  #onParamsChange(hasRawText: boolean): void {
-    if (!this.#isStale) {
-      // The old query goes now, and the new one is written when it is read, by deep equality too.
-      this.#store(setSearch(this.#href, ''));
-      Object.defineProperty(this, HREF, { get: () => this.#current(), set() {} });
-      this.#isStale = true;
-    }
-    setGuard(this, hasRawText || (!this.#uriHref && wouldBeSentWrongly(this.#href)));
   }
 }

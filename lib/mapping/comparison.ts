@@ -1,42 +1,44 @@
-// The one URI that all spellings of an address share (draft §3.3; RFC 3986 §6.2.2 and §6.2.3).
+// The one form that all spellings of an address share (draft §3.3; RFC 3986 §6.2.2 and §6.2.3).
 
-import { join, split } from '../syntax/components.js';
+import { split, type Components } from '../syntax/components.js';
 import { removeDotSegments } from '../syntax/dot-segments.js';
-import { defaultPort, isSpecial, schemeEnd } from '../syntax/schemes.js';
-import { escapeDisallowed } from '../unicode/escape.js';
-import { replaceEach } from '../unicode/replace.js';
-import { hostToASCII } from './idna.js';
+import { specialScheme } from '../syntax/schemes.js';
+import { punycodeHost } from './host.js';
+import { settle, settleHost } from './spelling.js';
 
-// A stray `%`, or an escape that is in lower case or may stand for an unreserved character.
-const UNSETTLED_ESCAPE = /%(?![89A-F][\dA-F])(?:[\da-fA-F]{2})?/g;
-
-function settleEscape(escape: string): string {
-  if (escape === '%') return '%25';
-  const character = String.fromCharCode(parseInt(escape.slice(1), 16));
-  return /[\w.~-]/.test(character) ? character : escape.toUpperCase();
-}
-
-function settle(text: string): string {
-  return escapeDisallowed(replaceEach(text, UNSETTLED_ESCAPE, settleEscape));
-}
+const LEADING_ZEROS = /^0+(?=\d)/;
 
 /** `tidyRelative` removes the dot segments of a reference that has no scheme. */
-export function comparisonForm(text: string, tidyRelative = removeDotSegments): string {
-  // The scheme is found before decoding, or `%68ttp:` would turn into one.
-  const parts = split(settle(text), schemeEnd(text));
-  const scheme = (parts.scheme &&= parts.scheme.toLowerCase());
-  const { host } = parts;
-  parts.path = (scheme ? removeDotSegments : tidyRelative)(parts.path);
+export function comparisonForm(text: string, tidyRelative = removeDotSegments): Components {
+  const given = split(text);
+  const scheme = given.scheme?.toLowerCase();
+  const parts = {
+    scheme,
+    userinfo: given.userinfo && settle(given.userinfo),
+    host: given.host && settleHost(punycodeHost(scheme, settle(given.host))),
+    port: given.port && settle(given.port),
+    path: (scheme ? removeDotSegments : tidyRelative)(settle(given.path)),
+    query: given.query && settle(given.query),
+    fragment: given.fragment && settle(given.fragment),
+  };
 
-  if (host !== undefined) {
-    parts.host = host.toLowerCase();
-    if (scheme && isSpecial(scheme)) {
-      if (/%[89A-F]/.test(host)) parts.host = hostToASCII(host) ?? parts.host;
-      const port = parts.port?.replace(/^0+(?=\d)/, '');
-      parts.port = port && port !== defaultPort(scheme) ? port : undefined;
-      parts.path ||= '/';
-    }
-    parts.host = settle(parts.host);
+  const special = specialScheme(scheme);
+  if (special && parts.host !== undefined) {
+    const port = parts.port?.replace(LEADING_ZEROS, '');
+    parts.port = port && port !== special.defaultPort?.toString() ? port : undefined;
+    parts.path ||= '/';
   }
-  return join(parts);
+  return parts;
+}
+
+export function isSameForm(a: Components, b: Components): boolean {
+  return (
+    a.path === b.path &&
+    a.host === b.host &&
+    a.query === b.query &&
+    a.fragment === b.fragment &&
+    a.scheme === b.scheme &&
+    a.port === b.port &&
+    a.userinfo === b.userinfo
+  );
 }

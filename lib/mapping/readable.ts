@@ -1,80 +1,121 @@
-// Which escapes may be shown as characters (draft §2.4, step 3).
+// Which characters may stand raw in an IRI that we write (draft §2.4, step 3).
 
-import { hasEscapedSetCharacter, JOINERS_AND_SELECTORS } from '../unicode/characters.js';
-import { hasOverlongMarks, MAX_MARKS, normalizeBounded } from '../unicode/normalization.js';
-import { ESCAPED_CHARACTER, unescapeNonASCII } from '../unicode/unescape.js';
+import { decodeNonASCII, escapedCodePointAt, escapedLength } from '../percent/decode.js';
+import { escapeCodePoint } from '../percent/encode.js';
+import { isASCII } from '../unicode/ascii.js';
+import { isInEscapedSet, JOINERS_AND_SELECTORS } from '../unicode/characters.js';
+import { ClusterWalk, isMark, isStable } from '../unicode/clusters.js';
+import { characterOf, codePointAt, unitsOf } from '../unicode/code-points.js';
+import { LAST_ASCII } from '../unicode/codes.js';
+import { MAX_MARKS, normalizeBounded } from '../unicode/normalization.js';
+import { Splicer } from '../unicode/splicer.js';
+import { lengthOf } from '../unicode/units.js';
 
-const MARK = /\p{M}/u;
-// Runs of ASCII are taken whole, or a long `data:` URL would need an entry for each letter.
-const CHARACTER = new RegExp(`${ESCAPED_CHARACTER}|%?[\0-$&-\x7F]+|[^]`, 'giu');
-const UNATTACHED_JOINER = new RegExp(`[${JOINERS_AND_SELECTORS}](?<![^\\0-\\x7F].)`);
-
-// The raw text that can combine with what stands before it: marks, or one character (a jamo, say).
-const COMBINING_TEXT = /^(?:\p{M}+|[^\0-\x7F])/u;
+const JOINER = new RegExp(`[${JOINERS_AND_SELECTORS}]`);
 
 /** Decodes the non-ASCII escapes whose characters can be seen, and leave the text in NFC. */
 export function decodeReadable(text: string): string {
-  const decoded = unescapeNonASCII(text);
-  return decoded === text || isAllReadable(decoded) ? decoded : decodeOneByOne(text);
+  const decoded = decodeNonASCII(text);
+  return decoded === text || isAllReadable(decoded) ? decoded : respell(text, 'escaped');
 }
 
-/** Whether every non-ASCII character of `text` may stand raw. */
-export function isAllReadable(text: string): boolean {
-  return (
-    !hasEscapedSetCharacter(text) &&
-    !UNATTACHED_JOINER.test(text) &&
-    !hasOverlongMarks(text) &&
-    nfc(text) === text
-  );
+/** For text with no such escape: escapes the characters that `decodeReadable` would not decode. */
+export function escapeUnreadable(text: string): string {
+  return isASCII(text) || isAllReadable(text) ? text : respell(text, 'raw');
 }
 
-function nfc(text: string): string {
-  return normalizeBounded(text, 'NFC');
+/** Whether a character can be seen, or is a joiner with something to join. */
+function canBeSeen(codePoint: number, followsASCII: boolean): boolean {
+  return !isInEscapedSet(codePoint) && !(followsASCII && JOINER.test(characterOf(codePoint)));
 }
 
-/** For text in which only some characters are readable. */
-export function decodeOneByOne(text: string): string {
-  const spellings = text.match(CHARACTER) ?? [];
-  const characterAt = (index: number): string => unescapeNonASCII(spellings[index] ?? '');
-  // The end of the result, from its last character that is no mark. That may be a hex digit of
-  // an escape that stays, as a mark composes with an `A` wherever it comes from.
-  let cluster = '';
-  let marksStart = 0;
-  let marksEnd = 0;
-
-  return spellings
-    .map((spelling, index) => {
-      if (index >= marksEnd) {
-        marksStart = marksEnd = index;
-        while (MARK.test(characterAt(marksEnd))) marksEnd++;
-      }
-      const isBounded = marksEnd - marksStart <= MAX_MARKS;
-      const extendsCluster = isBounded && index < marksEnd;
-      const character = characterAt(index);
-      const isDecoded =
-        isBounded &&
-        character !== spelling &&
-        // Only a mark reaches back past the character before it.
-        isReadable(
-          extendsCluster ? cluster : cluster.slice(-2),
-          character,
-          spellings.slice(index + 1, index + 2 + MAX_MARKS).join(''),
-        );
-      const written = isDecoded ? character : spelling;
-      cluster =
-        written !== character ? written.slice(-1) : extendsCluster ? cluster + written : written;
-      return written;
-    })
-    .join('');
+/** Judges a text as a whole, which asks the engine for NFC once at most. */
+function isAllReadable(text: string): boolean {
+  let isKnownNFC = true;
+  let marks = 0;
+  let previous = 0;
+  for (let index = 0; index < lengthOf(text); index += unitsOf(previous)) {
+    const codePoint = codePointAt(text, index);
+    if (codePoint > LAST_ASCII && !canBeSeen(codePoint, previous <= LAST_ASCII)) return false;
+    if (codePoint <= LAST_ASCII || isStable(codePoint)) {
+      marks = 0;
+    } else {
+      isKnownNFC = false;
+      marks = isMark(codePoint) ? marks + 1 : 0;
+      if (marks > MAX_MARKS) return false;
+    }
+    previous = codePoint;
+  }
+  return isKnownNFC || normalizeBounded(text, 'NFC') === text;
 }
 
-function isReadable(before: string, character: string, rest: string): boolean {
-  const after = COMBINING_TEXT.exec(rest)?.[0] ?? '';
-  return (
-    !hasEscapedSetCharacter(character) &&
-    !hasOverlongMarks(after) &&
-    !(UNATTACHED_JOINER.test(character) && before.slice(-1) < '\x80') &&
-    // Raw text on either side may be out of NFC already, which is not this character's doing.
-    nfc(before + character + after) === nfc(before) + character + nfc(after)
-  );
+/** Judges one by one the characters that are spelled as `judged` says. The others stay. */
+function respell(text: string, judged: 'escaped' | 'raw'): string {
+  const splicer = new Splicer(text);
+  const walk = new ClusterWalk();
+  let marks = { end: 0, isOverlong: false };
+
+  for (let index = 0, end; index < lengthOf(text); index = end) {
+    const escaped = nonASCIIEscapedAt(text, index);
+    const codePoint = escaped ?? codePointAt(text, index);
+    end = index + (escaped === undefined ? unitsOf(codePoint) : escapedLength(codePoint));
+    if (codePoint <= LAST_ASCII) {
+      walk.addASCII(codePoint);
+      continue;
+    }
+    if (escaped === undefined && judged === 'escaped') {
+      walk.add(codePoint);
+      continue;
+    }
+
+    if (index >= marks.end && isMark(codePoint)) marks = runOfMarks(text, index, walk.marks);
+    const after = judged === 'escaped' ? rawTextThatMayCombine(text, end) : '';
+    const isReadable =
+      !(index < marks.end && marks.isOverlong) &&
+      after !== undefined &&
+      canBeSeen(codePoint, walk.endsInASCII()) &&
+      walk.admits(codePoint, after);
+    if (isReadable) {
+      if (escaped !== undefined) splicer.splice(index, end, characterOf(codePoint));
+      walk.add(codePoint);
+    } else {
+      const escapes = escaped === undefined ? escapeCodePoint(codePoint) : text.slice(index, end);
+      if (escaped === undefined) splicer.splice(index, end, escapes);
+      walk.addASCII(escapes.charCodeAt(escapes.length - 1));
+    }
+  }
+  return splicer.output();
+}
+
+function nonASCIIEscapedAt(text: string, index: number): number | undefined {
+  const codePoint = escapedCodePointAt(text, index);
+  return codePoint !== undefined && codePoint > LAST_ASCII ? codePoint : undefined;
+}
+
+/** The rest of a run of marks, raw or escaped, of which `count` came before `index`. */
+function runOfMarks(
+  text: string,
+  index: number,
+  count: number,
+): { end: number; isOverlong: boolean } {
+  for (; index < lengthOf(text); count++) {
+    const escaped = nonASCIIEscapedAt(text, index);
+    const codePoint = escaped ?? codePointAt(text, index);
+    if (!isMark(codePoint)) break;
+    index += escaped === undefined ? unitsOf(codePoint) : escapedLength(codePoint);
+  }
+  return { end: index, isOverlong: count > MAX_MARKS };
+}
+
+/** The raw marks at `start`, or one other non-ASCII character. Too many marks give `undefined`. */
+function rawTextThatMayCombine(text: string, start: number): string | undefined {
+  let end = start;
+  for (let count = 0; end < lengthOf(text); count++) {
+    const codePoint = codePointAt(text, end);
+    if (codePoint <= LAST_ASCII) break;
+    if (!isMark(codePoint)) return count === 0 ? characterOf(codePoint) : text.slice(start, end);
+    if (count === MAX_MARKS) return undefined;
+    end += unitsOf(codePoint);
+  }
+  return text.slice(start, end);
 }

@@ -1,6 +1,6 @@
-import { textOf, type Reference } from '../syntax/reference.js';
-import { decodeReadableFast } from './readable-fast.js';
-import { withUnicodeHost } from './unicode-host.js';
+import { textOf, type Reference } from '../checks/arguments.js';
+import { withUnicodeHost } from './host.js';
+import { decodeReadable } from './readable.js';
 
 export interface ToIRIOptions {
   /** Whether the Punycode host of a special scheme is decoded. Default: true. */
@@ -18,5 +18,5 @@ export interface ToIRIOptions {
  */
 export function toIRI(reference: Reference, options?: ToIRIOptions): string {
   const text = textOf(reference);
-  return decodeReadableFast(options?.idna === false ? text : withUnicodeHost(text));
+  return decodeReadable(options?.idna === false ? text : withUnicodeHost(text));
 }

@@ -1,9 +1,10 @@
+import { textOf, type Reference } from '../checks/arguments.js';
+import { STRAY_PERCENT } from '../percent/decode.js';
+import { DISALLOWED_IN_URI } from '../percent/encode-sets.js';
+import { escapeByte, percentEncode } from '../percent/encode.js';
 import { join, split, type Components } from '../syntax/components.js';
-import { textOf, type Reference } from '../syntax/reference.js';
-import { isSpecial } from '../syntax/schemes.js';
-import { isASCII } from '../unicode/characters.js';
-import { escapeDisallowed } from '../unicode/escape.js';
-import { hostToASCII } from './idna.js';
+import { replaceEach } from '../unicode/splicer.js';
+import { uriHost, withHost } from './host.js';
 
 export interface ToURIOptions {
   /** Whether the non-ASCII host of a special scheme becomes Punycode, not escapes. Default: true. */
@@ -12,8 +13,10 @@ export interface ToURIOptions {
   strict?: boolean | undefined;
 }
 
-/** A scheme and an authority, as far as the first non-ASCII character in that authority. */
-const NON_ASCII_AUTHORITY = /^[a-z]+:\/\/[^/?#\x80-\uFFFF]*[\x80-\uFFFF]/i;
+const NOT_IN_RFC_3986 = new RegExp(`[#[\\]]|${STRAY_PERCENT}`, 'g');
+
+/** Spares most references the search for their host. */
+const MAY_HAVE_NON_ASCII_HOST = /^[a-z]+:\/\/[^/?#\x80-\uFFFF]*[\x80-\uFFFF]/i;
 
 /**
  * Maps an IRI reference to a URI reference (draft §2.3, part II).
@@ -25,29 +28,19 @@ const NON_ASCII_AUTHORITY = /^[a-z]+:\/\/[^/?#\x80-\uFFFF]*[\x80-\uFFFF]/i;
  */
 export function toURI(reference: Reference, options?: ToURIOptions): string {
   let text = textOf(reference);
-  if (options?.idna !== false && NON_ASCII_AUTHORITY.test(text)) text = withPunycodeHost(text);
-  text = escapeDisallowed(text);
-  return options?.strict ? escapeStrictly(split(text)) : text;
+  if (options?.idna !== false && MAY_HAVE_NON_ASCII_HOST.test(text)) {
+    text = withHost(text, uriHost);
+  }
+  return options?.strict ? escapeStrictly(split(text)) : percentEncode(text, DISALLOWED_IN_URI);
 }
 
-function withPunycodeHost(text: string): string {
-  const parts = split(text);
-  const { scheme = '', host = '' } = parts;
-  if (!isSpecial(scheme.toLowerCase()) || isASCII(host)) return text;
-  return join({ ...parts, host: hostToASCII(host) ?? host });
-}
-
-function escapeStrictly({
-  scheme,
-  userinfo,
-  host,
-  port,
-  path,
-  query,
-  fragment,
-}: Components): string {
+function escapeStrictly(parts: Components): string {
+  const { scheme, userinfo, host, port, path, query, fragment } = parts;
   const escape = (part: string): string =>
-    part.replace(/[#[\]]|%(?![\da-f]{2})/gi, encodeURIComponent);
+    percentEncode(
+      replaceEach(part, NOT_IN_RFC_3986, (character) => escapeByte(character.charCodeAt(0))),
+      DISALLOWED_IN_URI,
+    );
   const isLiteral = host?.[0] === '[' && host.endsWith(']');
   return join({
     scheme,

@@ -1,7 +1,8 @@
+import { codedError, typeError } from '../checks/errors.js';
+import { withinShortLimit } from '../checks/limits.js';
 import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
-import { withinShortLimit } from '../syntax/short-text.js';
-import { isASCII } from '../unicode/characters.js';
-import { hasNonASCIIEscape } from '../unicode/non-ascii-escape.js';
+import { hasNonASCIIEscape } from '../percent/decode.js';
+import { isASCII } from '../unicode/ascii.js';
 import { normalizeText } from '../unicode/normalization.js';
 import { accentRemover } from './accents.js';
 import { caseFolder } from './case.js';
@@ -160,7 +161,7 @@ export class NameIndex<T = unknown> {
 
 function checkedName(name: string): string {
   if (typeof name !== 'string')
-    throw new TypeError(`Expected a string as name, not ${typeof name}`);
+    throw typeError('ERR_INVALID_ARG_TYPE', `Expected a string as name, not ${typeof name}`);
   return withinShortLimit(name);
 }
 
@@ -168,16 +169,23 @@ function checkedEncodings(encodings: readonly LegacyDecoder[]): LegacyDecoder[] 
   const isDecoder = (decoder: LegacyDecoder): boolean =>
     typeof decoder?.decode === 'function' && typeof decoder.encode === 'function';
   if (Array.isArray(encodings) && [...encodings].every(isDecoder)) return [...encodings];
-  throw new TypeError(
+  throw typeError(
+    'ERR_INVALID_ARG_TYPE',
     "Expected encodings such as [legacyDecoder('shift_jis')], from 'iri-url/encodings'",
   );
 }
 
 function checkLocale(locale: string): void {
-  if (typeof locale !== 'string') throw new TypeError("Expected a locale such as 'tr'");
+  if (typeof locale !== 'string')
+    throw typeError('ERR_INVALID_ARG_TYPE', "Expected a locale such as 'tr'");
   try {
     'I'.toLocaleLowerCase(locale);
   } catch (cause) {
-    throw new RangeError(`Invalid locale "${locale}": use a language tag such as 'tr'`, { cause });
+    throw codedError(
+      RangeError,
+      'ERR_INVALID_ARG_VALUE',
+      `Invalid locale "${locale}": use a language tag such as 'tr'`,
+      { cause },
+    );
   }
 }

@@ -1,19 +1,13 @@
 // A requested path segment, and the name that it spells in UTF-8.
 
+import { typeError } from '../checks/errors.js';
+import { withinShortLimit } from '../checks/limits.js';
 import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
-import { MAX_SHORT_LENGTH, SHORT_TOO_LONG, withinShortLimit } from '../syntax/short-text.js';
-import { escapeByte, escapeNonASCII } from '../unicode/escape.js';
-import { hasNonASCIIEscape } from '../unicode/non-ascii-escape.js';
-import { unescapeAll, unescapeNonASCII } from '../unicode/unescape.js';
+import { percentDecode } from '../percent/decode.js';
+import { escapeByte, escapeNonASCII } from '../percent/encode.js';
 
 export const UTF8: LegacyDecoder = {
-  decode(segment) {
-    const name = unescapeAll(segment);
-    // An escape that is left in the name is either not UTF-8, or came from a `%25`.
-    return hasNonASCIIEscape(name) && hasNonASCIIEscape(unescapeNonASCII(segment))
-      ? undefined
-      : name;
-  },
+  decode: (segment) => percentDecode(segment, 'refuse'),
   encode: (name) => escapeNonASCII(name.replaceAll('%', '%25')),
 };
 
@@ -22,8 +16,8 @@ export function segmentText(segment: string | Uint8Array): string {
   if (typeof segment === 'string') return withinShortLimit(segment);
   // Not `instanceof`, which is false for what comes from another realm, as under jest.
   if (segment?.[Symbol.toStringTag] !== 'Uint8Array')
-    throw new TypeError('Expected a path segment: a string or a Uint8Array');
-  if (segment.length > MAX_SHORT_LENGTH) throw new TypeError(`Invalid text: ${SHORT_TOO_LONG}`);
+    throw typeError('ERR_INVALID_ARG_TYPE', 'Expected a path segment: a string or a Uint8Array');
+  withinShortLimit(segment);
 
   let text = '';
   for (const byte of segment) text += byte < 0x80 ? String.fromCharCode(byte) : escapeByte(byte);

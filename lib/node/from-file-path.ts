@@ -1,13 +1,14 @@
+import { typeError } from '../checks/errors.js';
+import { withinLimit } from '../checks/limits.js';
 import { IRI } from '../index.js';
-import { withinLimit } from '../syntax/reference.js';
-import { ASCII_CONTROLS } from '../unicode/characters.js';
-import { iriEscaper } from '../unicode/escape.js';
+import { EncodeSet } from '../percent/encode-set.js';
+import { C0_CONTROL_SET } from '../percent/encode-sets.js';
+import { percentEncode } from '../percent/encode.js';
 import { absolutePath } from './absolute-path.js';
-import { codedError } from './error.js';
 import { isWindows, type FilePathOptions } from './options.js';
 
 // What `pathToFileURL` escapes and the parser would drop, misread or leave. The parser does the rest.
-const escapeNames = iriEscaper(ASCII_CONTROLS + ' #%?[\\\\\\]|~');
+const FILE_NAME_SET = new EncodeSet(C0_CONTROL_SET.ascii + ' #%?[\\]|~');
 
 const UNC_PREFIX = /^\\\\(?:\?\\UNC\\)?/;
 
@@ -24,7 +25,7 @@ const MISREAD_SERVER = /[\t\n\r#%/?]|^[a-z][:|]$/i;
  */
 export function fromFilePath(path: string, options?: FilePathOptions): IRI {
   if (typeof path !== 'string') {
-    throw codedError('ERR_INVALID_ARG_TYPE', 'Expected a file path as a string');
+    throw typeError('ERR_INVALID_ARG_TYPE', 'Expected a file path as a string');
   }
   withinLimit(path);
   if (!isWindows(options)) return fileIRI('', absolutePath(path, false));
@@ -35,14 +36,16 @@ export function fromFilePath(path: string, options?: FilePathOptions): IRI {
 }
 
 function fileIRI(host: string, path: string): IRI {
-  return new IRI(`file://${host}${path[0] === '/' ? '' : '/'}${escapeNames(path)}`);
+  return new IRI(
+    `file://${host}${path[0] === '/' ? '' : '/'}${percentEncode(path, FILE_NAME_SET)}`,
+  );
 }
 
 function splitUNC(path: string): [host: string, local: string] {
   const rest = path.replace(UNC_PREFIX, '');
   const serverEnd = rest.indexOf('\\');
   if (serverEnd <= 0) {
-    throw codedError(
+    throw typeError(
       'ERR_INVALID_ARG_VALUE',
       'Invalid UNC path: it needs a server and a share, as in \\\\server\\share',
     );
@@ -52,7 +55,7 @@ function splitUNC(path: string): [host: string, local: string] {
   // `\\?\C:\a` is the long form of a local path.
   if (server === '?') return ['', local];
   if (MISREAD_SERVER.test(server)) {
-    throw codedError('ERR_INVALID_URL', 'Invalid UNC path: the server is not a valid host name');
+    throw typeError('ERR_INVALID_URL', 'Invalid UNC path: the server is not a valid host name');
   }
   return [server, local];
 }

@@ -1,7 +1,10 @@
+import { uncheckedTextOf, type Reference } from '../checks/arguments.js';
+import { codedError, typeError } from '../checks/errors.js';
 import { IRI } from '../index.js';
-import { NOT_TEXT, textOrUndefined, type Reference } from '../syntax/reference.js';
-import { codedError } from './error.js';
+import { percentDecode, STRAY_PERCENT } from '../percent/decode.js';
 import { isWindows, type FilePathOptions } from './options.js';
+
+const HAS_STRAY_PERCENT = new RegExp(STRAY_PERCENT);
 
 /**
  * The path that a `file:` IRI or URL names, as `fileURLToPath` gives it. The query and the
@@ -12,18 +15,16 @@ import { isWindows, type FilePathOptions } from './options.js';
  * toFilePath('file://server/東京', { windows: true }); // '\\\\server\\東京'
  */
 export function toFilePath(reference: Reference, options?: FilePathOptions): string {
-  const text = textOrUndefined(reference);
-  if (text === undefined) throw codedError('ERR_INVALID_ARG_TYPE', NOT_TEXT);
-  const iri = new IRI(text);
+  const iri = new IRI(uncheckedTextOf(reference));
   if (iri.protocol !== 'file:') {
-    throw codedError('ERR_INVALID_URL_SCHEME', 'Invalid file IRI: the scheme must be "file"');
+    throw typeError('ERR_INVALID_URL_SCHEME', 'Invalid file IRI: the scheme must be "file"');
   }
   return isWindows(options) ? toWindowsPath(iri) : toPOSIXPath(iri);
 }
 
 function toPOSIXPath({ hostname, pathname }: IRI): string {
   if (hostname !== '') {
-    throw codedError(
+    throw typeError(
       'ERR_INVALID_FILE_URL_HOST',
       'Invalid file IRI: a POSIX path has no host, so start with "file:///"',
     );
@@ -36,7 +37,7 @@ function toWindowsPath({ hostname, pathname }: IRI): string {
   // Windows knows a server by its Unicode name, not by its Punycode.
   if (hostname !== '') return `\\\\${IRI.fromURI(`file://${hostname}`).hostname}${path}`;
   if (!/^\\[a-z]:/i.test(path)) {
-    throw codedError(
+    throw typeError(
       'ERR_INVALID_FILE_URL_PATH',
       'Invalid file IRI: a Windows path needs a drive or a server, as in "file:///C:/"',
     );
@@ -47,16 +48,16 @@ function toWindowsPath({ hostname, pathname }: IRI): string {
 function decodeNames(pathname: string, escapedSeparator: RegExp): string {
   const [separator] = escapedSeparator.exec(pathname) ?? [];
   if (separator) {
-    throw codedError(
+    throw typeError(
       'ERR_INVALID_FILE_URL_PATH',
       `Invalid file IRI: ${separator} is an escaped separator, which no file name can hold`,
     );
   }
-  try {
-    return decodeURIComponent(pathname);
-  } catch {
-    throw new URIError(
-      'Invalid file IRI: the path has escapes that are not UTF-8, or a "%" that should be "%25"',
-    );
-  }
+  const path = HAS_STRAY_PERCENT.test(pathname) ? undefined : percentDecode(pathname, 'refuse');
+  if (path !== undefined) return path;
+  throw codedError(
+    URIError,
+    'ERR_INVALID_FILE_URL_PATH',
+    'Invalid file IRI: the path has escapes that are not UTF-8, or a "%" that should be "%25"',
+  );
 }

@@ -1,33 +1,70 @@
-import { MAX_LENGTH, TOO_LONG } from '../syntax/reference.js';
-import { fail, failed, type Failure } from './failure.js';
-import { scanFinal } from './fast-path.js';
-import { parseFully } from './full-parser.js';
-import { guessResolved } from './guess.js';
-import { recordOf } from './record.js';
+// The URL Standard's parser, as of July 2026. It makes one pass, in which each state is a function
+// that calls the next, and writes only where the input needs repair.
 
-/** A parse that succeeded. */
-export interface Parsed {
-  reason?: undefined;
-  href: string;
-  /** The length of the ASCII start of `href`, or zero if the fast path has not found it. */
-  asciiEnd: number;
+import { Failure } from '../checks/failure.js';
+import { MAX_LENGTH } from '../checks/limits.js';
+import { unicodeDomain } from '../host/domain.js';
+import { importedIDNA } from '../host/idna.js';
+import { decodeReadable } from '../mapping/readable.js';
+import { detached } from '../unicode/splicer.js';
+import { lengthOf } from '../unicode/units.js';
+import { Cursor } from './cursor.js';
+import { finishWithPath } from './path.js';
+import { hostnameOf, IN_HOST, type URLRecord } from './record.js';
+import { parseScheme } from './scheme.js';
+import { hasTabOrNewline, removeTabsAndNewlines, trimControls } from './whitespace.js';
+
+const MAX_REMEMBERED_LENGTH = 4096;
+
+/** A page's links share one base, so the last one is remembered. */
+let lastBase: { text: string; url: URLRecord; idna: unknown } | undefined;
+
+/** https://url.spec.whatwg.org/#api-url-parser */
+export function parse(input: string, base?: string): URLRecord | Failure {
+  const length = lengthOf(input) + (base === undefined ? 0 : lengthOf(base));
+  if (length > MAX_LENGTH) return new Failure('input-too-long');
+  if (base === undefined) return basicParse(trimControls(input), undefined);
+
+  const baseURL = rememberedBase(base) ?? parseBase(base);
+  if (baseURL instanceof Failure) {
+    return new Failure(baseURL.reason, `in the base, ${baseURL.problem}`);
+  }
+  return basicParse(trimControls(input), baseURL);
 }
 
-// A page's links share one base, so the last one is remembered.
-let lastBase: string | undefined;
-let lastBaseHref = '';
+function rememberedBase(base: string): URLRecord | undefined {
+  if (lastBase === undefined || base !== lastBase.text) return undefined;
+  // An import of `iri-url/idna` since then may have changed what its host maps to.
+  return lastBase.idna === importedIDNA() ? lastBase.url : undefined;
+}
 
-/** The Standard's API URL parser. */
-export function parse(input: string, base?: string): Parsed | Failure {
-  if (input.length + (base?.length ?? 0) > MAX_LENGTH) return fail('input-too-long', TOO_LONG);
-  if (base !== undefined && base !== lastBase) {
-    const parsed = parse(base);
-    if (parsed.reason) return fail(parsed.reason, `in the base, ${parsed.problem}`);
-    lastBaseHref = parsed.href;
-    lastBase = base;
+function parseBase(base: string): URLRecord | Failure {
+  if (base.length > MAX_REMEMBERED_LENGTH) return parse(base);
+  // The base may be a slice of a large page, which must not be kept alive.
+  const text = detached(base);
+  const url = parse(text);
+  if (!(url instanceof Failure)) lastBase = { text, url, idna: importedIDNA() };
+  return url;
+}
+
+/** https://url.spec.whatwg.org/#concept-basic-url-parser */
+function basicParse(input: string, base: URLRecord | undefined): URLRecord | Failure {
+  const cursor = new Cursor(input);
+  const failure = parseScheme(cursor, base);
+  // A tab or a newline is rare, and no state takes one without escaping it or failing.
+  if ((failure || cursor.hasControl) && hasTabOrNewline(input)) {
+    return basicParse(removeTabsAndNewlines(input), base);
   }
-  const guess = base ? guessResolved(input, lastBaseHref) : input;
-  const asciiEnd = scanFinal(guess);
-  const href = asciiEnd ? guess : parseFully(input, base ? recordOf(lastBaseHref) : undefined);
-  return failed(href) ? href : { href, asciiEnd };
+  if (failure) return failure;
+  if (cursor.draft || cursor.hasDrive) finishWithPath(cursor);
+  return cursor;
+}
+
+/** The same address, decoded as by `toIRI`. Its escapes may have taken it past the size limit. */
+export function parseDecoded(url: URLRecord): URLRecord {
+  const { href, hostStart, hostEnd } = url;
+  const host =
+    url.special && !(url.nonASCII & IN_HOST) ? unicodeDomain(hostnameOf(url)) : hostnameOf(url);
+  const decoded = decodeReadable(href.slice(0, hostStart) + host + href.slice(hostEnd));
+  return decoded === href ? url : (basicParse(decoded, undefined) as URLRecord);
 }

@@ -1,40 +1,146 @@
-// The Standard's path and opaque path states. A path is kept serialized, as `/a/b`.
+// The path states. Each function gives the index at which the path ends in the input.
 
-import { removeDotSegments } from '../syntax/dot-segments.js';
-import { replaceEach } from '../unicode/replace.js';
-import { escapeOpaque, escapePath } from './encode-sets.js';
-import type { URLRecord } from './record.js';
+import { ESCAPE_LENGTH, escapedByteAt } from '../percent/decode.js';
+import { PATH_SET } from '../percent/encode-sets.js';
+import { hasAuthority } from '../syntax/offsets.js';
+import { FILE, type SpecialScheme } from '../syntax/schemes.js';
+import { isASCII } from '../unicode/ascii.js';
+import {
+  BACKSLASH,
+  FULL_STOP,
+  NUMBER_SIGN,
+  PERCENT_SIGN,
+  QUESTION_MARK,
+  SLASH,
+  SPACE,
+  VERTICAL_LINE,
+} from '../unicode/codes.js';
+import { isAt, lengthOf, skip, unitAt, unitOrEOF } from '../unicode/units.js';
+import { endsPath, endsSegment, isSlashAt, startsWithDriveLetter } from './boundaries.js';
+import { asciiOutside, classesAt, FORWARD_SLASH, NON_ASCII, STOPS_PATH } from './classes.js';
+import { OPAQUE_PATH, parseComponent } from './component.js';
+import type { Cursor } from './cursor.js';
+import { HOSTLESS_PREFIX, IN_PATH } from './record.js';
 
-/** The source of a regular expression for a single-dot or a double-dot segment. */
-export const DOTS = '(?:\\.|%2[eE]){1,2}';
+/** The length of `/C:`. */
+export const DRIVE_LENGTH = 3;
 
-const DOT_SEGMENT = new RegExp(`/${DOTS}(?![^/])`, 'g');
+/** From this many units on, a pattern crosses a clean path sooner than a loop does. */
+const LONG_PATH = 128;
 
-/** A Windows drive letter as the first segment, with or without a slash before it. */
-export const LEADING_DRIVE = /^\/?[a-z][:|](?![^/])/i;
+const CLEAN_SEGMENT = `${asciiOutside(STOPS_PATH, FORWARD_SLASH)}*`;
+// Each segment takes stack, so their number is bounded.
+const CLEAN_SEGMENTS = new RegExp(`${CLEAN_SEGMENT}(?:/(?!\\.|%2)${CLEAN_SEGMENT}){0,999}`, 'y');
 
-/** Parses a whole path, with or without its first slash. */
-export function parsePath(input: string, scheme: string): string {
-  let path = escapePath(input[0] === '/' ? input : '/' + input);
-  if (path.includes('%2')) path = replaceEach(path, DOT_SEGMENT, decodeURI);
-  if (scheme !== 'file') return removeDotSegments(path);
-  return removeDotSegments(path, LEADING_DRIVE).replace(LEADING_DRIVE, (drive) =>
-    drive.replace('|', ':'),
-  );
+/** Path start state, after an authority. https://url.spec.whatwg.org/#path-start-state */
+export function parsePathStart(cursor: Cursor, index: number): number {
+  if (cursor.special || !endsPath(cursor.input, index)) return parsePath(cursor, index);
+  cursor.pathEnd = cursor.pathStart;
+  return index;
 }
 
-/** Relative state and file state, for input with no authority. */
-export function resolvePath(input: string, { scheme, path }: URLRecord): string {
-  if (!input) return path;
-  const isFile = scheme === 'file';
-  if (isFile && LEADING_DRIVE.test(input)) return parsePath(input, scheme);
-  const drive = isFile && LEADING_DRIVE.test(path) ? path.slice(0, 3) : '';
-  const merged =
-    input[0] === '/' ? drive + input : `${path.slice(0, path.lastIndexOf('/')) || drive}/${input}`;
-  return parsePath(merged, scheme);
+/**
+ * Path state. It adds segments to what is written of the path, and the first may lack its slash.
+ * https://url.spec.whatwg.org/#path-state
+ */
+export function parsePath(cursor: Cursor, index: number): number {
+  const { input, special } = cursor;
+  if (special === FILE || !isAt(input, index, SLASH)) index = startSegment(cursor, index);
+  if (lengthOf(input) - index >= LONG_PATH) index = skip(CLEAN_SEGMENTS, input, index);
+
+  while ((index = skipCleanPath(cursor, index)) < lengthOf(input)) {
+    const code = unitAt(input, index);
+    if (code === QUESTION_MARK || code === NUMBER_SIGN) break;
+    if (code === FULL_STOP || code === PERCENT_SIGN) index = startSegment(cursor, index - 1);
+    else if (code === BACKSLASH && special) index = startSegment(cursor, index);
+    else index = cursor.encode(index, PATH_SET, IN_PATH);
+  }
+  cursor.pathEnd = cursor.position(index);
+  return index;
 }
 
-/** A space at the end is escaped, or it would be trimmed once the query and fragment are gone. */
-export function parseOpaquePath(input: string): string {
-  return escapeOpaque(input).replace(/ $/, '%20');
+/** Goes as far as what ends the path or needs a look, which after a slash includes a dot. */
+function skipCleanPath(cursor: Cursor, index: number): number {
+  const { input } = cursor;
+  const length = lengthOf(input);
+  let seen = 0;
+  for (let stops = STOPS_PATH; index < length; index++) {
+    const classes = classesAt(input, index);
+    if (classes & stops) break;
+    seen |= classes;
+    // A branch here would be mispredicted at every slash.
+    stops = STOPS_PATH | ((classes & FORWARD_SLASH) >> 1);
+  }
+  if (seen & NON_ASCII) cursor.nonASCII |= IN_PATH;
+  return index;
+}
+
+/** Takes any dot segments at `index`, and then the next segment's slash, supplied if need be. */
+function startSegment(cursor: Cursor, index: number): number {
+  const { input, special } = cursor;
+  let start = isSlashAt(input, index, special) ? index + 1 : index;
+  for (let end; (end = dotSegmentEnd(input, start, special)) > start;) {
+    cursor.splice(index, end, '');
+    if (skipDot(input, start) < end) shortenPath(cursor, end);
+    index = end;
+    start = isSlashAt(input, end, special) ? end + 1 : end;
+  }
+
+  const isFirstOfFile = special === FILE && cursor.position(index) === cursor.pathStart;
+  if (!isAt(input, index, SLASH)) cursor.splice(index, start, '/');
+  if (isFirstOfFile && startsWithDriveLetter(input, start)) {
+    cursor.hasDrive = true;
+    if (isAt(input, start + 1, VERTICAL_LINE)) cursor.splice(start + 1, start + 2, ':');
+    return start + 2;
+  }
+  return start;
+}
+
+/** The end of the single-dot or double-dot segment at `start`. With none there, it is `start`. */
+export function dotSegmentEnd(input: string, start: number, special?: SpecialScheme): number {
+  const afterOne = skipDot(input, start);
+  if (afterOne === start) return start;
+  const end = skipDot(input, afterOne);
+  return endsSegment(input, end, special) ? end : start;
+}
+
+/** A dot counts where it is escaped too. */
+function skipDot(input: string, index: number): number {
+  const unit = unitOrEOF(input, index);
+  if (unit === FULL_STOP) return index + 1;
+  return unit === PERCENT_SIGN && escapedByteAt(input, index) === FULL_STOP
+    ? index + ESCAPE_LENGTH
+    : index;
+}
+
+/** For a path that is written up to `index`. https://url.spec.whatwg.org/#shorten-a-urls-path */
+function shortenPath(cursor: Cursor, index: number): void {
+  const draft = cursor.openDraft();
+  const rootEnd = cursor.pathStart + (cursor.hasDrive ? DRIVE_LENGTH : 0);
+  if (draft.position(index) > rootEnd) draft.takeBack(SLASH);
+}
+
+/** Opaque path state. https://url.spec.whatwg.org/#cannot-be-a-base-url-path-state */
+export function parseOpaquePath(cursor: Cursor, index: number): number {
+  const { input } = cursor;
+  index = parseComponent(cursor, index, OPAQUE_PATH);
+  // A space at the end would be trimmed once the query and the fragment are gone.
+  if (isAt(input, index - 1, SPACE)) cursor.splice(index - 1, index, '%20');
+  cursor.pathEnd = cursor.position(index);
+  return index;
+}
+
+/** Finishes a pass, and settles what only the whole path shows. */
+export function finishWithPath(cursor: Cursor): void {
+  cursor.finish();
+  const { href, pathStart, pathEnd } = cursor;
+  // The non-ASCII text may have gone with a segment.
+  if (cursor.nonASCII & IN_PATH && isASCII(href.slice(pathStart, pathEnd))) {
+    cursor.nonASCII &= ~IN_PATH;
+  }
+  if (!hasAuthority(cursor) && href.startsWith('//', pathStart)) {
+    cursor.href = href.slice(0, pathStart) + HOSTLESS_PREFIX + href.slice(pathStart);
+    cursor.pathEnd += HOSTLESS_PREFIX.length;
+    cursor.queryEnd += HOSTLESS_PREFIX.length;
+  }
 }

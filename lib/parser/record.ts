@@ -1,40 +1,89 @@
-import { indexOrEnd, split, type Components } from '../syntax/components.js';
+import { hasAuthority, type Offsets } from '../syntax/offsets.js';
+import type { SpecialScheme } from '../syntax/schemes.js';
+import { SLASH } from '../unicode/codes.js';
+import { isAt, sliceOf } from '../unicode/units.js';
+import type { Memo } from './memo.js';
+
+/** The components that can hold non-ASCII text, as bits. */
+export const IN_CREDENTIALS = 1;
+export const IN_HOST = 2;
+export const IN_PATH = 4;
+export const IN_QUERY = 8;
+export const IN_FRAGMENT = 16;
 
 /**
- * The Standard's URL record, with each part already serialized, so that `join` gives the `href`.
- * A default port is absent, and so are empty credentials.
+ * The Standard's URL record, kept serialized: a component is a slice of `href`.
+ *
+ *     https://user:pass@例え.jp:8080/path?query#fragment
+ *           |           |     |    |    |     `- queryEnd
+ *           |           |     |    |    `- pathEnd
+ *           |           |     |    `- pathStart
+ *           |           |     `- hostEnd
+ *           |           `- hostStart
+ *           `- protocolEnd
+ *
+ * All else follows from `href`: the offsets are those that the generic syntax finds in it.
  */
-export interface URLRecord extends Components {
-  scheme: string;
+export interface URLRecord extends Offsets {
+  href: string;
+  /** The scheme, if it is a special one. */
+  special: SpecialScheme | undefined;
+  /** The components that hold non-ASCII text, as a sum of the bits above. */
+  nonASCII: number;
+  memo: Memo;
 }
 
-/** The record of an `href` that the parser has written or passed. */
-export function recordOf(href: string): URLRecord {
-  const url = split(href, href.indexOf(':')) as URLRecord;
-  url.path = pathOf(url.path);
-  return url;
+/** Written before a path that starts with `//` and has no host, or it would be read as one. */
+export const HOSTLESS_PREFIX = '/.';
+
+export function protocolOf({ special, href, protocolEnd }: URLRecord): string {
+  return special ? special.protocol : sliceOf(href, 0, protocolEnd);
 }
 
-/** Takes off the `/.` that `join` puts before a path that would be read as a host. */
-export function pathOf(written: string): string {
-  return written.startsWith('/./') ? written.slice(2) : written;
+/** Where the credentials start, or would. */
+export function authorityStart(url: URLRecord): number {
+  return url.protocolEnd + '//'.length;
 }
 
+export function credentialsOf(url: URLRecord): [username: string, password: string] {
+  return splitCredentials(sliceOf(url.href, authorityStart(url), url.hostStart - 1));
+}
+
+export function splitCredentials(userinfo: string): [username: string, password: string] {
+  const colon = userinfo.indexOf(':');
+  return colon < 0 ? [userinfo, ''] : [userinfo.slice(0, colon), userinfo.slice(colon + 1)];
+}
+
+export function hostnameOf(url: URLRecord): string {
+  return sliceOf(url.href, url.hostStart, url.hostEnd);
+}
+
+export function portOf(url: URLRecord): string {
+  return sliceOf(url.href, url.hostEnd + 1, url.pathStart);
+}
+
+/** Where the path itself starts, after any `HOSTLESS_PREFIX`. */
+export function pathnameStart(url: URLRecord): number {
+  const { href, pathStart } = url;
+  const hasPrefix = !hasAuthority(url) && href.startsWith(`${HOSTLESS_PREFIX}/`, pathStart);
+  return hasPrefix ? pathStart + HOSTLESS_PREFIX.length : pathStart;
+}
+
+export function pathnameOf(url: URLRecord): string {
+  return sliceOf(url.href, pathnameStart(url), url.pathEnd);
+}
+
+/** With its `?`, unless that is all of it. */
+export function searchOf({ href, pathEnd, queryEnd }: URLRecord): string {
+  return queryEnd - pathEnd > 1 ? sliceOf(href, pathEnd, queryEnd) : '';
+}
+
+/** With its `#`, unless that is all of it. */
+export function hashOf({ href, queryEnd }: URLRecord): string {
+  return href.length - queryEnd > 1 ? href.slice(queryEnd) : '';
+}
+
+/** https://url.spec.whatwg.org/#url-opaque-path */
 export function hasOpaquePath(url: URLRecord): boolean {
-  return url.host === undefined && url.path[0] !== '/';
-}
-
-// Where a component of an `href` starts, or would. These spare the common changes a record.
-
-export function startOfFragment(href: string): number {
-  return indexOrEnd(href, '#');
-}
-
-export function startOfQuery(href: string): number {
-  return indexOrEnd(href, '?', 0, startOfFragment(href));
-}
-
-/** For an `http:` or `https:` href, whose host is not empty. */
-export function startOfPath(href: string): number {
-  return href.indexOf('/', 'https://'.length);
+  return !hasAuthority(url) && !isAt(url.href, url.pathStart, SLASH);
 }

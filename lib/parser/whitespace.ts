@@ -1,11 +1,35 @@
-const TAB_OR_NEWLINE = /[\t\n\r]/;
+// What the parser takes out of its input before any state sees it.
+
+import { wellFormed } from '../unicode/code-points.js';
+import { SPACE } from '../unicode/codes.js';
+import { replaceEach } from '../unicode/splicer.js';
+import { lengthOf, unitAt } from '../unicode/units.js';
+
+export const TABS_AND_NEWLINES = /[\t\n\r]+/g;
+
+export function hasTabOrNewline(text: string): boolean {
+  return text.search(TABS_AND_NEWLINES) >= 0;
+}
 
 export function removeTabsAndNewlines(text: string): string {
   // Surrogates are settled first: two halves with a tab between them are not a pair.
-  return TAB_OR_NEWLINE.test(text) ? text.toWellFormed().replace(/[\t\n\r]+/g, '') : text;
+  return hasTabOrNewline(text) ? replaceEach(wellFormed(text), TABS_AND_NEWLINES, () => '') : text;
 }
 
-/** Trims C0 controls and spaces. A pattern for what to take off the end would be quadratic. */
+/** The index of the first unit that is no C0 control or space. */
+export function trimmedStart(text: string): number {
+  let start = 0;
+  while (start < lengthOf(text) && unitAt(text, start) <= SPACE) start++;
+  return start;
+}
+
 export function trimControls(text: string): string {
-  return /[^\0- ](?:[^]*[^\0- ])?/.exec(text)?.[0] ?? '';
+  const start = trimmedStart(text);
+  let end = lengthOf(text);
+  while (end > start && unitAt(text, end - 1) <= SPACE) end--;
+  return end - start === lengthOf(text) ? text : text.slice(start, end);
+}
+
+export function cleanInput(text: string): string {
+  return removeTabsAndNewlines(trimControls(text));
 }

@@ -1,18 +1,18 @@
-import { COMPONENT_SET } from '../parser/encode-sets.js';
-import { withinLimit } from '../syntax/reference.js';
-import { iriEscaper } from '../unicode/escape.js';
-import { unescapeAll } from '../unicode/unescape.js';
+import { hrefOrString } from '../checks/arguments.js';
+import { typeError } from '../checks/errors.js';
+import { withinLimit } from '../checks/limits.js';
+import { percentDecode } from '../percent/decode.js';
+import { COMPONENT_SET } from '../percent/encode-sets.js';
+import { percentEncode } from '../percent/encode.js';
 
 /** What can be written into a reference. It is turned into text as in a template literal. */
 export type ComponentValue = string | number | bigint | boolean | URL;
 
-const escapeComponent = iriEscaper(COMPONENT_SET);
-
 export function textOfValue(value: ComponentValue): string {
   // "undefined" in an address is a bug that would otherwise be found by a 404.
   if (value === undefined || value === null)
-    throw new TypeError(`A value in a reference cannot be ${value}`);
-  return withinLimit(`${value}`);
+    throw typeError('ERR_INVALID_ARG_TYPE', `A value in a reference cannot be ${value}`);
+  return withinLimit(hrefOrString(value));
 }
 
 /**
@@ -22,7 +22,7 @@ export function textOfValue(value: ComponentValue): string {
  * encodeComponent('50%/é'); // '50%25%2Fé'
  */
 export function encodeComponent(text: ComponentValue): string {
-  return escapeComponent(textOfValue(text));
+  return percentEncode(textOfValue(text), COMPONENT_SET);
 }
 
 /**
@@ -32,5 +32,5 @@ export function encodeComponent(text: ComponentValue): string {
  * decodeComponent('caf%C3%A9%2F%EA%'); // 'café/%EA%'
  */
 export function decodeComponent(text: string): string {
-  return unescapeAll(textOfValue(text));
+  return percentDecode(textOfValue(text), 'keep');
 }

@@ -1,6 +1,10 @@
-import { indexOrEnd, join, split } from '../syntax/components.js';
-import { textOf, withinLimit, type Reference } from '../syntax/reference.js';
-import { decodeComponent, encodeComponent, type ComponentValue } from './component.js';
+import { stringOf, textOf, type Reference } from '../checks/arguments.js';
+import { typeError } from '../checks/errors.js';
+import { withinLimit } from '../checks/limits.js';
+import { COMPONENT_SET } from '../percent/encode-sets.js';
+import { formDecode, formEncode, splitPair } from '../percent/form.js';
+import { join, split } from '../syntax/components.js';
+import { encodeComponent, textOfValue, type ComponentValue } from './component.js';
 
 type Change = ComponentValue | readonly ComponentValue[] | null | undefined;
 
@@ -32,13 +36,13 @@ export function editQuery<Names extends PropertyKey>(
 ): string {
   const space = options?.space ?? '%20';
   if (space !== '%20' && space !== '+')
-    throw new TypeError('The option "space" must be "%20" or "+"');
+    throw typeError('ERR_INVALID_ARG_VALUE', 'The option "space" must be "%20" or "+"');
 
   const parts = split(textOf(reference));
   const pairs = parts.query ? parts.query.split('&') : [];
   const edited =
     typeof changes === 'function'
-      ? pairs.filter((pair) => pair === '' || changes(nameOf(pair), valueOf(pair)))
+      ? pairs.filter((pair) => pair === '' || changes(...decodePair(pair)))
       : applyChanges(pairs, valuesByName(changes), space);
 
   const query = edited.join('&');
@@ -49,34 +53,26 @@ export function editQuery<Names extends PropertyKey>(
   return withinLimit(join(parts));
 }
 
-function decode(text: string): string {
-  return decodeComponent(text.replaceAll('+', ' '));
-}
-
-function spelledName(pair: string): string {
-  return pair.slice(0, indexOrEnd(pair, '='));
-}
-
-function nameOf(pair: string): string {
-  return decode(spelledName(pair));
-}
-
-function valueOf(pair: string): string {
-  return decode(pair.slice(indexOrEnd(pair, '=') + 1));
+function decodePair(pair: string): [name: string, value: string] {
+  const [name, value] = splitPair(pair);
+  return [formDecode(name, 'keep'), formDecode(value, 'keep')];
 }
 
 function valuesByName(changes: object): Map<string, ComponentValue[]> {
   // `Object.entries` would find nothing in a `URLSearchParams`, and the wrong thing in an array.
   const tag = Object.prototype.toString.call(changes);
   if (tag !== '[object Object]' && tag !== '[object Map]') {
-    throw new TypeError('The changes to a query must be a plain object, a Map or a function');
+    throw typeError(
+      'ERR_INVALID_ARG_TYPE',
+      'The changes to a query must be a plain object, a Map or a function',
+    );
   }
   const entries: [string, Change][] =
     tag === '[object Map]' ? [...(changes as Map<string, Change>)] : Object.entries(changes);
   return new Map(
     entries
       .filter(([, change]) => change !== undefined)
-      .map(([name, change]) => [`${name}`, [change ?? []].flat()]),
+      .map(([name, change]) => [stringOf(name), [change ?? []].flat()]),
   );
 }
 
@@ -86,15 +82,17 @@ function applyChanges(
   changes: Map<string, ComponentValue[]>,
   space: string,
 ): string[] {
-  const encode = (text: ComponentValue): string => encodeComponent(text).replaceAll('%20', space);
+  const encode = (text: ComponentValue): string =>
+    space === '+' ? formEncode(textOfValue(text), COMPONENT_SET) : encodeComponent(text);
   const takePairs = (name: string, spelling = encode(name)): string[] => {
     const values = changes.get(name) ?? [];
     changes.set(name, []);
     return values.map((value) => `${spelling}=${encode(value)}`);
   };
   const edited = pairs.flatMap((pair) => {
-    const name = nameOf(pair);
-    return pair !== '' && changes.has(name) ? takePairs(name, spelledName(pair)) : pair;
+    const [spelling] = splitPair(pair);
+    const name = formDecode(spelling, 'keep');
+    return pair !== '' && changes.has(name) ? takePairs(name, spelling) : pair;
   });
   return edited.concat([...changes.keys()].flatMap((name) => takePairs(name)));
 }

@@ -1,7 +1,7 @@
 // What each grammar allows in each component. Sets are the inside of a character class.
 
-import { OCTET } from '../parser/ipv4.js';
-import { PLANE_ENDS } from '../unicode/characters.js';
+import { typeError } from '../checks/errors.js';
+import { STRAY_PERCENT } from '../percent/decode.js';
 
 /** `'rfc3987'` is for IRIs, `'rfc3986'` for URIs, and `'draft-08'` the IRI draft of 2001. */
 export type Grammar = 'rfc3987' | 'rfc3986' | 'draft-08';
@@ -16,6 +16,14 @@ export interface Rules {
   /** Takes, in one pass, most valid references of ordinary length, and no invalid one. */
   ordinary: RegExp;
 }
+
+/** 0 to 255, with no leading zero. */
+const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
+
+/** The last two code points of planes 1 to 14, which are noncharacters. */
+const PLANE_ENDS = [...'123456789ABCDE']
+  .map((plane) => `\\u{${plane}FFFE}\\u{${plane}FFFF}`)
+  .join('');
 
 const UNRESERVED_AND_SUB_DELIMS = "\\w.~\\-!$&'()*+,;=";
 const UCSCHAR_BMP = '\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF';
@@ -34,7 +42,7 @@ function faults(
 ): Rules['faults'] {
   const allowing = (set: string): RegExp =>
     new RegExp(
-      `[^%${UNRESERVED_AND_SUB_DELIMS}${extra}${set}]|%(?![\\dA-Fa-f]{2})|[${refused}]`,
+      `[^%${UNRESERVED_AND_SUB_DELIMS}${extra}${set}]|${STRAY_PERCENT}|[${refused}]`,
       'gu',
     );
   return {
@@ -100,7 +108,10 @@ export function rulesOf(grammar: Grammar): Rules {
   let rules = built.get(grammar);
   if (!rules) {
     if (!Object.hasOwn(BUILDERS, grammar)) {
-      throw new TypeError(`Unknown grammar "${grammar}": use "rfc3987", "rfc3986" or "draft-08"`);
+      throw typeError(
+        'ERR_INVALID_ARG_VALUE',
+        `Unknown grammar "${String(grammar)}": use "rfc3987", "rfc3986" or "draft-08"`,
+      );
     }
     built.set(grammar, (rules = BUILDERS[grammar]()));
   }

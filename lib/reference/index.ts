@@ -1,5 +1,5 @@
 export type { Components } from '../syntax/components.js';
-export type { Reference } from '../syntax/reference.js';
+export type { Reference } from '../checks/arguments.js';
 export { decodeComponent, encodeComponent, type ComponentValue } from './component.js';
 export { editQuery, type EditQueryOptions, type QueryChanges } from './edit-query.js';
 export type { Grammar } from './grammars.js';

@@ -1,16 +1,18 @@
-import { comparisonForm } from '../mapping/comparison.js';
-import { decodeReadableFast, isAllReadableFast } from '../mapping/readable-fast.js';
-import { withUnicodeHost } from '../mapping/unicode-host.js';
-import { PLAIN_DOMAIN } from '../parser/host.js';
-import { indexOrEnd } from '../syntax/components.js';
-import { textOf, type Reference } from '../syntax/reference.js';
-import { isASCII } from '../unicode/characters.js';
-import { scanNonASCIIEscapes } from '../unicode/scan-escapes.js';
+import { textOf, type Reference } from '../checks/arguments.js';
+import { comparisonForm, isSameForm } from '../mapping/comparison.js';
+import { unicodeHost, withUnicodeHost } from '../mapping/host.js';
+import { escapeUnreadable } from '../mapping/readable.js';
+import { decodeNonASCII } from '../percent/decode.js';
+import { DISALLOWED_IN_IRI } from '../percent/encode-sets.js';
+import { percentEncode } from '../percent/encode.js';
+import { join, type Components } from '../syntax/components.js';
+import { locate } from '../syntax/offsets.js';
+import { classOf } from '../unicode/ascii.js';
 import { removeInnerDotSegments } from './relative-path.js';
 
 // An ordinary web address, with no port, dot segment, excluded character or unsettled escape,
-// needs only decoding. That spares escaping it first, and takes about half the time.
-const WEB_ADDRESS = new RegExp(`^https?://${PLAIN_DOMAIN}/[^\\0- "<>\\\\^\`{|}\\x7F]*$`);
+// needs only decoding. That takes about half the time.
+const WEB_ADDRESS = new RegExp(`^https?://[-a-z\\d._]+/[^${classOf(DISALLOWED_IN_IRI.ascii)}]*$`);
 const UNSETTLED = /\/\.|%(?![89A-F][\dA-F]|2[\dA-CF]|3[A-F])/;
 
 export interface NormalizeOptions {
@@ -27,13 +29,20 @@ export interface NormalizeOptions {
  */
 export function normalize(reference: Reference, options?: NormalizeOptions): string {
   let text = textOf(reference);
-  if (options?.fragment === false) text = text.slice(0, indexOrEnd(text, '#'));
+  if (options?.fragment === false) text = text.slice(0, locate(text).queryEnd);
   if (WEB_ADDRESS.test(text) && !UNSETTLED.test(text)) {
-    const decoded = scanNonASCIIEscapes(text);
-    if (isASCII(decoded) || isAllReadableFast(decoded)) return withUnicodeHost(decoded);
+    return withUnicodeHost(escapeUnreadable(decodeNonASCII(text)));
   }
-  // As `toIRI`, but with no size limit, which escaping may have taken the key past.
-  return decodeReadableFast(withUnicodeHost(keyOf(text)));
+  const { scheme, userinfo, host, port, path, query, fragment } = formOf(text);
+  return join({
+    scheme,
+    userinfo: userinfo && spell(userinfo),
+    host: host && unicodeHost(scheme, spell(host)),
+    port: port && spell(port),
+    path: spell(path),
+    query: query && spell(query),
+    fragment: fragment && spell(fragment),
+  });
 }
 
 /**
@@ -45,9 +54,14 @@ export function normalize(reference: Reference, options?: NormalizeOptions): str
 export function equals(a: Reference, b: Reference): boolean {
   const first = textOf(a);
   const second = textOf(b);
-  return first === second || keyOf(first) === keyOf(second);
+  return first === second || isSameForm(formOf(first), formOf(second));
 }
 
-function keyOf(text: string): string {
+/** Escapes again what the form that comparison uses has decoded, and an IRI may not hold. */
+function spell(component: string): string {
+  return escapeUnreadable(percentEncode(component, DISALLOWED_IN_IRI));
+}
+
+function formOf(text: string): Components {
   return comparisonForm(text, removeInnerDotSegments);
 }

@@ -1,6 +1,8 @@
+import { textOf, type Reference } from '../checks/arguments.js';
+import { typeError } from '../checks/errors.js';
+import { withinLimit } from '../checks/limits.js';
 import { join, split, type Components } from '../syntax/components.js';
-import { textOf, withinLimit, type Reference } from '../syntax/reference.js';
-import { schemeEnd } from '../syntax/schemes.js';
+import { startsWithScheme } from '../syntax/schemes.js';
 
 /** What `format` takes: any of the parts that `parse` gives. The port may be a number. */
 export interface FormatComponents extends Partial<Omit<Components, 'port' | 'path'>> {
@@ -45,7 +47,7 @@ export function format(components: FormatComponents): string {
     query: checked('query', components.query, /#/),
     fragment: checked('fragment', components.fragment),
   };
-  if (parts.scheme !== undefined && schemeEnd(`${parts.scheme}:`) < 0) {
+  if (parts.scheme !== undefined && !startsWithScheme(`${parts.scheme}:`)) {
     refuse('the scheme must be a letter followed by letters, digits, "+", "-" or "."');
   }
   checkAuthority(parts);
@@ -53,7 +55,7 @@ export function format(components: FormatComponents): string {
 }
 
 function refuse(problem: string): never {
-  throw new TypeError(`Cannot format the reference: ${problem}`);
+  throw typeError('ERR_INVALID_COMPONENT', `Cannot format the reference: ${problem}`);
 }
 
 function portText(port: number): string {

@@ -1,5 +1,6 @@
+import { textOf, type Reference } from '../checks/arguments.js';
+import { withinLimit } from '../checks/limits.js';
 import { join, split } from '../syntax/components.js';
-import { textOf, withinLimit, type Reference } from '../syntax/reference.js';
 import { decodeComponent, encodeComponent, type ComponentValue } from './component.js';
 import { checkHostIsPresent, checkReadsAlike, checkSegment, rootless } from './structure.js';
 

@@ -1,5 +1,5 @@
+import { textOf, type Reference } from '../checks/arguments.js';
 import { join, split, type Components } from '../syntax/components.js';
-import { textOf, type Reference } from '../syntax/reference.js';
 import { relativePath, removeInnerDotSegments } from './relative-path.js';
 import { directoryOf, transform } from './resolve.js';
 

@@ -1,15 +1,17 @@
 // What escaping alone cannot keep a value from doing to a reference.
 
-import { DOTS } from '../parser/path.js';
+import { typeError } from '../checks/errors.js';
+import { dotSegmentEnd } from '../parser/path.js';
+import { cleanInput } from '../parser/whitespace.js';
 import type { Components } from '../syntax/components.js';
-import { defaultPort } from '../syntax/schemes.js';
-
-const DOT_SEGMENT = new RegExp(`^${DOTS}$`);
+import { locate } from '../syntax/offsets.js';
+import { specialScheme } from '../syntax/schemes.js';
 
 /** `URL` takes `%2E` for a dot too, so there is no way to write such a segment as data. */
 export function checkSegment(segment: string): string {
-  if (DOT_SEGMENT.test(segment)) {
-    throw new TypeError(
+  if (segment !== '' && dotSegmentEnd(segment, 0) === segment.length) {
+    throw typeError(
+      'ERR_UNSAFE_REFERENCE',
       `A value cannot make the segment "${segment}", which moves within the path`,
     );
   }
@@ -18,15 +20,19 @@ export function checkSegment(segment: string): string {
 
 /** `URL` reads `https:a`, `https:///a` and, on a web page, `///a` as having the host `a`. */
 export function checkHostIsPresent({ scheme, host }: Components): void {
-  if (scheme === undefined ? host === '' : !host && defaultPort(scheme.toLowerCase())) {
-    throw new TypeError('The reference has no host, so its path would be read as one');
+  if (scheme === undefined ? host === '' : !host && specialScheme(scheme)?.defaultPort) {
+    throw typeError(
+      'ERR_UNSAFE_REFERENCE',
+      'The reference has no host, so its path would be read as one',
+    );
   }
 }
 
 /** `URL` repairs these, and would then find a structure other than the one that was checked. */
 export function checkReadsAlike(text: string): string {
-  if (/^[\0- ]|[\0- ]$|[\t\n\r]|^[^?#]*\\/.test(text)) {
-    throw new TypeError(
+  if (cleanInput(text) !== text || text.slice(0, locate(text).pathEnd).includes('\\')) {
+    throw typeError(
+      'ERR_UNSAFE_REFERENCE',
       'The reference has a tab, a line break, a space at an end or a backslash, which browsers read otherwise: remove or escape it',
     );
   }
@@ -38,6 +44,9 @@ export function rootless(path: string, scheme: string | undefined): string {
   if (path[0] !== '/') return path;
   // After a scheme, `URL` would keep the dot as data.
   if (scheme !== undefined)
-    throw new TypeError('An empty value cannot be the first segment after a scheme');
+    throw typeError(
+      'ERR_UNSAFE_REFERENCE',
+      'An empty value cannot be the first segment after a scheme',
+    );
   return `./${path}`;
 }

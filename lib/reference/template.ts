@@ -1,6 +1,14 @@
-import { join, split, type Components } from '../syntax/components.js';
-import { offsetsOf, type ComponentName } from '../syntax/offsets.js';
-import { withinLimit } from '../syntax/reference.js';
+import { isAddress } from '../checks/arguments.js';
+import { typeError } from '../checks/errors.js';
+import { withinLimit } from '../checks/limits.js';
+import {
+  join,
+  split,
+  startsOf,
+  type ComponentName,
+  type Components,
+} from '../syntax/components.js';
+import { locate } from '../syntax/offsets.js';
 import { WIDE_DOTS } from '../unicode/characters.js';
 import { encodeComponent, textOfValue, type ComponentValue } from './component.js';
 import { checkHostIsPresent, checkReadsAlike, checkSegment, rootless } from './structure.js';
@@ -23,7 +31,10 @@ type Writer = (value: ComponentValue, before: string, after: string) => string;
  */
 export function iriTemplate(strings: TemplateStringsArray, ...values: ComponentValue[]): string {
   if (!Array.isArray(strings)) {
-    throw new TypeError('iriTemplate is a tag: write iriTemplate`/a/${b}`, without parentheses');
+    throw typeError(
+      'ERR_INVALID_ARG_TYPE',
+      'iriTemplate is a tag: write iriTemplate`/a/${b}`, without parentheses',
+    );
   }
   const literals = Array.from(
     strings,
@@ -32,7 +43,7 @@ export function iriTemplate(strings: TemplateStringsArray, ...values: ComponentV
   let skeleton = literals[0] ?? '';
   const slots = new Map<number, ComponentValue>();
   for (const [index, value] of values.entries()) {
-    if (index === 0 && skeleton === '' && isURLOrIRI(value)) {
+    if (index === 0 && skeleton === '' && isAddress(value)) {
       skeleton = value.href;
     } else {
       slots.set(skeleton.length, value);
@@ -45,23 +56,20 @@ export function iriTemplate(strings: TemplateStringsArray, ...values: ComponentV
       refuse('a value would complete a "%" escape');
   }
   if (slots.size === 0) return withinLimit(skeleton);
-  const filled = join(fillParts(split(checkReadsAlike(skeleton)), slots));
+  const filled = join(fillParts(checkReadsAlike(skeleton), slots));
   // An empty value may have left a space at an end.
   return checkReadsAlike(withinLimit(filled));
 }
 
 function refuse(problem: string): never {
-  throw new TypeError(`Cannot fill the template: ${problem}`);
-}
-
-/** Parsed JSON can forge an `href`, but not a symbol. */
-function isURLOrIRI(value: unknown): value is URL {
-  const tag = (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
-  return tag === 'URL' || tag === 'IRI';
+  throw typeError('ERR_UNSAFE_REFERENCE', `Cannot fill the template: ${problem}`);
 }
 
 /** `slots` has each value under the index of its placeholder. */
-function fillParts(parts: Components, slots: Map<number, ComponentValue>): Components {
+function fillParts(skeleton: string, slots: Map<number, ComponentValue>): Components {
+  const offsets = locate(skeleton);
+  const parts = split(skeleton, offsets);
+  const starts = startsOf(offsets);
   const fill = (text: string, start: number, write: Writer): string =>
     text.replaceAll(PLACEHOLDER, (letter, index: number) =>
       slots.has(start + index)
@@ -72,12 +80,11 @@ function fillParts(parts: Components, slots: Map<number, ComponentValue>): Compo
           )
         : letter,
     );
-  const offsets = offsetsOf(parts);
   const fillPart = (name: ComponentName, write: Writer = encodeComponent): string | undefined =>
-    parts[name] && fill(parts[name], offsets[name], write);
+    parts[name] && fill(parts[name], starts[name], write);
 
   const path = parts.path.replace(/[^/]+/g, (segment, index: number) => {
-    const filled = fill(segment, offsets.path + index, encodeComponent);
+    const filled = fill(segment, starts.path + index, encodeComponent);
     return filled === segment ? segment : checkSegment(filled);
   });
   const filled = {

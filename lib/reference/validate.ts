@@ -1,9 +1,11 @@
-import { split, type Components } from '../syntax/components.js';
-import { offsetsOf } from '../syntax/offsets.js';
-import { MAX_LENGTH, NOT_TEXT, textOrUndefined, TOO_LONG } from '../syntax/reference.js';
-import { schemeEnd } from '../syntax/schemes.js';
+import { NOT_TEXT, textOrUndefined } from '../checks/arguments.js';
+import { MAX_LENGTH, TOO_LONG } from '../checks/limits.js';
+import { escapeCodePoint } from '../percent/encode.js';
+import { split, startsOf, type ComponentName, type Components } from '../syntax/components.js';
+import { locate } from '../syntax/offsets.js';
+import { startsWithScheme } from '../syntax/schemes.js';
+import { codePointAt } from '../unicode/code-points.js';
 import { describeCharacter } from '../unicode/describe.js';
-import { escapeAll } from '../unicode/escape.js';
 import { rulesOf, type Grammar, type Rules, type TextPart } from './grammars.js';
 
 export interface ValidateOptions {
@@ -68,7 +70,7 @@ export function isValid(text: unknown, options?: ValidateOptions): boolean {
     typeof text === 'string' &&
     text.length <= MAX_ORDINARY_LENGTH &&
     rulesOf(options?.grammar ?? 'rfc3987').ordinary.test(text);
-  if (isOrdinary) return !options?.requireScheme || schemeEnd(text) >= 0;
+  if (isOrdinary) return !options?.requireScheme || startsWithScheme(text);
   return problemsOf(text, options).next().done === true;
 }
 
@@ -95,8 +97,9 @@ function* problemsOf(reference: unknown, options?: ValidateOptions): Problems {
     );
   }
 
-  const parts = split(text);
-  const at = offsetsOf(parts);
+  const offsets = locate(text);
+  const parts = split(text, offsets);
+  const at = startsOf(offsets);
   const isDraft = grammar === 'draft-08';
   if (options?.requireScheme && parts.scheme === undefined) {
     yield problem(
@@ -110,16 +113,19 @@ function* problemsOf(reference: unknown, options?: ValidateOptions): Problems {
     // In RFC 2396 any such authority is a `reg_name`, in which `:` and `@` are as in a path.
     yield* faultsIn(text.slice(at.userinfo, at.path), at.userinfo, rules.faults.path, 'authority');
   } else {
-    yield* authorityProblems(parts, rules);
+    yield* authorityProblems(parts, at, rules);
   }
   yield* isDraft ? draftPathProblems(parts, at.path, rules) : pathProblems(parts, at.path, rules);
   yield* faultsIn(parts.query, at.query, rules.faults.query, 'query');
   yield* faultsIn(parts.fragment, at.fragment, rules.faults.fragment, 'fragment');
 }
 
-function* authorityProblems(parts: Components, rules: Rules): Problems {
+function* authorityProblems(
+  parts: Components,
+  at: Record<ComponentName, number>,
+  rules: Rules,
+): Problems {
   const { userinfo, host, port } = parts;
-  const at = offsetsOf(parts);
   yield* faultsIn(userinfo, at.userinfo, rules.faults.userinfo, 'userinfo');
   if (!host?.startsWith('[')) {
     yield* faultsIn(host, at.host, rules.faults.host, 'host');
@@ -177,7 +183,7 @@ function* faultsIn(
         'A "%" must have two hex digits after it: write a percent sign as %25',
       );
     } else {
-      const message = `${describeCharacter(character)} is not allowed in the ${part}: write it as ${escapeAll(character)}`;
+      const message = `${describeCharacter(character)} is not allowed in the ${part}: write it as ${escapeCodePoint(codePointAt(character, 0))}`;
       yield problem('invalid-character', start + index, character.length, message);
     }
   }

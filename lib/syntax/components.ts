@@ -1,6 +1,7 @@
 // Splitting and joining a reference by the generic syntax (RFC 3986 §3 and §5.3).
 
-import { schemeEnd } from './schemes.js';
+import { hasAuthority, locate, type Offsets } from './offsets.js';
+import { startsWithScheme } from './schemes.js';
 
 /** The parts of a reference, without delimiters. An absent part is `undefined`, not empty. */
 export interface Components {
@@ -15,71 +16,36 @@ export interface Components {
   fragment: string | undefined;
 }
 
-/** The index of the first `delimiter` in `text` from `start` up to `end`, or else `end`. */
-export function indexOrEnd(text: string, delimiter: string, start = 0, end = text.length): number {
-  const index = text.indexOf(delimiter, start);
-  return index < 0 || index > end ? end : index;
-}
+export type ComponentName = keyof Components;
 
-/** The index of the colon that ends the host at `start`, or else `end`. */
-export function findHostEnd(text: string, start = 0, end = text.length): number {
-  return indexOrEnd(text, ':', text[start] === '[' ? indexOrEnd(text, ']', start) : start, end);
-}
-
-/**
- * Where the parts of a reference lie. With no authority, the three in the middle are together.
- *
- *     https://user:pass@example.com:8080/path?query#fragment
- *          |            |          |    |    |     `- queryEnd
- *          |            |          |    |    `- pathEnd
- *          |            |          |    `- pathStart
- *          |            |          `- hostEnd
- *          |            `- hostStart
- *          `- colon, or -1
- */
-export interface Offsets {
-  colon: number;
-  hostStart: number;
-  hostEnd: number;
-  pathStart: number;
-  pathEnd: number;
-  queryEnd: number;
-}
-
-export function locate(text: string, colon: number): Offsets {
-  const queryEnd = indexOrEnd(text, '#');
-  const pathEnd = indexOrEnd(text, '?', 0, queryEnd);
-  let hostStart = colon + 1;
-  let pathStart = hostStart;
-  if (text.startsWith('//', hostStart)) {
-    hostStart += 2;
-    pathStart = indexOrEnd(text, '/', hostStart, pathEnd);
-    for (let at; (at = indexOrEnd(text, '@', hostStart)) < pathStart;) hostStart = at + 1;
-  }
+/** Where each part starts, after its delimiter. */
+export function startsOf(offsets: Offsets): Record<ComponentName, number> {
   return {
-    colon,
-    hostStart,
-    hostEnd: findHostEnd(text, hostStart, pathStart),
-    pathStart,
-    pathEnd,
-    queryEnd,
+    scheme: 0,
+    userinfo: offsets.protocolEnd + '//'.length,
+    host: offsets.hostStart,
+    port: offsets.hostEnd + 1,
+    path: offsets.pathStart,
+    query: offsets.pathEnd + 1,
+    fragment: offsets.queryEnd + 1,
   };
 }
 
 /** Splits any string. Nothing is checked, changed or lost. */
-export function split(text: string, colon = schemeEnd(text)): Components {
-  const { hostStart, hostEnd, pathStart, pathEnd, queryEnd } = locate(text, colon);
+export function split(text: string, offsets = locate(text)): Components {
+  const { protocolEnd, hostStart, hostEnd, pathStart, pathEnd, queryEnd } = offsets;
+  const starts = startsOf(offsets);
   // A part that is absent would end before it starts.
   const part = (start: number, end: number): string | undefined =>
     start > end ? undefined : text.slice(start, end);
   return {
-    scheme: part(0, colon),
-    userinfo: part(colon + 3, hostStart - 1),
-    host: hostStart > colon + 1 ? part(hostStart, hostEnd) : undefined,
-    port: part(hostEnd + 1, pathStart),
-    path: text.slice(pathStart, pathEnd),
-    query: part(pathEnd + 1, queryEnd),
-    fragment: part(queryEnd + 1, text.length),
+    scheme: part(starts.scheme, protocolEnd - 1),
+    userinfo: part(starts.userinfo, hostStart - 1),
+    host: hasAuthority(offsets) ? part(starts.host, hostEnd) : undefined,
+    port: part(starts.port, pathStart),
+    path: text.slice(starts.path, pathEnd),
+    query: part(starts.query, queryEnd),
+    fragment: part(starts.fragment, text.length),
   };
 }
 
@@ -94,7 +60,7 @@ export function join({ scheme, userinfo, host, port, path, query, fragment }: Co
     text += port === undefined ? host : `${host}:${port}`;
   } else if (path.startsWith('//')) {
     text += '/.';
-  } else if (scheme === undefined && schemeEnd(path) >= 0) {
+  } else if (scheme === undefined && startsWithScheme(path)) {
     text += './';
   }
   text += path;

@@ -1,21 +1,26 @@
-const DOT_SEGMENT = /(?:^|\/)\.\.?(?![^/])/;
+import { SLASH } from '../unicode/codes.js';
+import { Splicer } from '../unicode/splicer.js';
 
-/**
- * `remove_dot_segments` of RFC 3986 §5.2.4. No `..` removes a first segment that matches
- * `pinned`, which is how the URL Standard keeps a drive letter.
- */
-export function removeDotSegments(path: string, pinned?: RegExp): string {
-  if (!DOT_SEGMENT.test(path)) return path;
+const ANY_DOT_SEGMENT = /(?:^|\/)\.\.?(?![^/])/;
+const LEADING_DOT_SEGMENT = /\.\.?(?:\/|$)/y;
+const INNER_DOT_SEGMENT = /\/\.\.?(?![^/])/g;
 
-  const kept: string[] = []; // Each with the slash before it, if it has one.
-  let slash = '';
-  let isDots = false;
-  for (const segment of path.split('/')) {
-    isDots = segment === '.' || segment === '..';
-    if (segment === '..' && (kept.length > 1 || !pinned?.test(kept[0] ?? ''))) kept.pop();
-    if (isDots) continue;
-    if (slash || segment) kept.push(slash + segment);
-    slash = '/';
+/** `remove_dot_segments` of RFC 3986 §5.2.4. */
+export function removeDotSegments(path: string): string {
+  if (!ANY_DOT_SEGMENT.test(path)) return path;
+
+  let start = (LEADING_DOT_SEGMENT.lastIndex = 0);
+  while (LEADING_DOT_SEGMENT.test(path)) start = LEADING_DOT_SEGMENT.lastIndex;
+  const splicer = new Splicer(path);
+  splicer.splice(0, start, '');
+
+  INNER_DOT_SEGMENT.lastIndex = start;
+  while (INNER_DOT_SEGMENT.test(path)) {
+    const end = INNER_DOT_SEGMENT.lastIndex;
+    const climbs = path[end - 2] === '.';
+    splicer.splice(end - (climbs ? '/..' : '/.').length, end, '');
+    if (climbs) splicer.takeBack(SLASH);
+    if (end === path.length) splicer.splice(end, end, '/');
   }
-  return kept.join('') + (isDots ? slash : '');
+  return splicer.output();
 }

@@ -1,24 +1,54 @@
-import type { Components } from './components.js';
+// Where the components of a reference lie, and how the generic syntax finds them (RFC 3986 §3).
 
-export type ComponentName = keyof Components;
+import { protocolLength } from './schemes.js';
 
-/** The index at which each part starts in the text that was split. An absent part has no width. */
-export function offsetsOf(parts: Components): Record<ComponentName, number> {
-  const widthWithDelimiter = (part: string | undefined): number =>
-    part === undefined ? 0 : part.length + 1;
-  const userinfo = widthWithDelimiter(parts.scheme) + (parts.host === undefined ? 0 : 2);
-  const host = userinfo + widthWithDelimiter(parts.userinfo);
-  const hostEnd = host + (parts.host?.length ?? 0);
-  const path = hostEnd + widthWithDelimiter(parts.port);
-  const pathEnd = path + parts.path.length;
-  const queryEnd = pathEnd + widthWithDelimiter(parts.query);
-  return {
-    scheme: 0,
-    userinfo,
-    host,
-    port: hostEnd + 1,
-    path,
-    query: pathEnd + 1,
-    fragment: queryEnd + 1,
-  };
+/**
+ * Each offset is the index of the unit that it points at.
+ *
+ *     https://user:pass@example.com:8080/path?query#fragment
+ *           |           |          |    |    |     `- queryEnd
+ *           |           |          |    |    `- pathEnd
+ *           |           |          |    `- pathStart
+ *           |           |          `- hostEnd
+ *           |           `- hostStart
+ *           `- protocolEnd
+ *
+ * An absent component has no width: in `mailto:a` the first four are 7, and the last two are 8.
+ */
+export interface Offsets {
+  protocolEnd: number;
+  hostStart: number;
+  hostEnd: number;
+  pathStart: number;
+  pathEnd: number;
+  queryEnd: number;
+}
+
+/** The index of the first `delimiter` in `text` from `start` up to `end`, or else `end`. */
+export function indexOrEnd(text: string, delimiter: string, start = 0, end = text.length): number {
+  const index = text.indexOf(delimiter, start);
+  return index < 0 || index > end ? end : index;
+}
+
+/** Finds the components of any string. Nothing is checked. */
+export function locate(text: string): Offsets {
+  const protocolEnd = protocolLength(text);
+  const queryEnd = indexOrEnd(text, '#');
+  const pathEnd = indexOrEnd(text, '?', 0, queryEnd);
+  let hostStart = protocolEnd;
+  let hostEnd = protocolEnd;
+  let pathStart = protocolEnd;
+  if (text.startsWith('//', protocolEnd)) {
+    hostStart += '//'.length;
+    pathStart = indexOrEnd(text, '/', hostStart, pathEnd);
+    for (let at; (at = indexOrEnd(text, '@', hostStart)) < pathStart;) hostStart = at + 1;
+    const literalEnd = text[hostStart] === '[' ? indexOrEnd(text, ']', hostStart) : hostStart;
+    hostEnd = indexOrEnd(text, ':', literalEnd, pathStart);
+  }
+  return { protocolEnd, hostStart, hostEnd, pathStart, pathEnd, queryEnd };
+}
+
+/** Whether there is a `//`, and so a host, though it may be empty. */
+export function hasAuthority({ protocolEnd, hostStart }: Offsets): boolean {
+  return hostStart > protocolEnd;
 }

@@ -1,21 +1,64 @@
-// The URL Standard's special schemes. Every `scheme` here is in lower case.
+import { isDigit, isLetter } from '../unicode/ascii.js';
+import { COLON } from '../unicode/codes.js';
+import { lengthOf, unitAt } from '../unicode/units.js';
 
-/** The source of a regular expression for a scheme in lower case. */
-export const SCHEME = '[a-z][a-z\\d+.-]*';
-
-const LEADING_SCHEME = new RegExp(`^${SCHEME}:`, 'i');
-
-/** The index of the colon after the scheme that `text` starts with, or -1. */
-export function schemeEnd(text: string): number {
-  return LEADING_SCHEME.test(text) ? text.indexOf(':') : -1;
+/** https://url.spec.whatwg.org/#special-scheme */
+export interface SpecialScheme {
+  /** In lower case, with its colon. */
+  readonly protocol: string;
+  readonly defaultPort: number | undefined;
 }
 
-export function defaultPort(scheme: string): string | undefined {
-  if (scheme === 'https' || scheme === 'wss') return '443';
-  if (scheme === 'http' || scheme === 'ws') return '80';
-  return scheme === 'ftp' ? '21' : undefined;
+export const HTTP: SpecialScheme = { protocol: 'http:', defaultPort: 80 };
+export const HTTPS: SpecialScheme = { protocol: 'https:', defaultPort: 443 };
+export const FILE: SpecialScheme = { protocol: 'file:', defaultPort: undefined };
+
+const SPECIAL_SCHEMES: SpecialScheme[] = [
+  HTTPS,
+  HTTP,
+  FILE,
+  { protocol: 'wss:', defaultPort: 443 },
+  { protocol: 'ws:', defaultPort: 80 },
+  { protocol: 'ftp:', defaultPort: 21 },
+];
+
+/** The special scheme with this name, in any letter case, if there is one. */
+export function specialScheme(name: string | undefined): SpecialScheme | undefined {
+  return name === undefined ? undefined : specialSchemeBefore(name, name.length);
 }
 
-export function isSpecial(scheme: string): boolean {
-  return !!defaultPort(scheme) || scheme === 'file';
+/** The same for the name that `text` has before `end`, which spares the parser making a string. */
+export function specialSchemeBefore(text: string, end: number): SpecialScheme | undefined {
+  for (const scheme of SPECIAL_SCHEMES) {
+    const { protocol } = scheme;
+    if (protocol.length !== end + 1) continue;
+    let index = 0;
+    while (index < end && (unitAt(text, index) | 0x20) === protocol.charCodeAt(index)) index++;
+    if (index === end) return scheme;
+  }
+  return undefined;
+}
+
+export function isSpecial(name: string | undefined): boolean {
+  return specialScheme(name) !== undefined;
+}
+
+/** The length of the scheme that `text` starts with, its colon included. It may be empty. */
+export function protocolLength(text: string): number {
+  for (let index = 0; index < lengthOf(text); index++) {
+    const code = unitAt(text, index);
+    if (isLetter(code)) continue;
+    if (index === 0) break;
+    if (code === COLON) return index + 1;
+    if (!isDigit(code) && !'+-.'.includes(text.charAt(index))) break;
+  }
+  return 0;
+}
+
+export function startsWithScheme(text: string): boolean {
+  return protocolLength(text) > 0;
+}
+
+export function isSchemeName(name: string): boolean {
+  return protocolLength(`${name}:`) === name.length + 1;
 }

@@ -1,8 +1,6 @@
-// Where the class would find the components in text that it has not yet repaired or checked.
+// The parser's reading of raw input, as spans.
 
-import { LEADING_DRIVE } from '../parser/path.js';
-import { findHostEnd, indexOrEnd } from '../syntax/components.js';
-import { isSpecial, schemeEnd } from '../syntax/schemes.js';
+import { locateInput } from '../parser/locate.js';
 import { between, type Span } from './span.js';
 
 /** Spans leave out the delimiters. An absent query or fragment is an empty span. */
@@ -11,54 +9,27 @@ export interface ComponentSpans {
   scheme: string | undefined;
   special: boolean;
   userinfo?: Span | undefined;
-  host?: Span;
+  host?: Span | undefined;
   path: Span;
   query: Span;
   fragment: Span;
 }
 
-/**
- * Takes text that is trimmed and has no tabs or newlines. With no `baseScheme`, a relative
- * reference is read as a link on a web page would be.
- */
+/** As `locateInput`, which says what the text must be. */
 export function componentSpans(text: string, baseScheme?: string): ComponentSpans {
-  const colon = schemeEnd(text);
-  const scheme = colon < 0 ? undefined : text.slice(0, colon).toLowerCase();
-  const effectiveScheme = scheme ?? baseScheme ?? 'https';
-  const special = isSpecial(effectiveScheme);
-  const queryEnd = indexOrEnd(text, '#');
-  const pathEnd = indexOrEnd(text, '?', 0, queryEnd);
-  const withoutAuthority = {
+  const offsets = locateInput(text, baseScheme);
+  const { scheme, special, authorityStart, hostStart, hostEnd, pathEnd, queryEnd } = offsets;
+  const hasAuthority = authorityStart !== undefined;
+  return {
     scheme,
-    special,
-    path: between(colon + 1, pathEnd),
+    special: special !== undefined,
+    userinfo:
+      hasAuthority && hostStart > authorityStart
+        ? between(authorityStart, hostStart - 1)
+        : undefined,
+    host: hasAuthority ? between(hostStart, hostEnd) : undefined,
+    path: between(offsets.pathStart, pathEnd),
     query: between(Math.min(pathEnd + 1, queryEnd), queryEnd),
     fragment: between(Math.min(queryEnd + 1, text.length), text.length),
-  };
-
-  const head = special ? text.slice(0, pathEnd).replaceAll('\\', '/') : text.slice(0, pathEnd);
-  const hasTwoSlashes = head.startsWith('//', colon + 1);
-  const isFile = effectiveScheme === 'file';
-  let start = colon + 3;
-  if (special && !isFile) {
-    if (!hasTwoSlashes && (scheme === undefined || scheme === baseScheme)) return withoutAuthority;
-    start = colon + 1;
-    while (head[start] === '/') start++;
-  } else if (
-    !hasTwoSlashes ||
-    (isFile && head[start] !== '/' && LEADING_DRIVE.test(head.slice(start)))
-  ) {
-    return withoutAuthority;
-  }
-
-  const pathStart = indexOrEnd(head, '/', start, pathEnd);
-  const upToPath = head.slice(0, pathStart);
-  const at = isFile ? -1 : upToPath.lastIndexOf('@');
-  const hostStart = at < 0 ? start : at + 1;
-  return {
-    ...withoutAuthority,
-    userinfo: at < 0 ? undefined : between(start, at),
-    host: between(hostStart, findHostEnd(upToPath, hostStart)),
-    path: between(pathStart, pathEnd),
   };
 }

@@ -1,15 +1,16 @@
+import { uncheckedTextOf, type Reference } from '../checks/arguments.js';
+import { withinShortLimit } from '../checks/limits.js';
+import { asciiDomain, unicodeDomain } from '../host/domain.js';
 import { IRI } from '../index.js';
-import { domainToASCII } from '../mapping/idna.js';
-import { removeTabsAndNewlines, trimControls } from '../parser/whitespace.js';
+import { cleanInput } from '../parser/whitespace.js';
+import { DISALLOWED_IN_URI } from '../percent/encode-sets.js';
+import { escapeNonASCII, percentEncode } from '../percent/encode.js';
 import { join, split, type Components } from '../syntax/components.js';
-import { uncheckedTextOf, type Reference } from '../syntax/reference.js';
 import { isSpecial } from '../syntax/schemes.js';
-import { withinShortLimit } from '../syntax/short-text.js';
-import { isASCII } from '../unicode/characters.js';
-import { escapeDisallowed, escapeNonASCII } from '../unicode/escape.js';
-import { RIGHT_TO_LEFT } from './direction.js';
-import { judgeLabels, unicodeDomain } from './labels.js';
+import { isASCII } from '../unicode/ascii.js';
 import { componentSpans } from './component-spans.js';
+import { RIGHT_TO_LEFT } from './direction.js';
+import { judgeLabels } from './labels.js';
 import { nfcEdits } from './nfc.js';
 import { decodeSafeToRead, scriptFilter, type ScriptFilter } from './safe-to-read.js';
 import { endOf, textAt } from './span.js';
@@ -71,12 +72,15 @@ function showBlobPath(path: string, filter: ScriptFilter): string {
 
 /** The components in ASCII, as the class reads them. A relative reference stays relative. */
 function uriComponents(given: string): Components {
-  const text = removeTabsAndNewlines(trimControls(given));
+  const text = cleanInput(given);
   const { scheme, host, path } = componentSpans(text);
   if (scheme !== undefined) return split(new IRI(given).uriHref);
   if (host === undefined)
     return split(
-      escapeDisallowed(textAt(text, path).replaceAll('\\', '/') + text.slice(endOf(path))),
+      percentEncode(
+        textAt(text, path).replaceAll('\\', '/') + text.slice(endOf(path)),
+        DISALLOWED_IN_URI,
+      ),
     );
 
   // With no scheme no port is the default, and what one scheme drops the other keeps.
@@ -93,7 +97,7 @@ function showDomain(ascii: string, filter: ScriptFilter): string {
     )
     .join('.');
   // The platform has the last word on whether a mix of both forms is the same host.
-  return isASCII(shown) || domainToASCII(shown) === ascii ? shown : ascii;
+  return isASCII(shown) || asciiDomain(shown) === ascii ? shown : ascii;
 }
 
 function showOpaqueHost(escaped: string, filter: ScriptFilter): string {

@@ -1,6 +1,7 @@
+import { MAX_SHORT_LENGTH, SHORT_TOO_LONG } from '../checks/limits.js';
 import { IRI, type InvalidIRIError } from '../index.js';
-import { MAX_SHORT_LENGTH, SHORT_TOO_LONG } from '../syntax/short-text.js';
 import type { Change } from './change.js';
+import { componentSpans } from './component-spans.js';
 import { edgeEdits } from './edge-edits.js';
 import { EditedText } from './edited-text.js';
 import { error, type Finding, type FindingCode } from './finding.js';
@@ -13,7 +14,6 @@ import {
 } from './input-edits.js';
 import { settingsOf, type FromInputOptions, type Settings } from './input-options.js';
 import { findingsIn } from './lint.js';
-import { componentSpans } from './component-spans.js';
 import { between, byIndex, endOf } from './span.js';
 import { isStrayScheme, STRAY_SCHEME } from './stray-scheme.js';
 

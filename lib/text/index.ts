@@ -1,4 +1,4 @@
-export type { Reference } from '../syntax/reference.js';
+export type { Reference } from '../checks/arguments.js';
 export type { Change, ChangeCode } from './change.js';
 export { display, type DisplayOptions } from './display.js';
 export type { Finding, FindingCode, Severity } from './finding.js';

@@ -1,10 +1,10 @@
 // The repairs that `fromInput` makes. Each function gives the edits of one round.
 
-import { schemeEnd } from '../syntax/schemes.js';
+import { startsWithScheme } from '../syntax/schemes.js';
 import { WIDE_DOTS } from '../unicode/characters.js';
 import type { Change } from './change.js';
-import { needlessInvisibles } from './invisible.js';
 import { componentSpans } from './component-spans.js';
+import { needlessInvisibles } from './invisible.js';
 import { nfcEdits } from './nfc.js';
 import { between, endOf, piecesOf, type Span } from './span.js';
 import { fromFullWidth } from './width.js';
@@ -31,7 +31,7 @@ function startsWithHostAndPort(text: string): boolean {
 /** The slashes, if any, that must go between a default scheme and text that lacks one. */
 function missingSlashes(text: string, hasBase: boolean): string | undefined {
   if (startsWithHostAndPort(text)) return '//';
-  if (hasBase || schemeEnd(text) >= 0) return undefined;
+  if (hasBase || startsWithScheme(text)) return undefined;
   if (/^[/\\]{2}/.test(text)) return '';
   // A path, a query or a fragment alone names no host.
   return /^(?:$|[/\\?#]|\.\.?(?:$|[/\\?#]))/.test(text) ? undefined : '//';

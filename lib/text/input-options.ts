@@ -1,6 +1,6 @@
+import type { Reference } from '../checks/arguments.js';
 import { IRI } from '../index.js';
-import type { Reference } from '../syntax/reference.js';
-import { schemeEnd } from '../syntax/schemes.js';
+import { isSchemeName } from '../syntax/schemes.js';
 
 /**
  * How `fromInput` reads text. Scheme names may have any case, and a colon.
@@ -26,11 +26,13 @@ export interface Settings {
   nfc: boolean;
 }
 
-/** The bare name in lower case, or nothing for what is no scheme. */
-function schemeName(value: unknown): string {
-  if (typeof value !== 'string') return '';
-  const name = value.toLowerCase().replace(/:$/, '');
-  return schemeEnd(`${name}:`) === name.length ? name : '';
+/** The bare name, in lower case. */
+function schemeName(scheme: string): string {
+  return scheme.toLowerCase().replace(/:$/, '');
+}
+
+function isScheme(value: unknown): boolean {
+  return typeof value === 'string' && isSchemeName(schemeName(value));
 }
 
 /** Fills in the defaults. Gives a sentence in place of settings if an option is bad. */
@@ -39,9 +41,9 @@ export function settingsOf(options: FromInputOptions | undefined): Settings | st
   const baseText: unknown = typeof base === 'string' ? base : base?.href;
   const parsedBase = typeof baseText === 'string' ? IRI.parse(baseText) : null;
   if (base !== undefined && !parsedBase) return 'The option "base" must be an absolute address.';
-  if (!schemeName(defaultScheme))
+  if (!isScheme(defaultScheme))
     return 'The option "defaultScheme" must be the name of a scheme, such as "https".';
-  if (!Array.isArray(schemes) || !schemes.every(schemeName))
+  if (!Array.isArray(schemes) || !schemes.every(isScheme))
     return 'The option "schemes" must be an array of scheme names, such as ["https"].';
   return {
     base: parsedBase ?? undefined,

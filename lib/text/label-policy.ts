@@ -1,6 +1,6 @@
 // Which host labels can mislead when they are shown in Unicode. Chromium's policy is the model.
 
-import { isASCII } from '../unicode/characters.js';
+import { isASCII } from '../unicode/ascii.js';
 import { hasOverlongMarks, normalizeText } from '../unicode/normalization.js';
 import { needlessInvisibles } from './invisible.js';
 import { asciiLookOf } from './look-alikes.js';

@@ -1,16 +1,8 @@
-import { domainToUnicode, MAX_DOMAIN_LENGTH } from '../mapping/idna.js';
 import { faultOf, type LabelFault } from './label-policy.js';
 
 export interface JudgedLabel {
   text: string;
   fault: LabelFault | undefined;
-}
-
-/** A domain in Unicode, where its ASCII form is short enough to decode and converts back. */
-export function unicodeDomain(ascii: string): string {
-  return ascii.length <= MAX_DOMAIN_LENGTH && ascii.includes('xn--')
-    ? domainToUnicode(ascii)
-    : ascii;
 }
 
 /** The case that IDNA gives, which is lower but for Cherokee. */

@@ -1,12 +1,14 @@
 // Judges the host that a request would go to, however it is spelled in the text.
 
-import { failed } from '../parser/failure.js';
-import { parseDomain } from '../parser/host.js';
-import { isASCII, WIDE_DOTS } from '../unicode/characters.js';
-import { unescapeAll } from '../unicode/unescape.js';
+import { Failure } from '../checks/failure.js';
+import { unicodeDomain } from '../host/domain.js';
+import { parseDomain } from '../host/host.js';
+import { percentDecode } from '../percent/decode.js';
+import { isASCII } from '../unicode/ascii.js';
+import { WIDE_DOTS } from '../unicode/characters.js';
 import { warning, type Finding } from './finding.js';
 import type { LabelFault } from './label-policy.js';
-import { judgeLabels, unicodeDomain } from './labels.js';
+import { judgeLabels } from './labels.js';
 import { between, endOf, piecesOf, textAt, type Span } from './span.js';
 import { isStrayScheme, STRAY_SCHEME } from './stray-scheme.js';
 
@@ -42,9 +44,9 @@ function labelSpans(text: string, host: Span): Span[] {
 
 export function lintHost(text: string, host: Span, special: boolean): Finding[] {
   const given = textAt(text, host);
-  const decoded = unescapeAll(given);
+  const decoded = percentDecode(given, 'keep');
   const parsed = special ? parseDomain(given) : decoded;
-  const reached = failed(parsed) ? decoded : parsed;
+  const reached = parsed instanceof Failure ? decoded : parsed;
   const labels = judgeLabels(special && isASCII(reached) ? unicodeDomain(reached) : reached);
   const spans = labelSpans(text, host);
 

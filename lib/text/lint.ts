@@ -1,12 +1,13 @@
-import { trimControls } from '../parser/whitespace.js';
-import { uncheckedTextOf, type Reference } from '../syntax/reference.js';
-import { withinShortLimit } from '../syntax/short-text.js';
+import { uncheckedTextOf, type Reference } from '../checks/arguments.js';
+import { withinShortLimit } from '../checks/limits.js';
+import { TABS_AND_NEWLINES, trimControls, trimmedStart } from '../parser/whitespace.js';
+import { wellFormed } from '../unicode/code-points.js';
+import { componentSpans } from './component-spans.js';
 import { EditedText } from './edited-text.js';
 import { warning, type Finding } from './finding.js';
 import { lintBidi } from './lint-bidi.js';
 import { lintCharacters } from './lint-characters.js';
 import { lintHost } from './lint-host.js';
-import { componentSpans } from './component-spans.js';
 import { mixesScripts, MODERATELY_RESTRICTIVE, nonASCIIWords, scriptRuns } from './scripts.js';
 import { between, byIndex, contains, piecesOf, type Span } from './span.js';
 
@@ -54,12 +55,12 @@ function withoutRepeats(ofStructure: Finding[], ofCharacters: Finding[]): Findin
 
 /** Without the controls and spaces at its ends, and the tabs and newlines within. */
 function asTheParserReads(text: string): EditedText {
-  const read = new EditedText(text.toWellFormed());
-  const start = Math.max(0, text.search(/[^\0- ]/));
+  const read = new EditedText(wellFormed(text));
+  const start = trimmedStart(text);
   const end = start + trimControls(text).length;
   const dropped = [
     between(0, start),
-    ...piecesOf(text, /[\t\n\r]+/g, between(start, end)),
+    ...piecesOf(text, TABS_AND_NEWLINES, between(start, end)),
     between(end, text.length),
   ];
   read.apply(dropped.filter((span) => span.length > 0));

@@ -1,7 +1,9 @@
 // Decodes the escapes whose characters a reader can see, tell apart and type again (draft §4.5).
 
+import { typeError } from '../checks/errors.js';
 import { decodeReadable } from '../mapping/readable.js';
-import { escapeNonASCII } from '../unicode/escape.js';
+import { percentDecode } from '../percent/decode.js';
+import { escapeNonASCII } from '../percent/encode.js';
 import { applyEdits } from './edited-text.js';
 import { INVISIBLE, INVISIBLE_RUNS, needlessInRun } from './invisible.js';
 import { findLookAlikes, isDelimiter } from './look-alikes.js';
@@ -30,10 +32,14 @@ function isScriptName(name: unknown): boolean {
 export function scriptFilter(scripts: readonly string[] | undefined): ScriptFilter {
   if (scripts === undefined) return (text) => text;
   if (!Array.isArray(scripts))
-    throw new TypeError('The option "scripts" must be an array, such as ["Latin", "Greek"]');
+    throw typeError(
+      'ERR_INVALID_ARG_TYPE',
+      'The option "scripts" must be an array, such as ["Latin", "Greek"]',
+    );
   for (const name of scripts) {
     if (isScriptName(name)) continue;
-    throw new TypeError(
+    throw typeError(
+      'ERR_INVALID_ARG_VALUE',
       `Unknown script "${String(name)}": use Unicode's names, such as "Latin", "Han" or "Hiragana"`,
     );
   }
@@ -49,7 +55,9 @@ function escapePieces(text: string, pieces: Piece[]): string {
 
 /** Takes ASCII text. A dash or an apostrophe misleads nobody, and so is decoded. */
 export function decodeSafeToRead(escaped: string, filter: ScriptFilter): string {
-  let text = decodeReadable(escaped).replace(NEEDED_AFTER_ASCII, decodeURI);
+  let text = decodeReadable(escaped).replace(NEEDED_AFTER_ASCII, (escapes) =>
+    percentDecode(escapes, 'keep'),
+  );
   if (text === escaped) return text;
 
   const misleading = [...findLookAlikes(text).values()].filter(

@@ -1,5 +1,6 @@
 import unhomoglyph from 'unhomoglyph';
-import { withinShortLimit } from '../syntax/short-text.js';
+import { typeError } from '../checks/errors.js';
+import { withinShortLimit } from '../checks/limits.js';
 import { normalizeText } from '../unicode/normalization.js';
 
 const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu;
@@ -13,7 +14,7 @@ const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu;
  * skeleton('p\u0430yp\u04301'); // 'paypal'
  */
 export function skeleton(text: string): string {
-  if (typeof text !== 'string') throw new TypeError('Expected a string');
+  if (typeof text !== 'string') throw typeError('ERR_INVALID_ARG_TYPE', 'Expected a string');
   const visible = normalizeText(withinShortLimit(text), 'NFD').replace(IGNORABLE, '');
   return normalizeText(unhomoglyph(visible), 'NFD');
 }

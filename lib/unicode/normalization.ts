@@ -1,5 +1,8 @@
 // NFC and NFD, from the engine where it has them, and else from `iri-url/unorm`.
 
+import { codedError } from '../checks/errors.js';
+import { Splicer } from './splicer.js';
+
 export type NormalizationForm = 'NFC' | 'NFD';
 export type Normalizer = (text: string, form: NormalizationForm) => string;
 
@@ -16,7 +19,11 @@ export function normalizeBounded(text: string, form: NormalizationForm): string 
   if ((engineNormalizes ??= 'e\u0301'.normalize?.() === '\xE9')) return text.normalize(form);
   const fallback = (globalThis as { [FALLBACK_KEY]?: Normalizer })[FALLBACK_KEY];
   if (fallback) return fallback(text, form);
-  throw new Error("This engine cannot normalize Unicode: import 'iri-url/unorm'");
+  throw codedError(
+    Error,
+    'ERR_NO_NORMALIZE',
+    "This engine cannot normalize Unicode: import 'iri-url/unorm'",
+  );
 }
 
 export function hasOverlongMarks(text: string): boolean {
@@ -30,13 +37,15 @@ export function normalizeText(text: string, form: NormalizationForm): string {
   // A run is read in pieces, as a loop under the `u` flag takes stack for every character.
   const run = /\p{M}{31}/gu;
   const restOfRun = /\p{M}{1,4096}/uy;
-  let result = '';
+  const splicer = new Splicer(text);
+  const normalize = (start: number, end: number): void =>
+    splicer.splice(start, end, normalizeBounded(text.slice(start, end), form));
   let end = 0;
   for (let match; (match = run.exec(text)); run.lastIndex = end) {
-    result += normalizeBounded(text.slice(end, match.index), form);
+    normalize(end, match.index);
     restOfRun.lastIndex = end = run.lastIndex;
     while (restOfRun.test(text)) end = restOfRun.lastIndex;
-    result += text.slice(match.index, end);
   }
-  return result + normalizeBounded(text.slice(end), form);
+  normalize(end, text.length);
+  return splicer.output();
 }

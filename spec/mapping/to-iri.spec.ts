@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { toIRI, toURI } from '../../lib/index.js';
-import { decodeReadable } from '../../lib/mapping/readable.js';
 import { reference } from '../laws/generators.js';
 import { describeWithData, readLines } from '../support/data.js';
 import { isInEscapedSet } from '../support/escaped-set.js';
@@ -86,20 +85,4 @@ describeWithData('real addresses', () => {
       expect(settled(toURI(toIRI(uri)))).toBe(settled(toURI(uri)));
     }
   });
-});
-
-test('the small decoder, which the class uses, agrees with the fast one', () => {
-  const marks = fc
-    .nat(40)
-    .chain((count) =>
-      fc.constantFrom('\u0301', '%CC%81', '%F0%9D%85%A7').map((mark) => mark.repeat(count)),
-    );
-  check(
-    fc.property(
-      mixed,
-      marks,
-      mixed,
-      (...parts) => decodeReadable(parts.join('')) === toIRI(parts.join('')),
-    ),
-  );
 });

@@ -16,7 +16,8 @@ function outcome(call) {
   try {
     return call();
   } catch ({ name, code }) {
-    return { name, code };
+    // Node gives its `URIError` no code, and every error of ours has one.
+    return { name, code: name === 'URIError' ? (code ?? 'ERR_INVALID_FILE_URL_PATH') : code };
   }
 }
 

@@ -30,10 +30,8 @@ test.each([
     `${load} globalThis.result = root.toURI(root.IRI.fromURI('http://xn--r8jz45g.jp/%C3%A9'));`,
   );
   const ownSource =
-    /^node_modules\/iri-url\/dist\/esm\/(index\.js|(unicode|syntax|mapping|parser|iri)\/)/;
-  expect(sources.filter((path) => !ownSource.test(path))).toEqual([
-    expect.stringMatching(/^node_modules\/punycode\.js\//),
-  ]);
+    /^node_modules\/iri-url\/dist\/esm\/(index\.js|(checks|unicode|percent|syntax|host|mapping|parser|iri)\/)/;
+  expect(sources.filter((path) => !ownSource.test(path))).toEqual([]);
   expect(resultOf(code)).toBe('http://xn--r8jz45g.jp/%C3%A9');
 });
 

@@ -34,7 +34,16 @@ export function pack(folder) {
   // From a copy without `prepare`, which would rebuild dist/ under the tests that are using it.
   const copy = join(folder, 'package');
   const { scripts, ...manifest } = MANIFEST;
-  for (const name of ['dist', 'types', 'docs', 'README.md', 'CHANGELOG.md', 'LICENSE', 'NOTICE']) {
+  for (const name of [
+    'bin',
+    'dist',
+    'types',
+    'docs',
+    'README.md',
+    'CHANGELOG.md',
+    'LICENSE',
+    'NOTICE',
+  ]) {
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   }
   writeFileSync(

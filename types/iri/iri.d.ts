@@ -1,4 +1,4 @@
-import { type Reference } from '../syntax/reference.js';
+import { type Reference } from '../checks/arguments.js';
 /** Whatever `URL` takes: a string, or something that turns into one, as `URL` and `IRI` do. */
 type Input = string | {
     toString(): string;
@@ -12,19 +12,18 @@ type Input = string | {
  * iri.uriHref; // 'https://xn--r8jz45g.jp/People/D%C3%BCrst'
  */
 export declare class IRI {
-    #private;
     /** @throws {InvalidIRIError} where `URL` would throw, and past the size limits. */
-    constructor(input: Input, base?: Input);
+    constructor(input: Input, base?: Input | undefined);
     /** As the constructor, but gives null for bad input. */
-    static parse(input: Input, base?: Input): IRI | null;
-    static canParse(input: Input, base?: Input): boolean;
+    static parse(input: Input, base?: Input | undefined): IRI | null;
+    static canParse(input: Input, base?: Input | undefined): boolean;
     /**
      * As the constructor, but then decodes as `toIRI` does. For what arrives escaped.
      *
      * @example
      * IRI.fromURI('/%E6%9D%B1%E4%BA%AC', 'https://a.example').pathname; // '/東京'
      */
-    static fromURI(input: Input, base?: Input): IRI;
+    static fromURI(input: Input, base?: Input | undefined): IRI;
     /** The whole IRI, with non-ASCII text as it was typed. Setting a bad value throws. */
     get href(): string;
     set href(value: string);
@@ -69,8 +68,8 @@ export declare class IRI {
     /** The `hash` of a `URL`. */
     get uriHash(): string;
     /**
-     * Whether `other` is the same address, however each is escaped (RFC 3986 §6.2.2). The fragment
-     * counts, and Unicode is not normalized.
+     * Whether `other` parses to the same address, however each is escaped (RFC 3986 §6.2.2). The
+     * fragment counts, and Unicode is not normalized.
      *
      * @example
      * new IRI('https://a.example/é').equals('https://A.example:443/%c3%a9'); // true
@@ -80,7 +79,6 @@ export declare class IRI {
     toURL(): URL;
     toString(): string;
     toJSON(): string;
-    /** The tag also keeps Vue from wrapping an IRI in a proxy, which would hide `#href`. */
     get [Symbol.toStringTag](): string;
 }
 export {};

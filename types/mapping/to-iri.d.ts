@@ -1,4 +1,4 @@
-import { type Reference } from '../syntax/reference.js';
+import { type Reference } from '../checks/arguments.js';
 export interface ToIRIOptions {
     /** Whether the Punycode host of a special scheme is decoded. Default: true. */
     idna?: boolean | undefined;

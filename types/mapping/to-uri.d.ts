@@ -1,4 +1,4 @@
-import { type Reference } from '../syntax/reference.js';
+import { type Reference } from '../checks/arguments.js';
 export interface ToURIOptions {
     /** Whether the non-ASCII host of a special scheme becomes Punycode, not escapes. Default: true. */
     idna?: boolean | undefined;

@@ -1,4 +1,4 @@
-import { type Reference } from '../syntax/reference.js';
+import { type Reference } from '../checks/arguments.js';
 import { type ComponentValue } from './component.js';
 type Change = ComponentValue | readonly ComponentValue[] | null | undefined;
 /**

@@ -1,4 +1,4 @@
-import { type Reference } from '../syntax/reference.js';
+import { type Reference } from '../checks/arguments.js';
 export interface NormalizeOptions {
     /** Whether the fragment is kept. Default: true. */
     fragment?: boolean | undefined;

@@ -1,5 +1,5 @@
+import { type Reference } from '../checks/arguments.js';
 import { type Components } from '../syntax/components.js';
-import { type Reference } from '../syntax/reference.js';
 /** What `format` takes: any of the parts that `parse` gives. The port may be a number. */
 export interface FormatComponents extends Partial<Omit<Components, 'port' | 'path'>> {
     port?: string | number | undefined;

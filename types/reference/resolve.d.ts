@@ -1,5 +1,5 @@
+import { type Reference } from '../checks/arguments.js';
 import { type Components } from '../syntax/components.js';
-import { type Reference } from '../syntax/reference.js';
 /**
  * Resolves a reference against a base (RFC 3986 §5.2), for any scheme or none.
  * No letter case, port or escape is changed.

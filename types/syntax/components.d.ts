@@ -1,3 +1,4 @@
+import { type Offsets } from './offsets.js';
 /** The parts of a reference, without delimiters. An absent part is `undefined`, not empty. */
 export interface Components {
     scheme: string | undefined;
@@ -10,32 +11,11 @@ export interface Components {
     query: string | undefined;
     fragment: string | undefined;
 }
-/** The index of the first `delimiter` in `text` from `start` up to `end`, or else `end`. */
-export declare function indexOrEnd(text: string, delimiter: string, start?: number, end?: number): number;
-/** The index of the colon that ends the host at `start`, or else `end`. */
-export declare function findHostEnd(text: string, start?: number, end?: number): number;
-/**
- * Where the parts of a reference lie. With no authority, the three in the middle are together.
- *
- *     https://user:pass@example.com:8080/path?query#fragment
- *          |            |          |    |    |     `- queryEnd
- *          |            |          |    |    `- pathEnd
- *          |            |          |    `- pathStart
- *          |            |          `- hostEnd
- *          |            `- hostStart
- *          `- colon, or -1
- */
-export interface Offsets {
-    colon: number;
-    hostStart: number;
-    hostEnd: number;
-    pathStart: number;
-    pathEnd: number;
-    queryEnd: number;
-}
-export declare function locate(text: string, colon: number): Offsets;
+export type ComponentName = keyof Components;
+/** Where each part starts, after its delimiter. */
+export declare function startsOf(offsets: Offsets): Record<ComponentName, number>;
 /** Splits any string. Nothing is checked, changed or lost. */
-export declare function split(text: string, colon?: number): Components;
+export declare function split(text: string, offsets?: Offsets): Components;
 /**
  * The inverse of `split`. A path that would be read as a host or a scheme gets a dot segment
  * before it (RFC 3986 §3.3 and §4.2). No part may hold a delimiter that would end it.

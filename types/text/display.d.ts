@@ -1,4 +1,4 @@
-import { type Reference } from '../syntax/reference.js';
+import { type Reference } from '../checks/arguments.js';
 /**
  * Who reads the result of `display`, and where.
  *

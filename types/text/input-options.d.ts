@@ -1,5 +1,5 @@
+import type { Reference } from '../checks/arguments.js';
 import { IRI } from '../index.js';
-import type { Reference } from '../syntax/reference.js';
 /**
  * How `fromInput` reads text. Scheme names may have any case, and a colon.
  *

@@ -1,0 +1,32 @@
+// Domains between their Unicode and ASCII forms. https://url.spec.whatwg.org/#idna
+
+import { MAX_DOMAIN_LENGTH } from '../checks/limits.js';
+import { isASCII } from '../unicode/ascii.js';
+import { idnaToASCII } from './idna.js';
+import { decodeLabels, encodeLabels } from './punycode.js';
+import { isStableDomain } from './stable.js';
+
+/** https://url.spec.whatwg.org/#forbidden-domain-code-point */
+const FORBIDDEN_IN_DOMAIN = /[\0- #%/:<>?@[\\\]^|\x7F]/;
+
+/** The Standard's domain parser. Gives `undefined` on failure. */
+export function asciiDomain(domain: string): string | undefined {
+  const ascii = isASCII(domain) ? domain.toLowerCase() : convert(domain);
+  return !ascii || FORBIDDEN_IN_DOMAIN.test(ascii) ? undefined : ascii;
+}
+
+function convert(domain: string): string | undefined {
+  if (isStableDomain(domain)) return encodeLabels(domain);
+  return domain.length > MAX_DOMAIN_LENGTH ? undefined : idnaToASCII(domain);
+}
+
+/**
+ * The Unicode form of a lower-case ASCII domain, where that converts back to it; else the
+ * domain itself. `source` is text that is known to convert to it, which saves the check.
+ */
+export function unicodeDomain(ascii: string, source?: string): string {
+  const isTooLong = ascii.length > MAX_DOMAIN_LENGTH && source === undefined;
+  const unicode = isTooLong || !ascii.includes('xn--') ? undefined : decodeLabels(ascii);
+  if (unicode === undefined) return ascii;
+  return unicode === source || asciiDomain(unicode) === ascii ? unicode : ascii;
+}

@@ -1,0 +1,46 @@
+// The one door to IDNA. By default the tables are those of the platform's `URL`, which cost no
+// bytes and agree with the `fetch` that will use the result.
+
+import { codedError } from '../checks/errors.js';
+
+/** UTS #46's ToASCII, with the Standard's flags. Gives `undefined` on failure. */
+export type ToASCII = (domain: string) => string | undefined;
+
+/** The key on `globalThis` under which `iri-url/idna` leaves its `ToASCII` for all bundles. */
+export const IDNA_KEY = Symbol.for('iri-url.idna');
+
+// What the platform would strip, decode or take for the end of the host. Unlike these, `<` and
+// `>` can become valid, by composing with U+0338. Chromium decodes a `%` that mapping makes.
+const NEVER_IN_A_DOMAIN = /[\0- #%/:?@[\\\uFE6A\uFF05]/;
+
+/** Keeps the platform from reading an IPv4 address. */
+const LAST_LABEL = '.a';
+
+let isURLSound: boolean | undefined;
+
+export function importedIDNA(): ToASCII | undefined {
+  return (globalThis as { [IDNA_KEY]?: ToASCII })[IDNA_KEY];
+}
+
+/** A shim maps nothing, or only letter case, and refuses nothing. */
+export function hasSoundURL(): boolean {
+  return (isURLSound ??= askURL('\uFF21\xC9') === 'xn--a-bga' && askURL('\uFFFD') === undefined);
+}
+
+/** @throws where there is no IDNA, as any answer would be a guess. */
+export const idnaToASCII: ToASCII = (domain) => {
+  if (NEVER_IN_A_DOMAIN.test(domain)) return undefined;
+  const toASCII = importedIDNA() ?? (hasSoundURL() && askURL);
+  if (toASCII) return toASCII(domain);
+  throw codedError(Error, 'ERR_NO_IDNA', "This engine cannot map the host: import 'iri-url/idna'");
+};
+
+function askURL(domain: string): string | undefined {
+  try {
+    // `URL.canParse` would save the `try`, but on Node 20 it starts to refuse Latin-1 hosts once
+    // it is optimized.
+    return new URL(`ws://${domain}${LAST_LABEL}/`).hostname.slice(0, -LAST_LABEL.length);
+  } catch {
+    return undefined;
+  }
+}

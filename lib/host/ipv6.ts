@@ -1,0 +1,84 @@
+import { Failure } from '../checks/failure.js';
+
+const PIECE_COUNT = 8;
+const HEX_DIGITS = /^[\da-f]{0,4}/i;
+
+/** For a host that starts with `[`. https://url.spec.whatwg.org/#concept-ipv6-parser */
+export function parseIPv6(host: string): string | Failure {
+  if (!host.endsWith(']')) return new Failure('IPv6-unclosed');
+  const pieces: number[] = [];
+  /** Where the zeros that `::` stands for go. */
+  let compress: number | undefined;
+  let rest = host.slice(1, -1);
+
+  if (rest.startsWith(':')) {
+    if (!rest.startsWith('::')) return new Failure('IPv6-invalid-compression');
+    rest = rest.slice(1);
+  }
+  while (rest !== '') {
+    if (pieces.length === PIECE_COUNT) return new Failure('IPv6-too-many-pieces');
+    if (rest.startsWith(':')) {
+      if (compress !== undefined) return new Failure('IPv6-multiple-compression');
+      compress = pieces.length;
+      pieces.push(0);
+      rest = rest.slice(1);
+      continue;
+    }
+
+    const digits = HEX_DIGITS.exec(rest)?.[0] ?? '';
+    const after = rest.slice(digits.length);
+    if (after.startsWith('.')) {
+      if (digits === '') return new Failure('IPv4-in-IPv6-invalid-code-point');
+      if (pieces.length > PIECE_COUNT - 2) return new Failure('IPv4-in-IPv6-too-many-pieces');
+      const address = parseEmbeddedIPv4(rest);
+      if (address instanceof Failure) return address;
+      pieces.push(address >>> 16, address & 0xffff);
+      break;
+    }
+    const endsWell = after === '' || (after.startsWith(':') && after !== ':');
+    if (!endsWell) return new Failure('IPv6-invalid-code-point');
+    pieces.push(parseInt(digits, 16));
+    rest = after.slice(1);
+  }
+
+  while (pieces.length < PIECE_COUNT) {
+    if (compress === undefined) return new Failure('IPv6-too-few-pieces');
+    pieces.splice(compress, 0, 0);
+  }
+  return `[${serialize(pieces)}]`;
+}
+
+function parseEmbeddedIPv4(text: string): number | Failure {
+  const parts = text.split('.', 5);
+  let address = 0;
+  for (const [index, part] of parts.entries()) {
+    if (index < 4 && /^[1-9]/.test(part) && parseInt(part, 10) > 255) {
+      return new Failure('IPv4-in-IPv6-out-of-range-part');
+    }
+    if (index === 4 || !/^(?:0|[1-9]\d*)$/.test(part)) {
+      return new Failure('IPv4-in-IPv6-invalid-code-point');
+    }
+    address = address * 256 + parseInt(part, 10);
+  }
+  return parts.length < 4 ? new Failure('IPv4-in-IPv6-too-few-parts') : address;
+}
+
+/** https://url.spec.whatwg.org/#concept-ipv6-serializer */
+function serialize(pieces: number[]): string {
+  const written = pieces.map((piece) => piece.toString(16));
+  const { start, end } = longestRunOfZeros(pieces);
+  if (end - start < 2) return written.join(':');
+  return `${written.slice(0, start).join(':')}::${written.slice(end).join(':')}`;
+}
+
+/** The first, if several are as long. */
+function longestRunOfZeros(pieces: number[]): { start: number; end: number } {
+  let longest = { start: 0, end: 0 };
+  let start = 0;
+  for (const [index, piece] of pieces.entries()) {
+    const end = index + 1;
+    if (piece !== 0) start = end;
+    else if (end - start > longest.end - longest.start) longest = { start, end };
+  }
+  return longest;
+}

@@ -1,0 +1,31 @@
+import { settle, settleFragment, settleHost } from '../mapping/spelling.js';
+import { hostnameOf, protocolOf, type URLRecord } from '../parser/record.js';
+import { uriHostnameOf } from '../parser/serialize.js';
+import { decodeNonASCII } from '../percent/decode.js';
+import { indexOrEnd } from '../syntax/offsets.js';
+import { FILE } from '../syntax/schemes.js';
+
+/** Whether two records are the same address, however each is escaped. */
+export function areEqual(a: URLRecord, b: URLRecord): boolean {
+  if (a.href === b.href) return true;
+  const parts = comparedParts(b);
+  return comparedParts(a).every((part, index) => part === parts[index]);
+}
+
+function comparedParts(url: URLRecord): string[] {
+  const { href, special, hostStart, hostEnd, queryEnd } = url;
+  const fragment = settleFragment(href.slice(queryEnd));
+  if (protocolOf(url) === 'data:') {
+    // An escape before the comma can change the body: `;%20base64` is not `; base64`.
+    const comma = indexOrEnd(href, ',', 0, queryEnd);
+    return [decodeNonASCII(href.slice(0, comma)), settle(href.slice(comma, queryEnd)), fragment];
+  }
+  const host = special ? uriHostnameOf(url) : settleHost(hostnameOf(url));
+  return [
+    settle(href.slice(0, hostStart)),
+    // Only the `protocol` setter leaves this host, which the parser drops.
+    special === FILE && host === 'localhost' ? '' : host,
+    settle(href.slice(hostEnd, queryEnd)),
+    fragment,
+  ];
+}

@@ -1,0 +1,84 @@
+import { requireArguments } from '../checks/arguments.js';
+import { ParamList, scalarValuesOf } from './param-list.js';
+
+/** What is told of each change before it is made, and may refuse it by throwing. */
+export interface ParamsObserver {
+  willAdd(method: 'append' | 'set', name: string, value: string): void;
+  willDelete(name: string, value: string | undefined): void;
+  willSort(): void;
+}
+
+type LiveParamsClass = new (
+  search: string,
+  observer: ParamsObserver,
+  owner?: URL,
+) => URLSearchParams;
+
+let made: LiveParamsClass | undefined;
+
+/** The class of `searchParams`. It is made on first need, when any shim is in place. */
+export function liveParamsClass(): LiveParamsClass {
+  return (made ??= extend(listClass()));
+}
+
+/** The platform's list is preferred, as `fetch` reads it for a body. */
+function listClass(): typeof URLSearchParams {
+  try {
+    const params = new URLSearchParams('?b=%C3%A9+%&a=1&a=2');
+    params.delete('a', '1');
+    params.sort();
+    if (`${params}` === 'a=2&b=%C3%A9+%25' && params.size === 2) return URLSearchParams;
+  } catch {
+    // There is none, or it lacks a method.
+  }
+  // A `fetch` that comes with a shim knows a form body by this.
+  Object.setPrototypeOf(ParamList.prototype, globalThis.URLSearchParams?.prototype ?? {});
+  return ParamList as unknown as typeof URLSearchParams;
+}
+
+function extend(List: typeof URLSearchParams): LiveParamsClass {
+  /** Given an `owner`, makes that URL's `searchParams` the new instance. */
+  class AdoptingParams extends List {
+    constructor(search: string, owner?: URL) {
+      super(owner ? '' : search);
+      if (owner) return Object.setPrototypeOf(owner.searchParams, new.target.prototype) as this;
+    }
+  }
+
+  return class LiveParams extends AdoptingParams {
+    readonly #observer: ParamsObserver;
+
+    constructor(search: string, observer: ParamsObserver, owner?: URL) {
+      super(search, owner);
+      this.#observer = observer;
+    }
+
+    override append(name: string, value: string): void {
+      requireArguments(2, arguments.length);
+      this.#add('append', scalarValuesOf(name), scalarValuesOf(value));
+    }
+
+    override set(name: string, value: string): void {
+      requireArguments(2, arguments.length);
+      this.#add('set', scalarValuesOf(name), scalarValuesOf(value));
+    }
+
+    override delete(name: string, value: string | undefined = undefined): void {
+      requireArguments(1, arguments.length);
+      name = scalarValuesOf(name);
+      if (value !== undefined) value = scalarValuesOf(value);
+      this.#observer.willDelete(name, value);
+      super.delete(name, value);
+    }
+
+    override sort(): void {
+      this.#observer.willSort();
+      super.sort();
+    }
+
+    #add(method: 'append' | 'set', name: string, value: string): void {
+      this.#observer.willAdd(method, name, value);
+      super[method](name, value);
+    }
+  };
+}

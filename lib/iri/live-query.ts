@@ -1,0 +1,157 @@
+import { MAX_LENGTH, MAX_PAIRS, TOO_MANY_PAIRS, tooLong } from '../checks/limits.js';
+import { hasSoundURL } from '../host/idna.js';
+import { IN_QUERY, searchOf, type URLRecord } from '../parser/record.js';
+import { setSearch } from '../parser/setters.js';
+import { FORM_SET, URI_FORM_SET } from '../percent/encode-sets.js';
+import { escapeNonASCII } from '../percent/encode.js';
+import { formDecode, formEncode, pairsOf } from '../percent/form.js';
+import { isASCII } from '../unicode/ascii.js';
+import { replaceEach } from '../unicode/splicer.js';
+import { lengthOf } from '../unicode/units.js';
+import { addGuard, hasGuard, needsGuard, removeGuard } from './http-guard.js';
+import { liveParamsClass, type ParamsObserver } from './live-params.js';
+import { appendPair, setPair, sortPairs, type Pair } from './pairs.js';
+import { ParamList } from './param-list.js';
+import { liveQueryOf, remember, STATE, unlessReadOnly, WATCHER, type Stateful } from './state.js';
+
+// A `URLSearchParams` can only be emptied name by name, in quadratic time, unless it belongs to
+// a URL. That is slower to make and to append to, so only a query of many pairs gets one.
+const MANY_PAIRS = 2000;
+
+const ASCII_RUN = /[\0-\x7F]+/g;
+
+/** Keeps an IRI and its `searchParams` in step. A run of changes is written once, when read. */
+export class LiveQuery implements ParamsObserver {
+  readonly params: URLSearchParams;
+  readonly #iri: Stateful;
+  readonly #owner: URL | undefined;
+  /** From the first change on, the IRI's state. Its query is out of date while `#isStale`. */
+  #state: URLRecord;
+  #isStale = false;
+  /** From the first change on, each name with its whole pair as it is written in the `href`. */
+  #written: Pair[] | undefined;
+  /** How much the pairs that were added since the last writing can have lengthened the `href`. */
+  #growth = 0;
+
+  constructor(iri: Stateful) {
+    const url = (this.#state = iri[STATE]);
+    const search = checkedSearchOf(url);
+    const Params = liveParamsClass();
+    const needsOwner =
+      hasMorePairsThan(MANY_PAIRS, search) &&
+      !(Params.prototype instanceof ParamList) &&
+      hasSoundURL();
+    this.#iri = iri;
+    this.#owner = needsOwner ? new URL(`a:${search}`) : undefined;
+    this.params = new Params(search, this, this.#owner);
+  }
+
+  /** Replaces the list, for a query that was set on the IRI. */
+  reset(search: string): void {
+    const params: URLSearchParams | ParamList = this.params;
+    this.#written = undefined;
+    if (params instanceof ParamList) {
+      ParamList.reset(params, search);
+    } else if (this.#owner) {
+      this.#owner.search = search;
+    } else {
+      // These go past `LiveParams`, as the IRI has the change already.
+      const list = URLSearchParams.prototype;
+      for (const name of new Set(params.keys())) list.delete.call(params, name);
+      for (const pair of new URLSearchParams(search)) list.append.apply(params, pair);
+    }
+  }
+
+  willAdd(method: 'append' | 'set', name: string, value: string): void {
+    const written = this.#watch();
+    const writtenName = formEncode(name, FORM_SET);
+    const writtenValue = formEncode(value, FORM_SET);
+    const text = writtenName + '=' + writtenValue;
+    const fits = (): boolean =>
+      lengthOf(this.#state.href) + this.#growth + lengthOf(text) < MAX_LENGTH;
+    if (!fits()) this.#write();
+    if (!fits()) throw tooLong();
+
+    const isRaw = !isASCII(writtenName) || !isASCII(writtenValue);
+    if (isRaw) unlessReadOnly(() => addGuard(this.#iri));
+    this.#growth += lengthOf(text) + '&'.length;
+    if (method === 'append') this.#update(appendPair(written, [name, text]), false);
+    else this.#update(setPair(written, [name, text]), !isRaw);
+  }
+
+  willDelete(name: string, value: string | undefined): void {
+    const values = this.params.getAll(name);
+    let place = 0;
+    const isKept = (pair: Pair): boolean =>
+      pair[0] !== name || (value !== undefined && values[place++] !== value);
+    this.#update(this.#watch().filter(isKept), true);
+  }
+
+  willSort(): void {
+    this.#update(sortPairs(this.#watch()), false);
+  }
+
+  /** From now on, whatever reads the IRI's state, deep equality too, gets it up to date. */
+  #watch(): Pair[] {
+    if (this.#written) return this.#written;
+    const iri = this.#iri;
+    this.#state = iri[STATE];
+    if (!iri[WATCHER]) {
+      unlessReadOnly(() =>
+        Object.defineProperties(iri, {
+          [WATCHER]: { value: this },
+          [STATE]: { get: () => this.#write(), set: (state) => (this.#state = state) },
+        }),
+      );
+    }
+    const pairs = pairsOf(searchOf(this.#state).slice(1));
+    this.#written = Array.from(pairs, (pair) => [
+      formDecode(pair[0], 'replace'),
+      pair.map(rewrite).join('='),
+    ]);
+    return this.#written;
+  }
+
+  #update(written: Pair[], mayEndRawText: boolean): void {
+    this.#written = written;
+    this.#isStale = true;
+    const isGuarded = !mayEndRawText || needsGuard(this.#state.nonASCII & ~IN_QUERY);
+    if (!isGuarded && hasGuard(this.#iri) && written.every((pair) => isASCII(pair[1])))
+      removeGuard(this.#iri);
+  }
+
+  /** The Standard's update steps. https://url.spec.whatwg.org/#concept-urlsearchparams-update */
+  #write(): URLRecord {
+    if (this.#isStale && this.#written) {
+      this.#state = setSearch(this.#state, this.#written.map((pair) => pair[1]).join('&'));
+      remember(this.#state, undefined, this);
+      this.#isStale = false;
+      this.#growth = 0;
+    }
+    return this.#state;
+  }
+}
+
+export function queryOf(iri: Stateful): LiveQuery {
+  let query = iri[WATCHER] ?? liveQueryOf(iri[STATE]);
+  if (!query) remember(iri[STATE], iri[STATE].memo.uriHref(), (query = new LiveQuery(iri)));
+  return query;
+}
+
+/** A list gets only escaped text, as Node 20's misreads raw non-ASCII text next to a `%`. */
+export function checkedSearchOf(url: URLRecord): string {
+  const search = searchOf(url);
+  if (hasMorePairsThan(MAX_PAIRS, search)) throw tooLong(TOO_MANY_PAIRS);
+  return escapeNonASCII(search);
+}
+
+function hasMorePairsThan(count: number, search: string): boolean {
+  return search.length > count && search.split('&', count + 1).length > count;
+}
+
+/** A name or a value as the Standard writes it after any change, but what came raw stays raw. */
+function rewrite(spelling: string): string {
+  return replaceEach(spelling, ASCII_RUN, (run) =>
+    formEncode(formDecode(run, 'replace'), URI_FORM_SET),
+  );
+}

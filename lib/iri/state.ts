@@ -1,0 +1,49 @@
+// An IRI's state is a record. A change makes a new one, so a change that fails leaves no trace.
+
+import { typeError } from '../checks/errors.js';
+import { Memo } from '../parser/memo.js';
+import type { URLRecord } from '../parser/record.js';
+import { uriHrefOf } from '../parser/serialize.js';
+import type { LiveQuery } from './live-query.js';
+
+/** An own property: a `Proxy` does not pass `#private` state on, nor does deep equality see it. */
+export const STATE = Symbol('state');
+
+/** Once `searchParams` has changed, the way to it that does not bring the state up to date. */
+export const WATCHER = Symbol('watcher');
+
+export interface Stateful {
+  [STATE]: URLRecord;
+  [WATCHER]?: LiveQuery;
+}
+
+export function rememberedURIHref(url: URLRecord): string {
+  if (url.nonASCII === 0) return url.href;
+  let uriHref = url.memo.uriHref();
+  if (uriHref === undefined) remember(url, (uriHref = uriHrefOf(url)), liveQueryOf(url));
+  return uriHref;
+}
+
+/** What is behind `searchParams`, once that has been read. */
+export function liveQueryOf(url: URLRecord): LiveQuery | undefined {
+  return url.memo.queryObject() as LiveQuery | undefined;
+}
+
+export function remember(url: URLRecord, uriHref?: string, query?: LiveQuery): void {
+  try {
+    url.memo = new Memo(uriHref, query);
+  } catch {
+    // An IRI that is frozen all the way down remembers nothing, and can still be read.
+  }
+}
+
+/** Makes a change to an IRI's own properties, the first step of which fails if any does. */
+export function unlessReadOnly(change: () => void): void {
+  try {
+    change();
+  } catch (cause) {
+    throw typeError('ERR_READ_ONLY', 'Cannot change a frozen or sealed IRI: change a copy', {
+      cause,
+    });
+  }
+}

@@ -1,0 +1,65 @@
+// The states of a `file:` URL, up to its path.
+
+import { Failure } from '../checks/failure.js';
+import { parseHost } from '../host/host.js';
+import { FILE } from '../syntax/schemes.js';
+import { writeHost } from './authority.js';
+import { findAuthorityEnd, isSlashAt, startsWithDriveLetter } from './boundaries.js';
+import type { Cursor } from './cursor.js';
+import { DRIVE_LENGTH, parsePath } from './path.js';
+import { parseQueryAndFragment } from './query.js';
+import type { URLRecord } from './record.js';
+import { inheritAuthority, inheritPath, parseRelativePath, startsWithDrive } from './relative.js';
+
+/**
+ * File state and file slash state. Only a `file:` base is given.
+ * https://url.spec.whatwg.org/#file-state
+ */
+export function parseFile(
+  cursor: Cursor,
+  index: number,
+  base: URLRecord | undefined,
+): Failure | undefined {
+  const { input } = cursor;
+  const hasSlash = isSlashAt(input, index, FILE);
+  if (hasSlash && isSlashAt(input, index + 1, FILE)) {
+    if (base) cursor.inherit(index, base, base.protocolEnd, 0);
+    return parseFileHost(cursor, index);
+  }
+
+  const hasOwnDrive = startsWithDriveLetter(input, hasSlash ? index + 1 : index);
+  if (!base) {
+    cursor.splice(index, index, '//');
+    cursor.hostStart = cursor.hostEnd = cursor.pathStart = cursor.position(index);
+  } else if (!hasOwnDrive && !hasSlash) {
+    parseRelativePath(cursor, index, base);
+    return undefined;
+  } else if (!hasOwnDrive && startsWithDrive(base)) {
+    inheritPath(cursor, index, base, base.pathStart + DRIVE_LENGTH);
+  } else {
+    inheritAuthority(cursor, index, base);
+  }
+  parseQueryAndFragment(cursor, parsePath(cursor, index));
+  return undefined;
+}
+
+/** File host state, from the two slashes. https://url.spec.whatwg.org/#file-host-state */
+function parseFileHost(cursor: Cursor, slashes: number): Failure | undefined {
+  const { input } = cursor;
+  const start = slashes + 2;
+  if (!input.startsWith('//', slashes)) cursor.splice(slashes, start, '//');
+  // In `file://C:/a` the drive letter is no host, but the start of the path.
+  const end = startsWithDriveLetter(input, start) ? start : findAuthorityEnd(input, start, FILE);
+  const host = fileHostOf(input.slice(start, end));
+  if (host instanceof Failure) return host;
+
+  writeHost(cursor, start, end, host);
+  cursor.pathStart = cursor.hostEnd;
+  parseQueryAndFragment(cursor, parsePath(cursor, end));
+  return undefined;
+}
+
+export function fileHostOf(typed: string): string | Failure {
+  const host = typed === '' ? typed : parseHost(typed, true);
+  return host === 'localhost' ? '' : host;
+}

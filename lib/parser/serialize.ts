@@ -1,0 +1,38 @@
+// The ASCII form of a record, which is what the Standard's serializer gives.
+
+import { Failure } from '../checks/failure.js';
+import { encodeLabels } from '../host/punycode.js';
+import { escapeNonASCII } from '../percent/encode.js';
+import { FILE, HTTP, HTTPS } from '../syntax/schemes.js';
+import { parse } from './parse.js';
+import { hostnameOf, IN_HOST, pathnameOf, protocolOf, type URLRecord } from './record.js';
+
+/** A domain is kept in Unicode only where IDNA would not change it, so Punycode is enough. */
+export function uriHostnameOf(url: URLRecord): string {
+  const hostname = hostnameOf(url);
+  if (!(url.nonASCII & IN_HOST)) return hostname;
+  return url.special ? encodeLabels(hostname) : escapeNonASCII(hostname);
+}
+
+export function uriHostOf(url: URLRecord): string {
+  return uriHostnameOf(url) + url.href.slice(url.hostEnd, url.pathStart);
+}
+
+/** https://url.spec.whatwg.org/#concept-url-serializer */
+export function uriHrefOf(url: URLRecord): string {
+  const { href, nonASCII } = url;
+  if (nonASCII === 0) return href;
+  if (!(nonASCII & IN_HOST)) return escapeNonASCII(href);
+  const [before, after] = [href.slice(0, url.hostStart), href.slice(url.hostEnd)];
+  return escapeNonASCII(before) + uriHostnameOf(url) + escapeNonASCII(after);
+}
+
+/** https://url.spec.whatwg.org/#concept-url-origin */
+export function originOf(url: URLRecord): string {
+  const { special } = url;
+  if (special && special !== FILE) return `${special.protocol}//${uriHostOf(url)}`;
+  if (protocolOf(url) !== 'blob:') return 'null';
+  const inner = parse(pathnameOf(url));
+  const isWeb = !(inner instanceof Failure) && (inner.special === HTTP || inner.special === HTTPS);
+  return isWeb ? originOf(inner) : 'null';
+}

@@ -1,0 +1,119 @@
+// The one percent-decoder: %HH escapes to the characters whose UTF-8 they spell.
+
+import { hexValue } from '../unicode/ascii.js';
+import { characterOf } from '../unicode/code-points.js';
+import { LAST_ASCII, PERCENT_SIGN } from '../unicode/codes.js';
+import { Splicer } from '../unicode/splicer.js';
+import { lengthOf, unitAt } from '../unicode/units.js';
+
+/** The number of units in `%HH`. */
+export const ESCAPE_LENGTH = 3;
+
+/** The source of a regular expression for a `%` that starts no escape. */
+export const STRAY_PERCENT = '%(?![\\dA-Fa-f]{2})';
+
+const NON_ASCII_ESCAPE = /%[89a-f][\da-f]/i;
+
+/** What becomes of escaped bytes that are not UTF-8. `replace` writes U+FFFD. */
+type IfNotUTF8 = 'keep' | 'replace' | 'refuse';
+
+/** Says whether the escape of an ASCII character stays. */
+type KeepsASCII = (byte: number) => boolean;
+
+/** Decodes each escape once. A `%` that starts none stays. A refusal gives `undefined`. */
+export function percentDecode(text: string, ifNotUTF8: 'refuse'): string | undefined;
+export function percentDecode(
+  text: string,
+  ifNotUTF8: 'keep' | 'replace',
+  keepsASCII?: KeepsASCII,
+): string;
+export function percentDecode(
+  text: string,
+  ifNotUTF8: IfNotUTF8,
+  keepsASCII?: KeepsASCII,
+): string | undefined {
+  let index = text.indexOf('%');
+  if (index < 0) return text;
+
+  const splicer = new Splicer(text);
+  while (index >= 0) {
+    const codePoint = escapedCodePointAt(text, index);
+    let end = index + 1;
+    if (codePoint !== undefined) {
+      end = index + escapedLength(codePoint);
+      const stays = codePoint <= LAST_ASCII && keepsASCII?.(codePoint);
+      if (!stays) splicer.splice(index, end, characterOf(codePoint));
+    } else if (ifNotUTF8 !== 'keep' && escapedByteAt(text, index) !== undefined) {
+      if (ifNotUTF8 === 'refuse') return undefined;
+      end = endOfMalformed(text, index);
+      splicer.splice(index, end, '\uFFFD');
+    }
+    // Escapes come in runs, and a look at the next unit is cheaper than a search.
+    const isInRun = end < lengthOf(text) && unitAt(text, end) === PERCENT_SIGN;
+    index = isInRun ? end : text.indexOf('%', end);
+  }
+  return splicer.output();
+}
+
+/** Decodes the escapes of non-ASCII characters. All other escapes stay. */
+export function decodeNonASCII(text: string): string {
+  return percentDecode(text, 'keep', () => true);
+}
+
+/** Whether `text` escapes a byte beyond ASCII, so that encodings can differ over what it spells. */
+export function hasNonASCIIEscape(text: string): boolean {
+  return NON_ASCII_ESCAPE.test(text);
+}
+
+/** The byte whose escape starts at `index`, if one does. */
+export function escapedByteAt(text: string, index: number): number | undefined {
+  if (index + 2 >= lengthOf(text) || unitAt(text, index) !== PERCENT_SIGN) return undefined;
+  const high = hexValue(unitAt(text, index + 1));
+  const low = hexValue(unitAt(text, index + 2));
+  return high === undefined || low === undefined ? undefined : (high << 4) | low;
+}
+
+/** The code point whose escapes start at `index`, if they are strictly legal UTF-8. */
+export function escapedCodePointAt(text: string, index: number): number | undefined {
+  const lead = escapedByteAt(text, index);
+  if (lead === undefined || lead <= LAST_ASCII) return lead;
+  if (!isLead(lead)) return undefined;
+
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  let codePoint = lead & (0x7f >> length);
+  for (let place = 1; place < length; place++) {
+    const trail = escapedByteAt(text, index + place * ESCAPE_LENGTH);
+    if (trail === undefined || !isTrail(trail, lead, place)) return undefined;
+    codePoint = (codePoint << 6) | (trail & 0x3f);
+  }
+  return codePoint;
+}
+
+/** The number of units in the escapes of a code point. */
+export function escapedLength(codePoint: number): number {
+  const bytes = codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+  return bytes * ESCAPE_LENGTH;
+}
+
+function isLead(byte: number): boolean {
+  return byte >= 0xc2 && byte <= 0xf4;
+}
+
+/** The narrower ranges after four leads shut out overlong forms, surrogates and U+110000 on. */
+function isTrail(byte: number, lead: number, place: number): boolean {
+  if (place > 1) return byte >= 0x80 && byte <= 0xbf;
+  const lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  const highest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  return byte >= lowest && byte <= highest;
+}
+
+/** One U+FFFD stands for as many bytes as could have begun a character. */
+function endOfMalformed(text: string, index: number): number {
+  const lead = escapedByteAt(text, index) as number;
+  let place = 1;
+  for (; isLead(lead); place++) {
+    const trail = escapedByteAt(text, index + place * ESCAPE_LENGTH);
+    if (trail === undefined || !isTrail(trail, lead, place)) break;
+  }
+  return index + place * ESCAPE_LENGTH;
+}

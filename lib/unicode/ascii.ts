@@ -1,0 +1,39 @@
+// ASCII, unit by unit.
+
+import { DIGIT_ZERO, LAST_ASCII } from './codes.js';
+import { lengthOf, LONG_RUN, unitAt } from './units.js';
+
+/** The ASCII characters that `pattern` matches, as a string. */
+export function asciiMatching(pattern: RegExp): string {
+  const codes = Array.from({ length: LAST_ASCII + 1 }, (_, code) => code);
+  return (String.fromCharCode(...codes).match(new RegExp(pattern, 'g')) ?? []).join('');
+}
+
+/** The inside of a character class for the given ASCII characters. */
+export function classOf(characters: string): string {
+  return characters.replace(/[-[\\\]^]/g, '\\$&');
+}
+
+export function isDigit(code: number): boolean {
+  return code >= DIGIT_ZERO && code <= 0x39;
+}
+
+export function isLetter(code: number): boolean {
+  return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a);
+}
+
+export function hexValue(code: number): number | undefined {
+  if (isDigit(code)) return code - DIGIT_ZERO;
+  const lowerCase = code | 0x20;
+  return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : undefined;
+}
+
+const NON_ASCII = /[^\0-\x7F]/;
+
+export function isASCII(text: string): boolean {
+  if (lengthOf(text) >= LONG_RUN) return !NON_ASCII.test(text);
+  for (let index = 0; index < lengthOf(text); index++) {
+    if (unitAt(text, index) > LAST_ASCII) return false;
+  }
+  return true;
+}

@@ -1,0 +1,93 @@
+// NFC works within a cluster: a character, and those after it that can combine with it.
+
+import { characterOf, codePointAt, unitsOf } from './code-points.js';
+import { MAX_MARKS, normalizeBounded } from './normalization.js';
+
+const MARK = /\p{M}/u;
+
+// Besides marks, only Hangul vowels and finals and two Kirat Rai vowels compose backwards.
+const COMBINING_LETTER = /[\u1161-\u1175\u11A8-\u11C2\u{16D67}\u{16D68}]/u;
+
+/** What NFC makes of a character. A `stable` one starts a cluster, and by itself stays. */
+type Role = 'stable' | 'unstable' | 'mark' | 'combining letter';
+
+// Asking the engine takes as long as a parse, so the answers are kept, in rows of 256.
+const roles: Role[][] = [];
+
+function roleOf(codePoint: number): Role {
+  return ((roles[codePoint >> 8] ??= [])[codePoint & 0xff] ??= findRole(characterOf(codePoint)));
+}
+
+function findRole(character: string): Role {
+  if (MARK.test(character)) return 'mark';
+  if (COMBINING_LETTER.test(character)) return 'combining letter';
+  return nfc(character) === character ? 'stable' : 'unstable';
+}
+
+function nfc(text: string): string {
+  return normalizeBounded(text, 'NFC');
+}
+
+export function isMark(codePoint: number): boolean {
+  return roleOf(codePoint) === 'mark';
+}
+
+/** Whether no text that is made of such characters is changed by NFC. */
+export function isStable(codePoint: number): boolean {
+  return roleOf(codePoint) === 'stable';
+}
+
+function continuesCluster(codePoint: number): boolean {
+  const role = roleOf(codePoint);
+  return role === 'mark' || role === 'combining letter';
+}
+
+/** Where each cluster of `text` starts and ends. */
+export function* clustersOf(text: string): Generator<[start: number, end: number], void> {
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    do end += unitsOf(codePointAt(text, end));
+    while (end < text.length && continuesCluster(codePointAt(text, end)));
+    yield [start, end];
+  }
+}
+
+/** Follows a text as it is written, and knows the cluster that is open at its end. */
+export class ClusterWalk {
+  /** The number of marks at the end. */
+  marks = 0;
+  /** From the last character that is no mark. That may be a hex digit, as any `A` composes. */
+  #cluster = '';
+
+  /** Notes a character that was written raw. */
+  add(codePoint: number): void {
+    this.marks = isMark(codePoint) ? this.marks + 1 : 0;
+    // An overlong run is never normalized, so only its end need be known.
+    const isKept = this.marks > 0 && this.marks <= MAX_MARKS;
+    this.#cluster = isKept ? this.#cluster + characterOf(codePoint) : characterOf(codePoint);
+  }
+
+  /** Notes ASCII text that was written, by its last unit. */
+  addASCII(lastUnit: number): void {
+    this.marks = 0;
+    this.#cluster = characterOf(lastUnit);
+  }
+
+  /** True of the empty text too. */
+  endsInASCII(): boolean {
+    return this.marks === 0 && this.#cluster < '\x80';
+  }
+
+  /**
+   * Whether NFC would leave a character as it is, if it came next and `after` followed. The two
+   * sides may be out of NFC already, which is not this character's doing.
+   */
+  admits(codePoint: number, after = ''): boolean {
+    if (after === '' && !continuesCluster(codePoint)) return isStable(codePoint);
+    // Only a mark reaches back past the character before it.
+    const before = isMark(codePoint) ? this.#cluster : this.#cluster.slice(-2);
+    const character = characterOf(codePoint);
+    const whole = before + character + after;
+    const normalized = nfc(whole);
+    return normalized === whole || normalized === nfc(before) + character + (after && nfc(after));
+  }
+}

@@ -1,0 +1,16 @@
+// The ASCII characters that the parser asks for by name.
+
+export const SPACE = 0x20;
+export const NUMBER_SIGN = 0x23;
+export const PERCENT_SIGN = 0x25;
+export const FULL_STOP = 0x2e;
+export const SLASH = 0x2f;
+export const DIGIT_ZERO = 0x30;
+export const COLON = 0x3a;
+export const QUESTION_MARK = 0x3f;
+export const AT_SIGN = 0x40;
+export const LEFT_BRACKET = 0x5b;
+export const BACKSLASH = 0x5c;
+export const RIGHT_BRACKET = 0x5d;
+export const VERTICAL_LINE = 0x7c;
+export const LAST_ASCII = 0x7f;

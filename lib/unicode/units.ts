@@ -1,0 +1,48 @@
+// Reading text by UTF-16 unit, for the loops that must be fast.
+//
+// Strings have many inner kinds: sliced, joined, of one byte or two. Where `text.charCodeAt` or
+// `text.length` has met more than four, as it does in any real program, V8 looks it up anew each
+// time, and a loop takes twice as long. It does know what `call` calls and what `+` gives.
+
+const { charCodeAt, slice } = String.prototype;
+
+/** The Standard's EOF code point: what is read past the end. */
+export const EOF = -1;
+
+/** From this many units on, a pattern crosses a run sooner than a loop does. */
+export const LONG_RUN = 32;
+
+export function lengthOf(text: string): number {
+  return ('' + text).length;
+}
+
+/** `index` must be within the text. */
+export function unitAt(text: string, index: number): number {
+  return charCodeAt.call(text, index);
+}
+
+export function sliceOf(text: string, start: number, end: number): string {
+  return slice.call(text, start, end);
+}
+
+export function unitOrEOF(text: string, index: number): number {
+  return index < lengthOf(text) ? unitAt(text, index) : EOF;
+}
+
+export function isAt(text: string, index: number, unit: number): boolean {
+  return index < lengthOf(text) && unitAt(text, index) === unit;
+}
+
+/** As `lastIndexOf`, which takes longer to start than this does to cross a segment. */
+export function lastIndexOfUnit(text: string, unit: number, end: number): number {
+  let index = end - 1;
+  while (index >= 0 && unitAt(text, index) !== unit) index--;
+  return index;
+}
+
+/** Where the run of a sticky pattern, which may be empty, ends. */
+export function skip(run: RegExp, text: string, index: number): number {
+  run.lastIndex = index;
+  run.test(text);
+  return run.lastIndex;
+}
