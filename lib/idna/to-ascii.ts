@@ -1,0 +1,86 @@
+// ToASCII of UTS #46, with the Standard's flags: CheckBidi and CheckJoiners, and no other.
+// https://www.unicode.org/reports/tr46/#Processing
+
+import { decodeLabels, encodeLabels } from '../host/punycode.js';
+import { codePointAt, unitsOf } from '../unicode/code-points.js';
+import { FULL_STOP } from '../unicode/codes.js';
+import { normalizeBounded } from '../unicode/normalization.js';
+import { lengthOf, sliceOf } from '../unicode/units.js';
+import { isRightToLeft, meetsBidiRule } from './bidi.js';
+import { isJoiner, meetsJoinerRules } from './joiners.js';
+import type { Kind } from './kind.js';
+import { loadTables, type Tables } from './tables.js';
+
+const ACE_PREFIX = 'xn--';
+
+/** Gives `undefined` on failure. The caller bounds the length, as Punycode and NFC are quadratic. */
+export function toASCII(domain: string): string | undefined {
+  const tables = loadTables();
+  const normalized = normalizeBounded(map(domain, tables), 'NFC');
+  const unicode = normalized.includes(ACE_PREFIX) ? convertLabels(normalized) : normalized;
+  return unicode !== undefined && isValid(unicode, tables) ? encodeLabels(unicode) : undefined;
+}
+
+/** What is disallowed stays, as NFC may yet make it valid. */
+function map(domain: string, tables: Tables): string {
+  let mapped = '';
+  let copied = 0;
+  for (let index = 0; index < lengthOf(domain);) {
+    const codePoint = codePointAt(domain, index);
+    const end = index + unitsOf(codePoint);
+    const mapping = tables.kindOf(codePoint) ? undefined : tables.mappingOf(codePoint);
+    if (mapping !== undefined) {
+      mapped += copied < index ? sliceOf(domain, copied, index) + mapping : mapping;
+      copied = end;
+    }
+    index = end;
+  }
+  return mapped + domain.slice(copied);
+}
+
+function convertLabels(domain: string): string | undefined {
+  const labels = domain
+    .split('.')
+    .map((label) => (label.startsWith(ACE_PREFIX) ? convertLabel(label) : label));
+  return labels.includes(undefined) ? undefined : labels.join('.');
+}
+
+function convertLabel(label: string): string | undefined {
+  const unicode = decodeLabels(label);
+  if (unicode === undefined || unicode.startsWith(ACE_PREFIX)) return undefined;
+  // A label that is not ASCII does not come back, nor one that spells only ASCII, or surrogates.
+  const comesBack = encodeLabels(unicode) === label;
+  return comesBack && normalizeBounded(unicode, 'NFC') === unicode ? unicode : undefined;
+}
+
+/** https://www.unicode.org/reports/tr46/#Validity_Criteria */
+function isValid(domain: string, tables: Tables): boolean {
+  let isBidiDomain = false;
+  let hasJoiner = false;
+  let startsLabel = true;
+  for (let index = 0; index < lengthOf(domain);) {
+    const codePoint = codePointAt(domain, index);
+    const kind = tables.kindOf(codePoint);
+    if (!kind || (startsLabel && kind.isMark)) return false;
+    isBidiDomain ||= isRightToLeft(kind);
+    hasJoiner ||= isJoiner(codePoint);
+    startsLabel = codePoint === FULL_STOP;
+    index += unitsOf(codePoint);
+  }
+  if (!isBidiDomain && !hasJoiner) return true;
+
+  return domain.split('.').every((label) => {
+    if (label === '') return true;
+    const kinds = kindsOf(label, tables);
+    return (
+      (!isBidiDomain || meetsBidiRule(kinds)) && (!hasJoiner || meetsJoinerRules(label, kinds))
+    );
+  });
+}
+
+/** For a label whose code points are all valid. */
+function kindsOf(label: string, tables: Tables): Kind[] {
+  const kinds = [];
+  for (const character of label) kinds.push(tables.kindOf(codePointAt(character, 0)) as Kind);
+  return kinds;
+}
