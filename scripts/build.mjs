@@ -2,14 +2,21 @@
 
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-/** @type {{ exports: Record<string, unknown>, dependencies: Record<string, string>, peerDependencies: Record<string, string>, sideEffects: false | string[] }} */
+/** @type {{ exports: Record<string, Record<string, string>>, dependencies?: Record<string, string>, peerDependencies: Record<string, string>, sideEffects: string[] }} */
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.keys(manifest.exports)
   .filter((path) => path !== './package.json')
@@ -37,25 +44,40 @@ const externalRoot = {
   },
 };
 
-/** @param {string} name */
-const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(name));
+/**
+ * The packages that the build holds a copy of, with the file of each one's licence. None of them
+ * loads both under a plain jest and as a plain ES module.
+ */
+const INLINED = { '@exodus/bytes': 'LICENSE', tlds: 'LICENSE', unorm: 'LICENSE.md' };
 
-/** The dependencies that the CommonJS bundles hold a copy of, with the file of each one's licence. */
-const INLINED = {
-  // It ships as ES modules only, which a plain jest cannot load.
-  '@exodus/bytes': 'LICENSE',
-};
+/** @param {string} specifier */
+const isInlined = (specifier) =>
+  Object.keys(INLINED).some((name) => `${specifier}/`.startsWith(`${name}/`));
 
-/** @type {import('esbuild').Plugin} */
-const inline = {
-  name: 'inline',
+/**
+ * Takes the portable files of `@exodus/bytes`. Those that it exports for Node need globals that
+ * jsdom lacks, and those for browsers need a `TextDecoder` that reads UTF-16.
+ * @type {import('esbuild').Plugin}
+ */
+const portableBytes = {
+  name: 'portable-bytes',
   setup(builder) {
-    // Its portable files. Those that it exports for Node need globals that jsdom lacks.
     builder.onResolve({ filter: /^@exodus\/bytes\// }, ({ path }) => ({
-      path: join(folderOf('@exodus/bytes'), path.slice('@exodus/bytes'.length)),
+      path: resolve('node_modules', path),
     }));
   },
 };
+
+/** @param {import('esbuild').Metafile} metafile */
+function appendLicences({ outputs }) {
+  for (const [bundle, { inputs }] of Object.entries(outputs)) {
+    for (const [name, file] of Object.entries(INLINED)) {
+      if (!Object.keys(inputs).some((input) => input.includes(`node_modules/${name}/`))) continue;
+      const licence = readFileSync(join('node_modules', name, file), 'utf8');
+      appendFileSync(bundle, `\n/*! This file includes ${name}.\n\n${licence}*/\n`);
+    }
+  }
+}
 
 /**
  * esbuild writes each top-level `const` and class as a `var`, which V8 must load again at each
@@ -81,36 +103,86 @@ async function buildCommonJS() {
     bundle: true,
     platform: 'node',
     target: 'es2022',
-    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
-    plugins: [externalRoot, inline],
+    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
+      (name) => !isInlined(name),
+    ),
+    plugins: [externalRoot, portableBytes],
   });
-  for (const [bundle, { inputs }] of Object.entries(metafile.outputs)) {
+  for (const bundle of Object.keys(metafile.outputs)) {
     writeFileSync(bundle, withConstants(readFileSync(bundle, 'utf8')));
-    for (const [name, file] of Object.entries(INLINED)) {
-      if (!Object.keys(inputs).some((input) => input.includes(`/${name}/`))) continue;
-      const licence = readFileSync(join(folderOf(name), file), 'utf8');
-      appendFileSync(bundle, `\n/*! This file includes ${name}.\n\n${licence}*/\n`);
-    }
+  }
+  appendLicences(metafile);
+}
+
+/**
+ * React Native has no IDNA, so there each entry loads ours first. These are CommonJS, as its jest
+ * preset has the same export condition.
+ */
+function buildReactNative() {
+  mkdirSync('dist/react-native');
+  for (const { 'react-native': path, default: bundle = '' } of Object.values(manifest.exports)) {
+    if (!path || path === bundle) continue;
+    const entry = `../${posix.basename(bundle)}`;
+    writeFileSync(path, `require('../idna.cjs');\nmodule.exports = require('${entry}');\n`);
   }
 }
 
-/** For bundlers, a module to a file, so that they can leave out what is not used. */
+const VENDOR = 'dist/esm/vendor';
+
+/** @param {string} specifier */
+const vendorName = (specifier) => specifier.replace(/^@|\.js$/g, '').replaceAll('/', '-');
+
+/** For bundlers and browsers, a module to a file, so that what is not used can be left out. */
 async function buildModules() {
   // The plugin runs on Node alone.
   const entryPoints = filesIn('lib').filter((path) => !/\.d\.ts$|^lib.eslint/.test(path));
-  await build({
+  const { metafile } = await build({
+    metafile: true,
     entryPoints,
     outdir: 'dist/esm',
     format: 'esm',
     target: 'es2022',
   });
+
+  /** @type {Set<string>} */
+  const vendored = new Set();
+  for (const [file, { imports }] of Object.entries(metafile.outputs)) {
+    for (const { path } of imports.filter(({ path }) => isInlined(path))) {
+      vendored.add(path);
+      const copy = posix.relative(posix.dirname(file), `${VENDOR}/${vendorName(path)}.js`);
+      writeFileSync(
+        file,
+        readFileSync(file, 'utf8').replaceAll(`from "${path}"`, `from "${copy}"`),
+      );
+    }
+  }
+  await buildVendor([...vendored]);
+
   // Bundlers read `sideEffects` from the nearest package.json.
-  const sideEffects =
-    manifest.sideEffects &&
-    manifest.sideEffects
-      .filter((path) => path.includes('/esm/'))
-      .map((path) => path.replace('dist/esm/', ''));
+  const sideEffects = manifest.sideEffects
+    .filter((path) => path.includes('/esm/'))
+    .map((path) => path.replace('dist/esm/', ''));
   writeFileSync('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects }));
+}
+
+/**
+ * Makes plain ES modules of what the library imports from other packages.
+ * @param {string[]} specifiers
+ */
+async function buildVendor(specifiers) {
+  const { metafile } = await build({
+    metafile: true,
+    entryPoints: specifiers.map((specifier) => ({ in: specifier, out: vendorName(specifier) })),
+    outdir: VENDOR,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'neutral',
+    mainFields: ['main'],
+    target: 'es2022',
+    plugins: [portableBytes],
+  });
+  appendLicences(metafile);
 }
 
 /** Keeps only the declarations that an entry reaches, so that a diff of types/ is an API change. */
@@ -135,3 +207,4 @@ rmSync('types', { recursive: true, force: true });
 buildTypes();
 await buildModules();
 await buildCommonJS();
+buildReactNative();
