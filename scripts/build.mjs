@@ -85,6 +85,7 @@ function appendLicences({ outputs }) {
  * @param {string} code
  */
 function withConstants(code) {
+  /** @type {string[]} */
   const assignments = code.match(/(?<![\w$.])[\w$]+(?= (?:[-+|&?]*|<<|>>)= |\+\+|--)/g) ?? [];
   const isAssignedOnce = (/** @type {string} */ name) =>
     assignments.indexOf(name) === assignments.lastIndexOf(name);
