@@ -1,0 +1,94 @@
+// The properties of UTS #58, and the classes of characters that follow from them.
+
+import { isDigit, isLetter } from '../unicode/ascii.js';
+import { isInEscapedSet } from '../unicode/characters.js';
+import { codePointAt, unitsOf } from '../unicode/code-points.js';
+import { LAST_ASCII } from '../unicode/codes.js';
+import { lengthOf, unitAt } from '../unicode/units.js';
+import { DISTANT_OPENERS, PROPERTY_RUNS } from './generated/properties.js';
+
+// The values of Link_Term.
+export const HARD = 0;
+export const INCLUDE = 1;
+export const SOFT = 2;
+export const OPEN = 3;
+export const CLOSE = 4;
+
+/** The bit for Link_Email. */
+const EMAIL = 8;
+
+export const HYPHEN = 0x2d;
+export const LOW_LINE = 0x5f;
+
+/** What IDNA2008 allows in a label beyond letters, marks and digits, such as the Tibetan tsheg. */
+const SIGNS_IN_LABELS = [0x375, 0x5f3, 0x5f4, 0x6fd, 0x6fe, 0xf0b];
+
+const PROPERTIES = new Uint8Array(0x110000);
+let runStart = 0;
+for (const run of PROPERTY_RUNS.split(/(?=[A-Z])/)) {
+  const value = run.charCodeAt(0) - 0x41;
+  const runEnd = runStart + parseInt(run.slice(1) || '1', 36);
+  // Most of the table stays zero, and memory that is never written costs nothing.
+  if (value !== HARD) PROPERTIES.fill(value, runStart, runEnd);
+  runStart = runEnd;
+}
+
+export function linkTerm(codePoint: number): number {
+  return (PROPERTIES[codePoint] as number) & ~EMAIL;
+}
+
+/** Link_Bracket. */
+export function openerOf(closer: number): number {
+  return DISTANT_OPENERS[closer] ?? closer - 1;
+}
+
+/** Link_Email. */
+export function isInLocalPart(codePoint: number): boolean {
+  return (PROPERTIES[codePoint] as number) >= EMAIL;
+}
+
+/** Letters, marks, digits and the hyphen. */
+export function isInLabel(codePoint: number): boolean {
+  if (codePoint > LAST_ASCII) {
+    return PROPERTIES[codePoint] === (EMAIL | INCLUDE) || SIGNS_IN_LABELS.includes(codePoint);
+  }
+  return isLetter(codePoint) || isDigit(codePoint) || codePoint === HYPHEN;
+}
+
+/** The same, with `_` and symbols such as emoji. Only a scheme shows that they are in a host. */
+export function isInLooseLabel(codePoint: number): boolean {
+  if (codePoint <= LAST_ASCII) return isInLabel(codePoint) || codePoint === LOW_LINE;
+  return linkTerm(codePoint) === INCLUDE && !isInEscapedSet(codePoint);
+}
+
+type CharacterClass = (codePoint: number) => boolean;
+
+export function isOneAt(text: string, index: number, isMember: CharacterClass): boolean {
+  return index >= 0 && index < lengthOf(text) && isMember(codePointAt(text, index));
+}
+
+/** Where the run of members that starts at `index` ends. */
+export function endOfRun(text: string, index: number, isMember: CharacterClass): number {
+  while (index < lengthOf(text)) {
+    const codePoint = codePointAt(text, index);
+    if (!isMember(codePoint)) break;
+    index += unitsOf(codePoint);
+  }
+  return index;
+}
+
+/** Where the run of members that ends at `index` starts, but not before `floor`. */
+export function startOfRun(
+  text: string,
+  index: number,
+  isMember: CharacterClass,
+  floor: number,
+): number {
+  while (index > floor) {
+    const pair = index - 2 >= floor ? codePointAt(text, index - 2) : 0;
+    const codePoint = unitsOf(pair) === 2 ? pair : unitAt(text, index - 1);
+    if (!isMember(codePoint)) break;
+    index -= unitsOf(codePoint);
+  }
+  return index;
+}

@@ -1,0 +1,24 @@
+// A mail address in running text, and its `mailto:` IRI.
+
+import { IRI } from '../index.js';
+import { escapeByte } from '../percent/encode.js';
+import { WIDE_DOTS } from '../unicode/characters.js';
+import { replaceEach } from '../unicode/splicer.js';
+
+export const MAILTO = 'mailto:';
+
+const BAD_LOCAL_PART = /^$|^\.|\.\.|\.$/;
+const WIDE_DOT = new RegExp(`[${WIDE_DOTS}]`, 'g');
+
+/** What an IRI would take for syntax. A slash at the start would begin a path or a host. */
+const SYNTAX = /[?#%]|^\//g;
+
+/** The text of the IRI, or `undefined` if the address is not valid. */
+export function mailtoOf(local: string, domain: string, hasScheme: boolean): string | undefined {
+  // The class does not judge the domain of a `mailto:`.
+  if (BAD_LOCAL_PART.test(local) || !IRI.canParse(`https://${domain}`)) return undefined;
+  const escaped = hasScheme
+    ? local
+    : replaceEach(local, SYNTAX, (s) => escapeByte(s.charCodeAt(0)));
+  return `${MAILTO}${escaped}@${domain.replace(WIDE_DOT, '.')}`;
+}

@@ -1,0 +1,77 @@
+// Where the path, query and fragment of a link end: the termination algorithm of UTS #58.
+
+import { codePointAt, unitsOf } from '../unicode/code-points.js';
+import { COLON, NUMBER_SIGN, QUESTION_MARK, SLASH } from '../unicode/codes.js';
+import { lengthOf, unitAt } from '../unicode/units.js';
+import { CLOSE, HARD, INCLUDE, linkTerm, OPEN, openerOf, SOFT } from './characters.js';
+
+const AMPERSAND = 0x26;
+const EQUALS_SIGN = 0x3d;
+
+/** Chinese and Japanese put no space after these: ，。、；：！？ */
+const WIDE_PUNCTUATION = [0xff0c, 0x3002, 0x3001, 0xff1b, 0xff1a, 0xff01, 0xff1f];
+
+/** Reads what follows a host, a character at a time. */
+export class Termination {
+  /** The indices of the brackets that are open. No pair reaches across a delimiter. */
+  open: number[] = [];
+  private part: 'path' | 'query' | 'fragment' = 'path';
+  private readonly text: string;
+  private readonly standard: boolean;
+
+  constructor(text: string, standard: boolean) {
+    this.text = text;
+    this.standard = standard;
+  }
+
+  /** What the character is where it stands: `INCLUDE`, `SOFT` or `HARD`. */
+  read(index: number, codePoint: number): number {
+    if (codePoint <= QUESTION_MARK && this.readDelimiter(index, codePoint)) {
+      if (this.open.length > 0) this.open = [];
+    }
+    const term = linkTerm(codePoint);
+    switch (term) {
+      case SOFT:
+        return !this.standard && WIDE_PUNCTUATION.includes(codePoint) ? HARD : SOFT;
+      case OPEN:
+        this.open.push(index);
+        return INCLUDE;
+      case CLOSE: {
+        const last = this.open[this.open.length - 1];
+        if (last === undefined || unitAt(this.text, last) !== openerOf(codePoint)) return HARD;
+        this.open.pop();
+        return INCLUDE;
+      }
+      default:
+        return term;
+    }
+  }
+
+  /** Moves on to the part that the character starts. Gives whether it is a delimiter. */
+  private readDelimiter(index: number, codePoint: number): boolean {
+    if (this.part === 'fragment') return codePoint === COLON && this.text.startsWith(':~:', index);
+    if (codePoint === NUMBER_SIGN) this.part = 'fragment';
+    else if (this.part === 'query') return codePoint === AMPERSAND || codePoint === EQUALS_SIGN;
+    else if (codePoint === QUESTION_MARK) this.part = 'query';
+    else return codePoint === SLASH;
+    return true;
+  }
+}
+
+export function startsPart(codePoint: number): boolean {
+  return codePoint === SLASH || codePoint === QUESTION_MARK || codePoint === NUMBER_SIGN;
+}
+
+/** Where the path, query and fragment from `start` on end, less any Soft punctuation. */
+export function endOfParts(text: string, start: number, standard: boolean): number {
+  const termination = new Termination(text, standard);
+  let lastSafe = start;
+  for (let index = start; index < lengthOf(text);) {
+    const codePoint = codePointAt(text, index);
+    const term = termination.read(index, codePoint);
+    if (term === HARD) break;
+    index += unitsOf(codePoint);
+    if (term === INCLUDE) lastSafe = index;
+  }
+  return lastSafe;
+}

@@ -1,0 +1,11 @@
+import { type Reference } from '../checks/arguments.js';
+/**
+ * The string to paste into a sentence: readable as by `toIRI`, without credentials, and with
+ * only that escaped which would keep `findLinks` from finding it whole.
+ *
+ * @throws {TypeError} where the class would.
+ * @example
+ * forText('https://example.com/caf%C3%A9_(Paris)'); // 'https://example.com/café_(Paris)'
+ * forText('https://example.com/Inc.'); // 'https://example.com/Inc%2E'
+ */
+export declare function forText(reference: Reference): string;
