@@ -3,6 +3,7 @@
 import { isUtf8 } from 'node:buffer';
 import { realpath, stat } from 'node:fs/promises';
 import { encodeComponent } from 'iri-url/reference';
+import { escapeHighBytes } from './bytes.mjs';
 import { isInside, readFolderInside, withSeparator } from './inside.mjs';
 
 /**
@@ -51,12 +52,4 @@ async function follow(root, link) {
 /** @param {Buffer} bytes */
 function escapeBytes(bytes) {
   return escapeHighBytes(bytes.toString('latin1').replace(/[\0-\x7F]+/g, encodeComponent));
-}
-
-/** @param {string} latin1 Bytes, one to a character. */
-export function escapeHighBytes(latin1) {
-  return latin1.replace(
-    /[\x80-\xFF]/g,
-    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
-  );
 }

@@ -1,6 +1,7 @@
 // From one segment to the entries of a folder that it may mean.
 
 import { NameIndex } from 'iri-url/names';
+import { bytesOf } from './bytes.mjs';
 
 /** @import { NameIndexOptions } from 'iri-url/names' */
 /** @import { Entry } from './folder.mjs' */
@@ -48,9 +49,7 @@ export function createMatcher(entries, indexFor) {
 
   return (segment) => {
     // The very bytes come first. That needs no index, and reaches a name that is not UTF-8.
-    const exact = byBytes.get(
-      segment.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16))),
-    );
+    const exact = byBytes.get(bytesOf(segment).toString('latin1'));
     if (exact) return [exact];
 
     index ??= indexFor(entries.flatMap((entry) => entry.name ?? []));

@@ -1,41 +1,82 @@
-// The HTML that the server writes. Whatever comes from a name or a request is escaped here.
+// What the server's own pages say: a listing, a choice, and a missing file.
 
-import { forDocument } from 'iri-url/encodings';
-import { encodeComponent } from 'iri-url/reference';
+import { toURI } from 'iri-url';
+import { bytesOf } from './bytes.mjs';
+import { list, page, pathAsHTML, pathAsText } from './html.mjs';
+import { linkTo } from './locate.mjs';
+import { lookOf } from './names.mjs';
+import { nearestEntries } from './nearest.mjs';
 
 /** @import { Entry } from './folder.mjs' */
-
-/** @typedef {{ address: string, label: string, spelling?: string }} Link */
+/** @import { Missing, Place } from './locate.mjs' */
 
 /**
- * An entry's name as it is shown: what could not be seen, or would reorder the text, is escaped.
- * @param {Entry} entry
+ * @param {Place} folder
+ * @param {Entry[]} entries
+ * @param {Intl.Collator} collator
  */
-export function labelOf({ name, segment, isFolder }) {
-  return (name?.replace(/[^ -~]+/g, encodeComponent) ?? segment) + (isFolder ? '/' : '');
+export function listingPage({ trail }, entries, collator) {
+  const sorted = entries.toSorted(
+    (a, b) =>
+      Number(b.isFolder) - Number(a.isFolder) ||
+      collator.compare(a.bytes.toString(), b.bytes.toString()),
+  );
+  const parent = trail.length > 0 ? [{ address: '../', label: '../' }] : [];
+  return page(
+    `Index of /${pathAsText(trail)}`,
+    `<h1>Index of /${pathAsHTML(trail)}</h1>
+${list([...parent, ...linksTo(sorted, '')])}
+${entries.length === 0 ? '<p>This folder is empty.</p>' : ''}`,
+  );
 }
 
 /**
- * @param {string} title
- * @param {Link[]} links
+ * @param {Place[]} choices
+ * @param {string} query
  */
-export function page(title, links = []) {
-  const items = links.map(({ address, label, spelling }) => {
-    const href = forDocument(address, 'utf-8', { markup: true });
-    const note = spelling ? ` <code>${escapeText(spelling)}</code>` : '';
-    return `<li><a href="${href}"><bdi>${escapeText(label)}</bdi></a>${note}</li>\n`;
-  });
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width">
-<title>${escapeText(title)}</title>
-<h1>${escapeText(title)}</h1>
-${items.length > 0 ? `<ul>\n${items.join('')}</ul>\n` : ''}</html>
-`;
+export function choicePage(choices, query) {
+  const links = choices.map(({ address, trail }) => ({
+    address: address + query,
+    label: `/${pathAsHTML(trail)}`,
+    // They differ so little that one request fits them all.
+    spelling: toURI(address.slice(1)),
+  }));
+  const title = 'Which one did you mean?';
+  return page(title, `<h1>${title}</h1>\n${list(links)}`);
 }
 
-/** @param {string} text */
-function escapeText(text) {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+/**
+ * @param {string} requestedPath In ASCII.
+ * @param {Missing} missing
+ */
+export function missingPage(requestedPath, { folder, entries, segment }) {
+  const asked = requestedPath
+    .slice(1)
+    .split('/')
+    .map((name, index, all) => ({ bytes: bytesOf(name), isFolder: index < all.length - 1 }));
+  const near = linksTo(nearestEntries(bytesOf(segment), entries), folder.address);
+  return page(
+    'Not found',
+    `<h1>Not found</h1>
+<p>There is nothing at <strong>/${pathAsHTML(asked)}</strong></p>
+${near.length > 0 ? `<h2>Nearest names</h2>\n${list(near)}` : ''}
+<h2>Nearest folder</h2>
+${list([{ address: folder.address, label: `/${pathAsHTML(folder.trail)}` }])}`,
+  );
+}
+
+/**
+ * Names that look alike are also spelled out.
+ * @param {Entry[]} entries
+ * @param {string} prefix The reference to their folder.
+ */
+function linksTo(entries, prefix) {
+  const looks = entries.map((entry) => ({ entry, look: lookOf(entry.bytes) }));
+  const counts = new Map();
+  for (const { look } of looks) counts.set(look, (counts.get(look) ?? 0) + 1);
+  return looks.map(({ entry, look }) => ({
+    address: prefix + linkTo(entry),
+    label: pathAsHTML([entry]),
+    spelling: counts.get(look) > 1 ? toURI(linkTo(entry)) : undefined,
+  }));
 }

@@ -1,149 +1,93 @@
 // Answers a request with a file, a listing, a redirect to the true address, or a list of choices.
 
+import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
-import { pipeline } from 'node:stream/promises';
+import { finished } from 'node:stream/promises';
 import { toURI } from 'iri-url';
-import { escapeHighBytes, readEntries } from './folder.mjs';
-import { isAllowedHost } from './host.mjs';
+import { readEntries } from './folder.mjs';
 import { openInside } from './inside.mjs';
-import { linkTo, locate } from './locate.mjs';
+import { locate } from './locate.mjs';
 import { createIndexCache } from './match.mjs';
-import { labelOf, page } from './pages.mjs';
-import { answerUnparsed } from './raw-target.mjs';
+import { choicePage, listingPage, missingPage } from './pages.mjs';
+import { refusalOf, splitTarget } from './request.mjs';
+import { sendFailure, sendFile, sendListing, sendPage, sendStatus } from './send.mjs';
+import { answerUnparsed, bareResponse } from './unparsed.mjs';
 
 /** @import { IncomingMessage, ServerResponse } from 'node:http' */
+/** @import { Duplex } from 'node:stream' */
 /** @import { NameIndexOptions } from 'iri-url/names' */
-/** @import { IndexCache } from './match.mjs' */
-
-// A request may name the host in its target, as to a proxy.
-const ABSOLUTE_FORM = /^http:\/\/([^/?]*)\/?/i;
-
-const CONTENT_TYPES = new Map([
-  ['.css', 'text/css'],
-  ['.gif', 'image/gif'],
-  ['.html', 'text/html'],
-  ['.jpeg', 'image/jpeg'],
-  ['.jpg', 'image/jpeg'],
-  ['.js', 'text/javascript'],
-  ['.json', 'application/json'],
-  ['.md', 'text/plain; charset=utf-8'],
-  ['.mjs', 'text/javascript'],
-  ['.pdf', 'application/pdf'],
-  ['.png', 'image/png'],
-  ['.svg', 'image/svg+xml'],
-  ['.txt', 'text/plain; charset=utf-8'],
-]);
+/** @import { Site } from './locate.mjs' */
 
 /**
  * @param {Buffer} root The folder to serve, with no symbolic link in its path.
  * @param {NameIndexOptions} rules
  */
 export function createFileServer(root, rules) {
-  const indexFor = createIndexCache(rules);
-  const server = createServer((request, response) => {
+  const collator = new Intl.Collator(rules.locale ?? 'en', { numeric: true });
+  const site = { root, collator, indexFor: createIndexCache(rules) };
+  /** @type {WeakMap<Duplex, ServerResponse>} */
+  const lastResponses = new WeakMap();
+
+  /**
+   * Ends a connection, once the requests that came before have their answers.
+   * @param {Duplex} socket
+   * @param {string | Promise<string>} text
+   */
+  async function closeWith(socket, text) {
+    // Paused, or each further packet would be reported as another error.
+    socket.pause().on('error', () => socket.destroy());
+    const last = lastResponses.get(socket);
+    // Where the fault is in a body, it is the last request's own, which may be refused already.
+    const isInBody = last?.req.complete === false;
+    if (last) await (isInBody ? turnOf(last) : finished(last)).catch(() => socket.destroy());
+    const answerText = await text;
+    socket.end(isInBody && last.headersSent ? '' : answerText, () => socket.destroy());
+  }
+
+  return createServer((request, response) => {
+    lastResponses.set(request.socket, response);
     response.setHeader('X-Content-Type-Options', 'nosniff');
     // A redirect must not be remembered: a file of the very name that was asked for may yet come.
     response.setHeader('Cache-Control', 'no-store');
-    answer(root, indexFor, request, response).catch((error) => sendFailure(response, error));
-  });
-  return server.on('clientError', async (error, socket) => {
-    // Paused, or each further packet would be reported as another error.
-    socket.pause().end(await answerUnparsed(root, indexFor, error), () => socket.destroy());
-  });
+    answer(site, request, response).catch((error) => sendFailure(response, error));
+  })
+    .on('clientError', (error, socket) => closeWith(socket, answerUnparsed(site, error)))
+    .on('connect', (_, socket) => closeWith(socket, bareResponse(405)));
 }
 
 /**
- * @param {Buffer} root
- * @param {IndexCache} indexFor
+ * @param {Site} site
  * @param {IncomingMessage} request
  * @param {ServerResponse} response
  */
-async function answer(root, indexFor, request, response) {
-  const { url = '', headers } = request;
-  if (![headers.host, ABSOLUTE_FORM.exec(url)?.[1]].every(isAllowedHost)) {
-    return sendPage(response, 403, page('Forbidden: ask for 127.0.0.1 or localhost'));
-  }
-  if (request.method !== 'GET' && request.method !== 'HEAD') {
-    return sendPage(response.setHeader('Allow', 'GET, HEAD'), 405, page('Method not allowed'));
-  }
-  // Raw bytes that Node lets through come as Latin-1.
-  const target = escapeHighBytes(url).replace(ABSOLUTE_FORM, '/');
-  if (!target.startsWith('/')) return sendPage(response, 400, page('Bad request'));
-  const [path = ''] = target.split('?', 1);
-  const query = target.slice(path.length);
+async function answer(site, request, response) {
+  // A pipelined response is not told if the client hangs up, so it opens nothing before its turn.
+  await turnOf(response);
 
-  const place = await locate(root, path, indexFor);
-  if (place.status === 'missing') return sendPage(response, 404, page('Not found'));
-  if (place.status === 'ambiguous') {
-    const links = place.choices.map(({ entry, address }) => ({
-      address: address + query,
-      label: labelOf(entry),
-      // Names that differ only in normalization look the same.
-      spelling: toURI(linkTo(entry)),
-    }));
-    return sendPage(response, 300, page('Which one did you mean?', links));
-  }
-  if (path !== toURI(place.address)) {
-    response.setHeader('Location', toURI(place.address + query));
-    return sendPage(response, 301, page('Moved'));
-  }
+  const { method = '', url: target = '', httpVersion: version, headersDistinct: fields } = request;
+  const refusal = refusalOf({ method, target, version, fields });
+  if (refusal === 403)
+    return sendStatus(response, 403, 'Forbidden: ask for 127.0.0.1 or localhost');
+  if (refusal === 405) return sendStatus(response.setHeader('Allow', 'GET, HEAD'), 405);
+  if (refusal) return sendStatus(response.setHeader('Connection', 'close'), refusal);
+  await finished(request.resume());
+
+  const { path, query } = splitTarget(target);
+  const place = await locate(site, path);
+  if (place.status === 'missing') return sendPage(response, 404, missingPage(path, place));
+  if (place.status === 'ambiguous')
+    return sendPage(response, 300, choicePage(place.choices, query));
+
+  const truePath = toURI(place.address);
+  if (path !== truePath) return sendStatus(response.setHeader('Location', truePath + query), 301);
   if (!place.isFolder)
-    return sendFile(response, await openInside(root, place.path), extname(place.address));
-
-  const entries = await readEntries(root, place.path);
-  const links = entries.map((entry) => ({ address: linkTo(entry), label: labelOf(entry) }));
-  if (place.address !== '/') links.unshift({ address: '../', label: '../' });
-  return sendPage(response, 200, page(`Index of ${place.address}`, links));
+    return sendFile(response, await openInside(site.root, place.path), extname(place.address));
+  const entries = await readEntries(site.root, place.path);
+  return sendListing(response, listingPage(place, entries, site.collator));
 }
 
-/**
- * @param {ServerResponse} response
- * @param {import('node:fs/promises').FileHandle} file Closed once it is sent.
- * @param {string} extension
- */
-async function sendFile(response, file, extension) {
-  try {
-    const stats = await file.stat();
-    if (!stats.isFile()) return sendPage(response, 404, page('Not found'));
-    response.writeHead(200, {
-      'Content-Type': CONTENT_TYPES.get(extension.toLowerCase()) ?? 'application/octet-stream',
-      'Content-Length': stats.size,
-    });
-    if (response.req.method === 'HEAD' || stats.size === 0) response.end();
-    else await pipeline(file.createReadStream({ end: stats.size - 1 }), response);
-  } finally {
-    await file.close();
-  }
-}
-
-/**
- * @param {ServerResponse} response
- * @param {number} status
- * @param {string} html
- */
-function sendPage(response, status, html) {
-  response.writeHead(status, {
-    'Content-Type': 'text/html; charset=utf-8',
-    'Content-Length': Buffer.byteLength(html),
-  });
-  response.end(html);
-}
-
-/**
- * @param {ServerResponse} response
- * @param {NodeJS.ErrnoException} error
- */
-function sendFailure(response, error) {
-  const { code = '' } = error;
-  if (response.headersSent) {
-    response.destroy();
-  } else if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(code)) {
-    sendPage(response, 404, page('Not found'));
-  } else if (['EACCES', 'EPERM'].includes(code)) {
-    sendPage(response, 403, page('Forbidden'));
-  } else {
-    console.error(error);
-    sendPage(response, 500, page('Internal server error'));
-  }
+/** @param {ServerResponse} response */
+async function turnOf(response) {
+  if (!response.socket && !response.writableFinished) await once(response, 'socket');
 }

@@ -1,9 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { connect } from 'node:net';
 import { join } from 'node:path';
-import { MAIN, startFileServer } from '../support/file-server.js';
+import { MAIN, sendRaw, startFileServer } from '../support/file-server.js';
 import { temporaryFolder } from '../support/project.js';
 
 let folder, server;
@@ -44,24 +42,8 @@ function ask(target, method = 'GET') {
   return send(`${method} ${target} HTTP/1.0\r\n\r\n`);
 }
 
-async function send(request, { port } = server) {
-  const socket = connect(port, '127.0.0.1');
-  socket.write(request, 'latin1');
-  const chunks = [];
-  await once(
-    socket.on('data', (chunk) => chunks.push(chunk)),
-    'end',
-  );
-  const text = Buffer.concat(chunks).toString();
-  const [head] = text.split('\r\n\r\n', 1);
-  const body = text.slice(head.length + 4);
-  return {
-    status: Number(head.split(' ')[1]),
-    location: /^Location: (.*)/m.exec(head)?.[1],
-    head,
-    body,
-    links: [...body.matchAll(/href="([^"]*)"/g)].map((match) => match[1]),
-  };
+function send(request, to = server) {
+  return sendRaw(request, to);
 }
 
 test.each([
@@ -124,10 +106,10 @@ test.each([
 test('lists readable links, names as text, and nothing from outside', async () => {
   const { links, body } = await ask('/');
   expect(links).toEqual([
-    ...['100%25', '%3Cb%3E%22%26%0D%0AX%3A%20y', '%5Cx/', 'a%E2%80%AEtxt', 'café.txt', 'coté/'],
-    ...['côte/', 'empty', 'inside/', 'old%E9', '日本/'],
+    ...['%5Cx/', 'coté/', 'côte/', 'inside/', '日本/', '%3Cb%3E%22%26%0D%0AX%3A%20y', '100%25'],
+    ...['a%E2%80%AEtxt', 'café.txt', 'empty', 'old%E9'],
   ]);
-  expect(body).toContain('>&#60;b&#62;&#34;&#38;%0D%0AX: y<');
+  expect(body).toContain('>&#60;b&#62;&#34;&#38;<mark>U+000D</mark><mark>U+000A</mark>X: y<');
   expect(body).not.toContain('\u202E');
 });
 
@@ -178,14 +160,19 @@ describe('the host that a request names', () => {
     },
   );
 
-  test.each([
-    'a.example',
-    'localhost.a.example',
-    '127.0.0.1.a.example:80',
-    'localhost:1@a.example',
-  ])('may not be %s', async (host) => {
-    expect(await statusesFor(host)).toEqual([403, 403, 403]);
-  });
+  test.each(['a.example', 'localhost.a.example', '127.0.0.1.a.example:80'])(
+    'may not be %s',
+    async (host) => {
+      expect(await statusesFor(host)).toEqual([403, 403, 403]);
+    },
+  );
+
+  test.each(['localhost:1@a.example', 'localhost:x', '[::1', '[x]'])(
+    'is malformed as %s',
+    async (host) => {
+      expect(await statusesFor(host)).toEqual([400, 400, 400]);
+    },
+  );
 
   test('must be known before a redirect tells of a file', async () => {
     expect((await send('GET /caf\xE9.txt HTTP/1.1\r\n')).location).toBe('/caf%E9.txt');

@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startFileServer } from '../support/file-server.js';
-import { launchChromium } from '../support/chromium.js';
+import { startFileServer, writeFiles } from '../support/file-server.js';
+import { launchChromium, orderOnScreen } from '../support/chromium.js';
 import { temporaryFolder } from '../support/project.js';
 
 const SUBFOLDER = '日本 #?%<i>';
@@ -25,7 +25,16 @@ const NAMES = [
 ].map((name) => Buffer.from(name));
 NAMES.push(Buffer.of(0x63, 0x61, 0x66, 0xe9), Buffer.of(0x95, 0x5c, 0x25, 0x34, 0x31));
 
-let folder, server, browser;
+const [PEACE, WORLD, BOOK] = [
+  '\u05E9\u05DC\u05D5\u05DD',
+  '\u05E2\u05D5\u05DC\u05DD',
+  '\u05E1\u05E4\u05E8',
+];
+const LONG = 'long'.repeat(50);
+const TEXTS = ['a.html', 'a.htm', 'a.csv', 'a.tsv', 'a.md', 'a.ics', 'a.yaml', 'a.ts', 'README'];
+const PIXEL = 'UklGRhoAAABXRUJQVlA4TA0AAAAvAAAAEAcQERGIiP4HAA==';
+
+let folder, server, browser, page;
 
 beforeAll(async () => {
   folder = temporaryFolder();
@@ -34,6 +43,15 @@ beforeAll(async () => {
     const path = Buffer.concat([Buffer.from(join(folder, SUBFOLDER, '/')), name]);
     writeFileSync(path, name.toString('hex'));
   }
+  writeFiles(folder, {
+    ...Object.fromEntries(TEXTS.map((name) => [`types/${name}`, 'é東京'])),
+    'types/old.html': Buffer.from('<meta charset=shift_jis>\x93\xFA\x96{', 'latin1'),
+    'types/a.webp': Buffer.from(PIXEL, 'base64'),
+    [`${PEACE}/${WORLD}/${BOOK}.txt.exe`]: '',
+    [`${PEACE}/${WORLD}/${PEACE}.${WORLD}`]: '',
+    [`${LONG}/${LONG}é`]: 'acute',
+    [`${LONG}/${LONG}è`]: 'grave',
+  });
   server = await startFileServer('.', folder);
   browser = await launchChromium();
 });
@@ -44,11 +62,22 @@ afterAll(async () => {
   rmSync(folder, { recursive: true });
 });
 
+beforeEach(async () => {
+  page = await browser.newPage({ viewport: { width: 320, height: 640 }, isMobile: true });
+});
+
+afterEach(() => page.close());
+
+const visit = (path) => page.goto(server.address + path);
+
 test('every link in a listing of awkward names fetches its own file, with no redirect', async () => {
-  const page = await browser.newPage();
-  await page.goto(server.address);
-  await Promise.all([page.waitForURL((url) => url.pathname !== '/'), page.click('a')]);
+  await visit('');
+  await Promise.all([
+    page.waitForURL((url) => url.pathname !== '/'),
+    page.getByText(SUBFOLDER).click(),
+  ]);
   expect(await page.locator('img, i').count()).toBe(0);
+  expect(await page.textContent('h1')).toBe(`Index of /${SUBFOLDER}/`);
 
   const [parent, ...files] = await page.$$eval('a', (links) => links.map((link) => link.href));
   expect(parent).toBe(server.address);
@@ -59,5 +88,66 @@ test('every link in a listing of awkward names fetches its own file, with no red
       ),
     files,
   );
-  expect(contents).toEqual(NAMES.toSorted(Buffer.compare).map((name) => name.toString('hex')));
+  expect(contents.sort()).toEqual(NAMES.map((name) => name.toString('hex')).sort());
+});
+
+test('shows names as names, marks what is hidden, and lets no two read the same', async () => {
+  await visit(`${encodeURIComponent(SUBFOLDER)}/`);
+  const rows = (await page.locator('li').allInnerTexts()).map((row) => row.normalize());
+  expect(new Set(rows).size).toBe(NAMES.length + 1);
+  expect(rows).toEqual(expect.arrayContaining(['100%', 'a?b', '¥100', 'aU+202Eb', 'caf0xE9']));
+  expect(await page.locator('mark', { hasText: 'U+202E' }).isVisible()).toBe(true);
+});
+
+test.each([
+  ['a listing', `${LONG}/`, 200],
+  ['a choice', `${LONG}/${LONG}e`, 300],
+  ['a missing file', `${LONG}/${LONG}xyz`, 404],
+])('the page for %s fits a phone, and its links work', async (_, path, status) => {
+  expect((await visit(path)).status()).toBe(status);
+  expect(await page.locator('html').evaluate((root) => root.scrollWidth)).toBe(320);
+  await Promise.all([page.waitForURL(/%A8$/), page.getByRole('link', { name: 'è' }).click()]);
+  expect(await page.innerText('body')).toBe('grave');
+});
+
+test('a missing file is named as text, with the way back to its folder', async () => {
+  await visit('types/<img src=a>é%E2%80%AE');
+  expect(await page.textContent('strong')).toBe('/types/<img src=a>éU+202E');
+  await Promise.all([page.waitForURL(/types\/$/), page.getByRole('link').last().click()]);
+  expect(await page.title()).toBe('Index of /types/');
+});
+
+test('right-to-left names keep the folders in order and the extension last', async () => {
+  await visit(`${PEACE}/${WORLD}/`);
+  for (const [locator, parts] of [
+    [page.locator('h1'), ['Index', PEACE, WORLD]],
+    [page.locator('a', { hasText: BOOK }), [BOOK, 'txt', 'exe']],
+    [page.locator('a', { hasText: PEACE }), [PEACE, WORLD]],
+  ]) {
+    expect(await orderOnScreen(locator, parts)).toEqual(parts);
+  }
+});
+
+test.each([...TEXTS.map((name) => [name, 'é東京']), ['old.html', '日本']])(
+  'shows %s in its own encoding, and does not download it',
+  async (name, text) => {
+    await visit(`types/${name}`);
+    expect(await page.innerText('body')).toBe(text);
+  },
+);
+
+test('shows a WebP image', async () => {
+  await visit('types/a.webp');
+  expect(await page.locator('img').evaluate((image) => image.naturalWidth)).toBe(1);
+});
+
+test('a second visit asks whether the file has changed, and is not sent it again', async () => {
+  await visit('types/a.html');
+  const session = await page.context().newCDPSession(page);
+  await session.send('Network.enable');
+  const answer = new Promise((resolve) =>
+    session.on('Network.responseReceivedExtraInfo', (info) => info.headers.ETag && resolve(info)),
+  );
+  await page.reload();
+  expect((await answer).statusCode).toBe(304);
 });

@@ -2,6 +2,8 @@
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from './project.js';
@@ -33,5 +35,36 @@ export async function startFileServer(folder, userFolder, prelude) {
     child.kill();
     return exit;
   };
-  return { address: address[0], port: Number(address[1]), stop };
+  return { address: address[0], port: Number(address[1]), pid: child.pid, stop };
+}
+
+/** Writes each file at its path within `folder`, and makes the folders on the way. */
+export function writeFiles(folder, files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(join(folder, path, '..'), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+}
+
+/** Sends a request as it is, one byte to a character, and reads until the server hangs up. */
+export async function sendRaw(request, { port }) {
+  const socket = connect(port, '127.0.0.1');
+  socket.write(request, 'latin1');
+  const chunks = [];
+  await once(
+    socket.on('data', (chunk) => chunks.push(chunk)),
+    'end',
+  );
+  const text = Buffer.concat(chunks).toString();
+  const [head] = text.split('\r\n\r\n', 1);
+  const body = text.slice(head.length + 4);
+  const field = (name) => new RegExp(`^${name}: (.*)`, 'm').exec(head)?.[1];
+  return {
+    status: Number(head.split(' ')[1]),
+    location: field('Location'),
+    field,
+    head,
+    body,
+    links: [...body.matchAll(/href="([^"]*)"/g)].map((match) => match[1]),
+  };
 }

@@ -1,0 +1,81 @@
+import { rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { sendRaw, startFileServer, writeFiles } from '../support/file-server.js';
+import { temporaryFolder } from '../support/project.js';
+
+let folder, server;
+
+const create = (...paths) =>
+  writeFiles(folder, Object.fromEntries(paths.map((path) => [path, ''])));
+const get = (target) => sendRaw(`GET ${target} HTTP/1.0\r\n\r\n`, server);
+
+beforeAll(async () => {
+  folder = temporaryFolder();
+  create('docs/report.txt', 'docs/reports-2024.pdf', 'docs/zoo.txt', 'docs/東京都.txt');
+  create('côte/both', 'coté/both', 'côte/one', 'côte/é', 'côte/è', 'coté/ê', 'cöte');
+  server = await startFileServer('.', folder);
+});
+
+afterAll(async () => {
+  await server?.stop();
+  rmSync(folder, { recursive: true });
+});
+
+test.each([
+  ['/docs/reprot.txt', ['/docs/report.txt', '/docs/reports-2024.pdf', '/docs/']],
+  ['/DOCS/zoo.html', ['/docs/zoo.txt', '/docs/']],
+  ['/docs/%E6%9D%B1%E4%BA%AC', ['/docs/東京都.txt', '/docs/']],
+  ['/docs/zoo.txt/more', ['/docs/zoo.txt', '/docs/']],
+  ['/docs/quux.txt', ['/docs/']],
+  ['/dosc/zoo.txt', ['/docs/', '/']],
+])('offers what is nearest to %s', async (target, links) => {
+  expect(await get(target)).toMatchObject({ status: 404, links });
+});
+
+test.each([
+  ['/cote/both', 300, ['/coté/both', '/côte/both']],
+  ['/cote/e', 300, ['/coté/ê', '/côte/è', '/côte/é']],
+  ['/cote/one', 301, []],
+  ['/cote/zzz', 404, ['/coté/']],
+])('offers only links that work for %s', async (target, status, links) => {
+  expect(await get(target)).toMatchObject({ status, links });
+  for (const link of links) expect((await get(encodeURI(link))).status).toBe(200);
+});
+
+test('does not multiply the ways through links that lead back', async () => {
+  create('loop/end');
+  for (const name of ['é', 'è']) symlinkSync('.', join(folder, 'loop', name));
+  const { location } = await get(`/loop/${'e/'.repeat(60)}end`);
+  expect(location).toBe(`/loop/${'%C3%A8/'.repeat(60)}end`);
+});
+
+test('sorts folders first, and then by letter and number', async () => {
+  const names = ['z/', 'apple', 'Banana', 'éclair', 'fig2', 'fig10'];
+  create(...names.map((name) => `sorted/${name.replace('/', '/a')}`));
+  expect((await get('/sorted/')).links).toEqual(['../', ...names]);
+});
+
+test.each([
+  ['a b', []],
+  [' a  b ', ['U+0020', 'U+0020', 'U+0020', 'U+0020']],
+  ['a\xA0\u200B\u3164\u2800\uE000', ['U+00A0', 'U+200B', 'U+3164', 'U+2800', 'U+E000']],
+  ['a\u200Db\uFE0F', ['U+200D', 'U+FE0F']],
+  ['\u0645\u06CC\u200C\u0631\u0648\u0645', []],
+  ['👩\u200D💻❤\uFE0F', []],
+  ['\u0301a', ['U+0301']],
+])('marks what is hidden in %j', async (name, marks) => {
+  const { body } = await get(`/${encodeURIComponent(name)}`);
+  expect(body.match(/(?<=<mark>)[^<]*/g) ?? []).toEqual(marks);
+});
+
+test.each([
+  ['normalization', 'caf\xE9', 'cafe\u0301'],
+  ['script', 'bank', 'b\u0430nk'],
+  ['width', 'a b', 'a\u3000b'],
+  ['direction', '\u05D0 1', '1 \u05D0'],
+  ['selector', '葛', '葛\u{E0100}'],
+])('spells out two names that differ only in %s', async (kind, ...names) => {
+  create(...[...names, 'other'].map((name) => `${kind}/${name}`));
+  const { body } = await get(`/${kind}/`);
+  expect(body.match(/(?<=<code>)[^<]*/g).sort()).toEqual(names.map(encodeURIComponent).sort());
+});
