@@ -7,7 +7,6 @@ import { isASCII } from '../unicode/ascii.js';
 import { asciiDomain, unicodeDomain } from './domain.js';
 import { endsInANumber, parseIPv4 } from './ipv4.js';
 import { parseIPv6 } from './ipv6.js';
-import { isStableDomain } from './stable.js';
 
 /** https://url.spec.whatwg.org/#forbidden-host-code-point */
 const FORBIDDEN_IN_HOST = /[\0\t\n\r #/:<>?@[\\\]^|]/;
@@ -28,8 +27,6 @@ function parseOpaqueHost(input: string): string | Failure {
 }
 
 export function parseDomain(input: string): string | Failure {
-  if (isStableDomain(input)) return input;
-
   // An escape that is not UTF-8 stays, and fails for its `%` as it would for its U+FFFD.
   const domain = percentDecode(input, 'keep');
   if (domain.length > MAX_DOMAIN_LENGTH && !isASCII(domain)) return new Failure('domain-too-long');

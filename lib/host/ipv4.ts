@@ -1,30 +1,13 @@
 import { Failure } from '../checks/failure.js';
-import { FULL_STOP } from '../unicode/codes.js';
-import { unitAt } from '../unicode/units.js';
 
 const DECIMAL = /^[1-9]\d*$/;
 const OCTAL = /^0[0-7]*$/;
 const HEXADECIMAL = /^0x[\da-f]*$/i;
-const DIGITS = /^\d+$/;
+const NUMBER_AT_END = /(?:^|\.)(?:\d+|0x[\da-f]*)\.?$/i;
 
-const SMALL_F = 0x66;
-const SMALL_X = 0x78;
-
-/**
- * Whether the domain from `start` to `end` is to be read as an IPv4 address.
- * https://url.spec.whatwg.org/#ends-in-a-number-checker
- */
-export function endsInANumber(text: string, start = 0, end = text.length): boolean {
-  if (end > start && unitAt(text, end - 1) === FULL_STOP) end--;
-  // Nearly every name has a letter near its end that no number has, and needs no slice.
-  let labelStart = end;
-  for (; labelStart > start; labelStart--) {
-    const code = unitAt(text, labelStart - 1);
-    if (code === FULL_STOP) break;
-    if ((code | 0x20) > SMALL_F && (code | 0x20) !== SMALL_X) return false;
-  }
-  const label = text.slice(labelStart, end);
-  return DIGITS.test(label) || HEXADECIMAL.test(label);
+/** https://url.spec.whatwg.org/#ends-in-a-number-checker */
+export function endsInANumber(domain: string): boolean {
+  return NUMBER_AT_END.test(domain);
 }
 
 /** https://url.spec.whatwg.org/#ipv4-number-parser */
@@ -49,5 +32,5 @@ export function parseIPv4(domain: string): string | Failure {
     if (number >= range) return new Failure('IPv4-out-of-range-part');
     address = address * range + number;
   }
-  return `${address >>> 24}.${(address >>> 16) & 255}.${(address >>> 8) & 255}.${address & 255}`;
+  return [24, 16, 8, 0].map((shift) => (address >>> shift) & 255).join('.');
 }

@@ -1,5 +1,6 @@
 // Domains that IDNA is known to leave as they are, on any engine, and so need not be asked about.
 
+import { isDigit } from '../unicode/ascii.js';
 import { FULL_STOP } from '../unicode/codes.js';
 import { unitAt } from '../unicode/units.js';
 import { endsInANumber } from './ipv4.js';
@@ -40,10 +41,12 @@ const SMALL_X = 0x78;
 export function isStableDomain(text: string, start = 0, end = text.length): boolean {
   if (end - start > MAX_NAME_LENGTH) return false;
   let labelStart = start;
+  let lastLabel = start;
   for (let index = start; index <= end; index++) {
     const unit = index < end ? unitAt(text, index) : FULL_STOP;
     if (unit === FULL_STOP) {
       if (index === labelStart || index - labelStart > MAX_LABEL_LENGTH) return false;
+      lastLabel = labelStart;
       labelStart = index + 1;
     } else if (IS_STABLE[unit] === 0) {
       return false;
@@ -51,5 +54,5 @@ export function isStableDomain(text: string, start = 0, end = text.length): bool
       return false;
     }
   }
-  return !endsInANumber(text, start, end);
+  return !(isDigit(unitAt(text, lastLabel)) && endsInANumber(text.slice(start, end)));
 }

@@ -3,7 +3,7 @@
 // properties into its options, and checks their types before it connects. So an IRI that would
 // be sent wrongly carries two options of the wrong type; every runtime checks at least one.
 
-import { IN_FRAGMENT } from '../parser/record.js';
+import { IN_FRAGMENT } from '../parser/bits.js';
 
 interface Guarded {
   maxHeaderSize?: string;

@@ -1,6 +1,7 @@
 import { MAX_LENGTH, MAX_PAIRS, TOO_MANY_PAIRS, tooLong } from '../checks/limits.js';
 import { hasSoundURL } from '../host/idna.js';
-import { IN_QUERY, searchOf, type URLRecord } from '../parser/record.js';
+import { IN_QUERY } from '../parser/bits.js';
+import { searchOf, type URLRecord } from '../parser/record.js';
 import { setSearch } from '../parser/setters.js';
 import { FORM_SET, URI_FORM_SET } from '../percent/encode-sets.js';
 import { escapeNonASCII } from '../percent/encode.js';

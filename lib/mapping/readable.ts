@@ -50,7 +50,7 @@ function isAllReadable(text: string): boolean {
 }
 
 /** Judges one by one the characters that are spelled as `judged` says. The others stay. */
-function respell(text: string, judged: 'escaped' | 'raw'): string {
+export function respell(text: string, judged: 'escaped' | 'raw'): string {
   const splicer = new Splicer(text);
   const walk = new ClusterWalk();
   let marks = { end: 0, isOverlong: false };

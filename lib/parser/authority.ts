@@ -6,10 +6,20 @@ import { endsInANumber } from '../host/ipv4.js';
 import { isStableDomain } from '../host/stable.js';
 import { USERINFO_SET } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
-import type { SpecialScheme } from '../syntax/schemes.js';
+import { FILE, type SpecialScheme } from '../syntax/schemes.js';
 import { isASCII, isDigit } from '../unicode/ascii.js';
 import { COLON, DIGIT_ZERO } from '../unicode/codes.js';
-import { isAt, lengthOf, sliceOf, unitAt } from '../unicode/units.js';
+import { isAt, lengthOf, sliceOf, unitAt, unitOrEOF } from '../unicode/units.js';
+import {
+  CAPITAL,
+  DIGIT,
+  FORWARD_SLASH,
+  IN_CREDENTIALS,
+  IN_HOST,
+  NON_ASCII,
+  ODD_IN_HOST,
+  STOPS_HOST,
+} from './bits.js';
 import {
   endsSegment,
   findAuthorityEnd,
@@ -18,19 +28,11 @@ import {
   isSlashAt,
   skipSlashes,
 } from './boundaries.js';
-import {
-  CAPITAL,
-  classesAt,
-  DIGIT,
-  FORWARD_SLASH,
-  NON_ASCII,
-  ODD_IN_HOST,
-  STOPS_HOST,
-} from './classes.js';
+import { classesAt } from './classes.js';
 import type { Cursor } from './cursor.js';
 import { parsePathStart } from './path.js';
 import { parseQueryAndFragment } from './query.js';
-import { IN_CREDENTIALS, IN_HOST, splitCredentials } from './record.js';
+import { splitCredentials } from './record.js';
 
 const MAX_PORT = 65535;
 
@@ -88,14 +90,13 @@ function parseUnusualAuthority(cursor: Cursor, start: number): Failure | undefin
   }
 
   const hostEnd = findHostEnd(input, start, end);
-  if (hostEnd === start && (special || hostEnd < end)) return new Failure('host-missing');
-  const failure = parseHostname(cursor, start, hostEnd, ODD_IN_HOST);
+  const failure = parseHostText(cursor, start, hostEnd, hostEnd < end);
   if (failure) return failure;
   if (hostEnd < end && skipDigits(input, hostEnd + 1) < end) return new Failure('port-invalid');
   return parseAfterHost(cursor, hostEnd, end);
 }
 
-function parseAfterHost(cursor: Cursor, hostEnd: number, end: number): Failure | undefined {
+export function parseAfterHost(cursor: Cursor, hostEnd: number, end: number): Failure | undefined {
   const failure = hostEnd < end ? parsePort(cursor, hostEnd, end) : undefined;
   if (failure) return failure;
   cursor.pathStart = cursor.position(end);
@@ -141,13 +142,8 @@ function parseHostname(
   const isSettled =
     seen & ODD_IN_HOST
       ? isStableDomain(input, start, end)
-      : !(seen & DIGIT && special && endsInANumber(input, start, end));
-  if (!isSettled) {
-    const host = parseHost(input.slice(start, end), special !== undefined);
-    if (host instanceof Failure) return host;
-    writeHost(cursor, start, end, host);
-    return undefined;
-  }
+      : !(seen & DIGIT && special && endsInANumber(sliceOf(input, start, end)));
+  if (!isSettled) return parseHostText(cursor, start, end);
 
   cursor.hostStart = cursor.position(start);
   cursor.hostEnd = cursor.position(end);
@@ -157,37 +153,58 @@ function parseHostname(
   return undefined;
 }
 
-/** Writes a parsed host in place of the input from `start` to `end`. */
-export function writeHost(cursor: Cursor, start: number, end: number, host: string): void {
+/** Has the host parser read the input from `start` to `end`. */
+export function parseHostText(
+  cursor: Cursor,
+  start: number,
+  end: number,
+  hasPort = false,
+): Failure | undefined {
+  const typed = sliceOf(cursor.input, start, end);
+  const host = parseHostOf(cursor.special, typed, hasPort);
+  if (host instanceof Failure) return host;
   cursor.hostStart = cursor.position(start);
-  cursor.hostEnd = cursor.hostStart + host.length;
-  if (host !== cursor.input.slice(start, end)) cursor.splice(start, end, host);
+  if (host !== typed) cursor.splice(start, end, host);
+  cursor.hostEnd = cursor.position(end);
   if (!isASCII(host)) cursor.nonASCII |= IN_HOST;
+  return undefined;
+}
+
+/** The host parser, with what the host state and the file host state add to it. */
+export function parseHostOf(
+  special: SpecialScheme | undefined,
+  typed: string,
+  hasPort: boolean,
+): string | Failure {
+  if (typed === '')
+    return hasPort || (special && special !== FILE) ? new Failure('host-missing') : '';
+  const host = parseHost(typed, special !== undefined);
+  return special === FILE && host === 'localhost' ? '' : host;
 }
 
 /** Port state, for a colon and digits. https://url.spec.whatwg.org/#port-state */
 function parsePort(cursor: Cursor, colon: number, end: number): Failure | undefined {
-  const { input, special } = cursor;
-  const start = colon + 1;
-  const port = portNumber(input, start, end);
+  const port = serializePort(cursor.input, colon + 1, end, cursor.special);
   if (port instanceof Failure) return port;
-
-  if (start === end || port === special?.defaultPort) cursor.splice(colon, end, '');
-  else if (isAt(input, start, DIGIT_ZERO)) cursor.splice(start, end, `${port}`);
+  if (lengthOf(port) !== end - colon) cursor.splice(colon, end, port);
   return undefined;
 }
 
 export function skipDigits(input: string, index: number): number {
-  while (index < lengthOf(input) && isDigit(unitAt(input, index))) index++;
+  while (isDigit(unitOrEOF(input, index))) index++;
   return index;
 }
 
-/** The number that the digits from `start` to `end` spell. */
-export function portNumber(input: string, start: number, end: number): number | Failure {
+/** The port that the digits from `start` to `end` spell, with its colon. A default one is left out. */
+export function serializePort(
+  input: string,
+  start: number,
+  end: number,
+  special: SpecialScheme | undefined,
+): string | Failure {
   let port = 0;
-  for (let index = start; index < end; index++) {
+  for (let index = start; index < end; index++)
     port = port * 10 + unitAt(input, index) - DIGIT_ZERO;
-    if (port > MAX_PORT) return new Failure('port-out-of-range');
-  }
-  return port;
+  if (port > MAX_PORT) return new Failure('port-out-of-range');
+  return start === end || port === special?.defaultPort ? '' : `:${port}`;
 }

@@ -4,7 +4,8 @@ import type { SpecialScheme } from '../syntax/schemes.js';
 import { codePointAt, unitsOf } from '../unicode/code-points.js';
 import { LAST_ASCII, SPACE } from '../unicode/codes.js';
 import { Splicer } from '../unicode/splicer.js';
-import { sliceOf } from '../unicode/units.js';
+import { lengthOf, sliceOf, unitAt } from '../unicode/units.js';
+import { endsPath } from './boundaries.js';
 import { NO_MEMO, type Memo } from './memo.js';
 import type { URLRecord } from './record.js';
 
@@ -65,6 +66,17 @@ export class Cursor implements URLRecord {
       this.nonASCII |= component;
     }
     return end;
+  }
+
+  /** Escapes as far as the end, or a `?` or `#` that is in `set`, and gives that index. */
+  encodeUntilDelimiter(index: number, set: EncodeSet, component: number): number {
+    const { input } = this;
+    while (index < lengthOf(input)) {
+      if (unitAt(input, index) <= LAST_ASCII) index = set.skipASCII(input, index);
+      if (endsPath(input, index)) break;
+      index = this.encode(index, set, component);
+    }
+    return index;
   }
 
   /**

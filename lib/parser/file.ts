@@ -1,9 +1,8 @@
 // The states of a `file:` URL, up to its path.
 
 import { Failure } from '../checks/failure.js';
-import { parseHost } from '../host/host.js';
 import { FILE } from '../syntax/schemes.js';
-import { writeHost } from './authority.js';
+import { parseAfterHost, parseHostText } from './authority.js';
 import { findAuthorityEnd, isSlashAt, startsWithDriveLetter } from './boundaries.js';
 import type { Cursor } from './cursor.js';
 import { DRIVE_LENGTH, parsePath } from './path.js';
@@ -50,16 +49,5 @@ function parseFileHost(cursor: Cursor, slashes: number): Failure | undefined {
   if (!input.startsWith('//', slashes)) cursor.splice(slashes, start, '//');
   // In `file://C:/a` the drive letter is no host, but the start of the path.
   const end = startsWithDriveLetter(input, start) ? start : findAuthorityEnd(input, start, FILE);
-  const host = fileHostOf(input.slice(start, end));
-  if (host instanceof Failure) return host;
-
-  writeHost(cursor, start, end, host);
-  cursor.pathStart = cursor.hostEnd;
-  parseQueryAndFragment(cursor, parsePath(cursor, end));
-  return undefined;
-}
-
-export function fileHostOf(typed: string): string | Failure {
-  const host = typed === '' ? typed : parseHost(typed, true);
-  return host === 'localhost' ? '' : host;
+  return parseHostText(cursor, start, end) ?? parseAfterHost(cursor, end, end);
 }

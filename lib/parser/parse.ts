@@ -5,12 +5,14 @@ import { Failure } from '../checks/failure.js';
 import { MAX_LENGTH } from '../checks/limits.js';
 import { unicodeDomain } from '../host/domain.js';
 import { importedIDNA } from '../host/idna.js';
-import { decodeReadable } from '../mapping/readable.js';
+import { respell } from '../mapping/readable.js';
+import { hasAuthority } from '../syntax/offsets.js';
 import { detached } from '../unicode/splicer.js';
 import { lengthOf } from '../unicode/units.js';
+import { IN_HOST } from './bits.js';
 import { Cursor } from './cursor.js';
 import { finishWithPath } from './path.js';
-import { hostnameOf, IN_HOST, type URLRecord } from './record.js';
+import { hostnameOf, type URLRecord } from './record.js';
 import { parseScheme } from './scheme.js';
 import { hasTabOrNewline, removeTabsAndNewlines, trimControls } from './whitespace.js';
 
@@ -56,7 +58,7 @@ function basicParse(input: string, base: URLRecord | undefined): URLRecord | Fai
     return basicParse(removeTabsAndNewlines(input), base);
   }
   if (failure) return failure;
-  if (cursor.draft || cursor.hasDrive) finishWithPath(cursor);
+  if (cursor.draft || cursor.hasDrive) finishWithPath(cursor, hasAuthority(cursor));
   return cursor;
 }
 
@@ -65,6 +67,6 @@ export function parseDecoded(url: URLRecord): URLRecord {
   const { href, hostStart, hostEnd } = url;
   const host =
     url.special && !(url.nonASCII & IN_HOST) ? unicodeDomain(hostnameOf(url)) : hostnameOf(url);
-  const decoded = decodeReadable(href.slice(0, hostStart) + host + href.slice(hostEnd));
+  const decoded = respell(href.slice(0, hostStart) + host + href.slice(hostEnd), 'escaped');
   return decoded === href ? url : (basicParse(decoded, undefined) as URLRecord);
 }

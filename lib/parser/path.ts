@@ -1,8 +1,8 @@
 // The path states. Each function gives the index at which the path ends in the input.
 
 import { ESCAPE_LENGTH, escapedByteAt } from '../percent/decode.js';
-import { PATH_SET } from '../percent/encode-sets.js';
-import { hasAuthority } from '../syntax/offsets.js';
+import { EncodeSet } from '../percent/encode-set.js';
+import { C0_CONTROL_SET, PATH_SET } from '../percent/encode-sets.js';
 import { FILE, type SpecialScheme } from '../syntax/schemes.js';
 import { isASCII } from '../unicode/ascii.js';
 import {
@@ -15,22 +15,17 @@ import {
   SPACE,
   VERTICAL_LINE,
 } from '../unicode/codes.js';
-import { isAt, lengthOf, skip, unitAt, unitOrEOF } from '../unicode/units.js';
+import { isAt, lengthOf, unitAt, unitOrEOF } from '../unicode/units.js';
+import { FORWARD_SLASH, IN_PATH, NON_ASCII, STOPS_PATH } from './bits.js';
 import { endsPath, endsSegment, isSlashAt, startsWithDriveLetter } from './boundaries.js';
-import { asciiOutside, classesAt, FORWARD_SLASH, NON_ASCII, STOPS_PATH } from './classes.js';
-import { OPAQUE_PATH, parseComponent } from './component.js';
+import { classesAt } from './classes.js';
 import type { Cursor } from './cursor.js';
-import { HOSTLESS_PREFIX, IN_PATH } from './record.js';
+import { HOSTLESS_PREFIX } from './record.js';
 
 /** The length of `/C:`. */
 export const DRIVE_LENGTH = 3;
 
-/** From this many units on, a pattern crosses a clean path sooner than a loop does. */
-const LONG_PATH = 128;
-
-const CLEAN_SEGMENT = `${asciiOutside(STOPS_PATH, FORWARD_SLASH)}*`;
-// Each segment takes stack, so their number is bounded.
-const CLEAN_SEGMENTS = new RegExp(`${CLEAN_SEGMENT}(?:/(?!\\.|%2)${CLEAN_SEGMENT}){0,999}`, 'y');
+const OPAQUE_PATH_SET = new EncodeSet(C0_CONTROL_SET.ascii + '?#');
 
 /** Path start state, after an authority. https://url.spec.whatwg.org/#path-start-state */
 export function parsePathStart(cursor: Cursor, index: number): number {
@@ -46,7 +41,6 @@ export function parsePathStart(cursor: Cursor, index: number): number {
 export function parsePath(cursor: Cursor, index: number): number {
   const { input, special } = cursor;
   if (special === FILE || !isAt(input, index, SLASH)) index = startSegment(cursor, index);
-  if (lengthOf(input) - index >= LONG_PATH) index = skip(CLEAN_SEGMENTS, input, index);
 
   while ((index = skipCleanPath(cursor, index)) < lengthOf(input)) {
     const code = unitAt(input, index);
@@ -123,7 +117,7 @@ function shortenPath(cursor: Cursor, index: number): void {
 /** Opaque path state. https://url.spec.whatwg.org/#cannot-be-a-base-url-path-state */
 export function parseOpaquePath(cursor: Cursor, index: number): number {
   const { input } = cursor;
-  index = parseComponent(cursor, index, OPAQUE_PATH);
+  index = cursor.encodeUntilDelimiter(index, OPAQUE_PATH_SET, IN_PATH);
   // A space at the end would be trimmed once the query and the fragment are gone.
   if (isAt(input, index - 1, SPACE)) cursor.splice(index - 1, index, '%20');
   cursor.pathEnd = cursor.position(index);
@@ -131,14 +125,14 @@ export function parseOpaquePath(cursor: Cursor, index: number): number {
 }
 
 /** Finishes a pass, and settles what only the whole path shows. */
-export function finishWithPath(cursor: Cursor): void {
+export function finishWithPath(cursor: Cursor, hasHost: boolean): void {
   cursor.finish();
   const { href, pathStart, pathEnd } = cursor;
   // The non-ASCII text may have gone with a segment.
   if (cursor.nonASCII & IN_PATH && isASCII(href.slice(pathStart, pathEnd))) {
     cursor.nonASCII &= ~IN_PATH;
   }
-  if (!hasAuthority(cursor) && href.startsWith('//', pathStart)) {
+  if (!hasHost && href.startsWith('//', pathStart)) {
     cursor.href = href.slice(0, pathStart) + HOSTLESS_PREFIX + href.slice(pathStart);
     cursor.pathEnd += HOSTLESS_PREFIX.length;
     cursor.queryEnd += HOSTLESS_PREFIX.length;

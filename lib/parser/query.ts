@@ -1,23 +1,30 @@
 // The last two states.
 
+import { EncodeSet } from '../percent/encode-set.js';
+import { FRAGMENT_SET, QUERY_SET, SPECIAL_QUERY_SET } from '../percent/encode-sets.js';
 import { QUESTION_MARK } from '../unicode/codes.js';
 import { isAt, lengthOf } from '../unicode/units.js';
-import { FRAGMENT, parseComponent, QUERY, SPECIAL_QUERY } from './component.js';
-import type { Cursor } from './cursor.js';
+import { IN_FRAGMENT, IN_QUERY } from './bits.js';
+import { Cursor } from './cursor.js';
+import type { URLRecord } from './record.js';
 
-/** Whatever follows a path that ends at `index`. */
+/**
+ * Query state and fragment state, for whatever follows a path that ends at `index`.
+ * https://url.spec.whatwg.org/#query-state
+ */
 export function parseQueryAndFragment(cursor: Cursor, index: number): void {
-  if (isAt(cursor.input, index, QUESTION_MARK)) index = parseQuery(cursor, index + 1);
+  if (isAt(cursor.input, index, QUESTION_MARK)) {
+    index = cursor.encodeUntilDelimiter(index, querySetOf(cursor), IN_QUERY);
+  }
   cursor.queryEnd = cursor.position(index);
-  if (index < lengthOf(cursor.input)) parseFragment(cursor, index);
+  parseFragment(cursor, index);
 }
 
-/** Query state. Gives the index at which it ends. https://url.spec.whatwg.org/#query-state */
-export function parseQuery(cursor: Cursor, index: number): number {
-  return parseComponent(cursor, index, cursor.special ? SPECIAL_QUERY : QUERY);
+export function querySetOf(url: URLRecord): EncodeSet {
+  return url.special ? SPECIAL_QUERY_SET : QUERY_SET;
 }
 
 /** Fragment state, to the end of the input. https://url.spec.whatwg.org/#fragment-state */
 export function parseFragment(cursor: Cursor, index: number): void {
-  parseComponent(cursor, index, FRAGMENT);
+  if (index < lengthOf(cursor.input)) cursor.encodeUntilDelimiter(index, FRAGMENT_SET, IN_FRAGMENT);
 }

@@ -4,13 +4,6 @@ import { SLASH } from '../unicode/codes.js';
 import { isAt, sliceOf } from '../unicode/units.js';
 import type { Memo } from './memo.js';
 
-/** The components that can hold non-ASCII text, as bits. */
-export const IN_CREDENTIALS = 1;
-export const IN_HOST = 2;
-export const IN_PATH = 4;
-export const IN_QUERY = 8;
-export const IN_FRAGMENT = 16;
-
 /**
  * The Standard's URL record, kept serialized: a component is a slice of `href`.
  *
@@ -28,7 +21,7 @@ export interface URLRecord extends Offsets {
   href: string;
   /** The scheme, if it is a special one. */
   special: SpecialScheme | undefined;
-  /** The components that hold non-ASCII text, as a sum of the bits above. */
+  /** The components that hold non-ASCII text, as a sum of `IN_HOST` and the like. */
   nonASCII: number;
   memo: Memo;
 }

@@ -5,18 +5,12 @@ import { FILE } from '../syntax/schemes.js';
 import { QUESTION_MARK, SLASH } from '../unicode/codes.js';
 import { isAt, lastIndexOfUnit } from '../unicode/units.js';
 import { parseAuthority, parseSpecialAuthorityIgnoreSlashes } from './authority.js';
+import { IN_CREDENTIALS, IN_HOST, IN_PATH, IN_QUERY } from './bits.js';
 import { endsPath, isSlashAt, startsWithDriveLetter } from './boundaries.js';
 import type { Cursor } from './cursor.js';
 import { DRIVE_LENGTH, parsePath } from './path.js';
 import { parseFragment, parseQueryAndFragment } from './query.js';
-import {
-  IN_CREDENTIALS,
-  IN_HOST,
-  IN_PATH,
-  IN_QUERY,
-  pathnameStart,
-  type URLRecord,
-} from './record.js';
+import { pathnameStart, type URLRecord } from './record.js';
 
 const IN_AUTHORITY = IN_CREDENTIALS | IN_HOST;
 

@@ -12,8 +12,9 @@ import {
 import { COLON, NUMBER_SIGN, SLASH } from '../unicode/codes.js';
 import { isAt, lengthOf, sliceOf, unitAt } from '../unicode/units.js';
 import { parseAuthority, parseSpecialAuthorityIgnoreSlashes } from './authority.js';
+import { CAPITAL } from './bits.js';
 import { hasTwoSlashesAt, isSlashAt } from './boundaries.js';
-import { CAPITAL, classesAt } from './classes.js';
+import { classesAt } from './classes.js';
 import type { Cursor } from './cursor.js';
 import { parseFile } from './file.js';
 import { parseOpaquePath, parsePath } from './path.js';

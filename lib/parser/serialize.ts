@@ -4,8 +4,9 @@ import { Failure } from '../checks/failure.js';
 import { encodeLabels } from '../host/punycode.js';
 import { escapeNonASCII } from '../percent/encode.js';
 import { FILE, HTTP, HTTPS } from '../syntax/schemes.js';
+import { IN_HOST } from './bits.js';
 import { parse } from './parse.js';
-import { hostnameOf, IN_HOST, pathnameOf, protocolOf, type URLRecord } from './record.js';
+import { hostnameOf, pathnameOf, protocolOf, type URLRecord } from './record.js';
 
 /** A domain is kept in Unicode only where IDNA would not change it, so Punycode is enough. */
 export function uriHostnameOf(url: URLRecord): string {
