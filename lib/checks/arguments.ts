@@ -48,11 +48,8 @@ export function textOf(reference: Reference): string {
 
 /** Turns any value into a string, as `URL` does with its arguments. */
 export function stringOf(value: unknown): string {
-  if (typeof value === 'string') return value;
   const isBareObject =
-    typeof value === 'object' &&
-    value !== null &&
-    !('toString' in value || Symbol.toPrimitive in value || 'valueOf' in value);
+    typeof value === 'object' && value && !('toString' in value || Symbol.toPrimitive in value);
   if (isBareObject || typeof value === 'symbol') throw typeError('ERR_INVALID_ARG_TYPE', NOT_TEXT);
   return `${value}`;
 }
@@ -63,5 +60,5 @@ export function hrefOrString(value: unknown): string {
 }
 
 export function requireArguments(needed: number, given: number): void {
-  if (given < needed) throw typeError('ERR_MISSING_ARGS', `Expected ${needed} arguments or more`);
+  if (given < needed) throw typeError('ERR_MISSING_ARGS', 'Expected more arguments');
 }

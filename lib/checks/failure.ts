@@ -1,4 +1,4 @@
-import { DOMAIN_TOO_LONG, TOO_LONG } from './limits.js';
+import { TOO_LONG } from './limits.js';
 
 /**
  * Why input was refused: the name of the URL Standard's validation error, or, for the last two,
@@ -27,23 +27,19 @@ export type Reason =
   | 'input-too-long'
   | 'domain-too-long';
 
-// None quotes the input, any part of which may be a misplaced password.
+// None quotes the input, any part of which may be a misplaced password. The other reasons are all
+// about the host, and name its fault well.
 const PROBLEMS: Partial<Record<Reason, string>> = {
   'missing-scheme-non-relative-URL':
     'there is no scheme, such as "https:", and no base with a path',
   'host-missing': 'the host is missing',
-  'host-invalid-code-point': 'the host has a character that is not allowed there',
-  'domain-to-ASCII': 'the host is not a valid domain name',
   'port-invalid': 'the port is not a number',
   'port-out-of-range': 'the port is above 65535',
   'IPv4-non-numeric-part': 'the host ends in a number, but is not a valid IP address',
   'IPv6-unclosed': 'the host is not a valid IP address: unclosed "["',
   'input-too-long': TOO_LONG,
-  'domain-too-long': DOMAIN_TOO_LONG,
+  'domain-too-long': 'the host is longer than the limit of 4 Ki UTF-16 units',
 };
-
-/** For all other reasons, which say where it is wrong. */
-const BAD_ADDRESS = 'the host is not a valid IP address';
 
 /** Returned, not thrown, so that `canParse` and the setters never pay for an exception. */
 export class Failure {
@@ -51,7 +47,7 @@ export class Failure {
   /** What is wrong, in words. */
   readonly problem: string;
 
-  constructor(reason: Reason, problem = PROBLEMS[reason] ?? `${BAD_ADDRESS} (${reason})`) {
+  constructor(reason: Reason, problem = PROBLEMS[reason] ?? `the host is not valid (${reason})`) {
     this.reason = reason;
     this.problem = problem;
   }

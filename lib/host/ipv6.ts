@@ -52,33 +52,31 @@ function parseEmbeddedIPv4(text: string): number | Failure {
   const parts = text.split('.', 5);
   let address = 0;
   for (const [index, part] of parts.entries()) {
-    if (index < 4 && /^[1-9]/.test(part) && parseInt(part, 10) > 255) {
+    if (index < 4 && /^[1-9]/.test(part) && parseInt(part) > 255) {
       return new Failure('IPv4-in-IPv6-out-of-range-part');
     }
     if (index === 4 || !/^(?:0|[1-9]\d*)$/.test(part)) {
       return new Failure('IPv4-in-IPv6-invalid-code-point');
     }
-    address = address * 256 + parseInt(part, 10);
+    address = address * 256 + parseInt(part);
   }
   return parts.length < 4 ? new Failure('IPv4-in-IPv6-too-few-parts') : address;
 }
 
-/** https://url.spec.whatwg.org/#concept-ipv6-serializer */
+/**
+ * Writes the first of the longest runs of two or more zeros as `::`.
+ * https://url.spec.whatwg.org/#concept-ipv6-serializer
+ */
 function serialize(pieces: number[]): string {
-  const written = pieces.map((piece) => piece.toString(16));
-  const { start, end } = longestRunOfZeros(pieces);
-  if (end - start < 2) return written.join(':');
-  return `${written.slice(0, start).join(':')}::${written.slice(end).join(':')}`;
-}
-
-/** The first, if several are as long. */
-function longestRunOfZeros(pieces: number[]): { start: number; end: number } {
-  let longest = { start: 0, end: 0 };
-  let start = 0;
-  for (const [index, piece] of pieces.entries()) {
-    const end = index + 1;
-    if (piece !== 0) start = end;
-    else if (end - start > longest.end - longest.start) longest = { start, end };
+  const write = (start: number, end?: number): string =>
+    pieces
+      .slice(start, end)
+      .map((piece) => piece.toString(16))
+      .join(':');
+  let text = write(0);
+  for (let end = 1, zeros = 0, longest = 1; end <= PIECE_COUNT; end++) {
+    zeros = pieces[end - 1] === 0 ? zeros + 1 : 0;
+    if (zeros > longest) text = `${write(0, end - (longest = zeros))}::${write(end)}`;
   }
-  return longest;
+  return text;
 }

@@ -1,7 +1,7 @@
 // How a change reaches an IRI: wholly, or not at all.
 
 import { stringOf } from '../checks/arguments.js';
-import { MAX_LENGTH } from '../checks/limits.js';
+import { MAX_LENGTH } from '../checks/sizes.js';
 import type { URLRecord } from '../parser/record.js';
 import type { Setter } from '../parser/setters.js';
 import { lengthOf } from '../unicode/units.js';

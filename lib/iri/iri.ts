@@ -1,5 +1,5 @@
-import { hrefOrString, stringOf, type Reference } from '../checks/arguments.js';
-import { codedError, invalidIRI, typeError } from '../checks/errors.js';
+import { stringOf, type Reference } from '../checks/arguments.js';
+import { codedError, invalidIRI } from '../checks/errors.js';
 import { Failure } from '../checks/failure.js';
 import { withinLimit } from '../checks/limits.js';
 import { Cursor } from '../parser/cursor.js';
@@ -41,6 +41,11 @@ type Input = string | { toString(): string };
 function textOf(value: unknown): string {
   if (typeof value === 'string') return value;
   return stringOf(value instanceof IRI ? value.href : value);
+}
+
+/** For the members that `URL` lacks, a `URL` gives its `href` too. */
+function hrefOf(value: unknown): string {
+  return stringOf((value as Partial<URL> | undefined)?.href ?? value);
 }
 
 function parseArguments(input: unknown, base: unknown): URLRecord | Failure {
@@ -96,8 +101,7 @@ export class IRI {
    * IRI.fromURI('/%E6%9D%B1%E4%BA%AC', 'https://a.example').pathname; // '/東京'
    */
   static fromURI(input: Input, base: Input | undefined = undefined): IRI {
-    const baseText = base === undefined ? undefined : hrefOrString(base);
-    return new IRI(parseDecoded(parseOrThrow(hrefOrString(input), baseText)));
+    return new IRI(parseDecoded(parseOrThrow(hrefOf(input), base && hrefOf(base))));
   }
 
   /** The whole IRI, with non-ASCII text as it was typed. Setting a bad value throws. */
@@ -245,20 +249,18 @@ export class IRI {
    * new IRI('https://a.example/é').equals('https://A.example:443/%c3%a9'); // true
    */
   equals(other: Reference): boolean {
-    const url = parse(withinLimit(hrefOrString(other)));
+    const url = parse(withinLimit(hrefOf(other)));
     return !(url instanceof Failure) && areEqual(this[STATE], url);
   }
 
   /** A new `URL`, for clients that insist on one. */
   toURL(): URL {
-    const input = rememberedURIHref(this[STATE]);
-    if (typeof URL !== 'function')
-      throw codedError(Error, 'ERR_NO_URL', 'This engine has no URL: use uriHref');
+    if (!globalThis.URL) throw codedError(Error, 'ERR_NO_URL', 'This engine has no URL');
     try {
-      return new URL(input);
-    } catch (cause) {
-      const message = "This engine's URL refuses the address";
-      throw Object.assign(typeError('ERR_INVALID_URL', message, { cause }), { input });
+      return new URL(rememberedURIHref(this[STATE]));
+    } catch (error) {
+      // Not every engine gives it a code.
+      throw Object.assign(error as TypeError, { code: 'ERR_INVALID_URL' });
     }
   }
 

@@ -1,4 +1,5 @@
-import { MAX_LENGTH, MAX_PAIRS, TOO_MANY_PAIRS, tooLong } from '../checks/limits.js';
+import { tooLong } from '../checks/limits.js';
+import { MAX_LENGTH, MAX_PAIRS } from '../checks/sizes.js';
 import { hasSoundURL } from '../host/idna.js';
 import { IN_QUERY } from '../parser/bits.js';
 import { searchOf, type URLRecord } from '../parser/record.js';
@@ -8,7 +9,6 @@ import { escapeNonASCII } from '../percent/encode.js';
 import { formDecode, formEncode, pairsOf } from '../percent/form.js';
 import { isASCII } from '../unicode/ascii.js';
 import { replaceEach } from '../unicode/splicer.js';
-import { lengthOf } from '../unicode/units.js';
 import { addGuard, hasGuard, needsGuard, removeGuard } from './http-guard.js';
 import { liveParamsClass, type ParamsObserver } from './live-params.js';
 import { appendPair, setPair, sortPairs, type Pair } from './pairs.js';
@@ -18,8 +18,6 @@ import { liveQueryOf, remember, STATE, unlessReadOnly, WATCHER, type Stateful } 
 // A `URLSearchParams` can only be emptied name by name, in quadratic time, unless it belongs to
 // a URL. That is slower to make and to append to, so only a query of many pairs gets one.
 const MANY_PAIRS = 2000;
-
-const ASCII_RUN = /[\0-\x7F]+/g;
 
 /** Keeps an IRI and its `searchParams` in step. A run of changes is written once, when read. */
 export class LiveQuery implements ParamsObserver {
@@ -31,8 +29,8 @@ export class LiveQuery implements ParamsObserver {
   #isStale = false;
   /** From the first change on, each name with its whole pair as it is written in the `href`. */
   #written: Pair[] | undefined;
-  /** How much the pairs that were added since the last writing can have lengthened the `href`. */
-  #growth = 0;
+  /** An estimate of the length that the `href` will have. */
+  #length = 0;
 
   constructor(iri: Stateful) {
     const url = (this.#state = iri[STATE]);
@@ -67,17 +65,17 @@ export class LiveQuery implements ParamsObserver {
     const written = this.#watch();
     const writtenName = formEncode(name, FORM_SET);
     const writtenValue = formEncode(value, FORM_SET);
-    const text = writtenName + '=' + writtenValue;
-    const fits = (): boolean =>
-      lengthOf(this.#state.href) + this.#growth + lengthOf(text) < MAX_LENGTH;
-    if (!fits()) this.#write();
-    if (!fits()) throw tooLong();
-
-    const isRaw = !isASCII(writtenName) || !isASCII(writtenValue);
-    if (isRaw) unlessReadOnly(() => addGuard(this.#iri));
-    this.#growth += lengthOf(text) + '&'.length;
-    if (method === 'append') this.#update(appendPair(written, [name, text]), false);
-    else this.#update(setPair(written, [name, text]), !isRaw);
+    const text = `${writtenName}=${writtenValue}`;
+    const added = text.length + '&'.length;
+    // The estimate knows nothing of what was removed since the last writing.
+    if (this.#length + added > MAX_LENGTH && this.#write().href.length + added > MAX_LENGTH)
+      throw tooLong();
+    if (!isASCII(writtenName) || !isASCII(writtenValue)) unlessReadOnly(() => addGuard(this.#iri));
+    this.#length += added;
+    this.#update(
+      (method === 'set' ? setPair : appendPair)(written, [name, text]),
+      method === 'set',
+    );
   }
 
   willDelete(name: string, value: string | undefined): void {
@@ -97,6 +95,7 @@ export class LiveQuery implements ParamsObserver {
     if (this.#written) return this.#written;
     const iri = this.#iri;
     this.#state = iri[STATE];
+    this.#length = this.#state.href.length;
     if (!iri[WATCHER]) {
       unlessReadOnly(() =>
         Object.defineProperties(iri, {
@@ -127,7 +126,7 @@ export class LiveQuery implements ParamsObserver {
       this.#state = setSearch(this.#state, this.#written.map((pair) => pair[1]).join('&'));
       remember(this.#state, undefined, this);
       this.#isStale = false;
-      this.#growth = 0;
+      this.#length = this.#state.href.length;
     }
     return this.#state;
   }
@@ -142,7 +141,8 @@ export function queryOf(iri: Stateful): LiveQuery {
 /** A list gets only escaped text, as Node 20's misreads raw non-ASCII text next to a `%`. */
 export function checkedSearchOf(url: URLRecord): string {
   const search = searchOf(url);
-  if (hasMorePairsThan(MAX_PAIRS, search)) throw tooLong(TOO_MANY_PAIRS);
+  if (hasMorePairsThan(MAX_PAIRS, search))
+    throw tooLong('the query is longer than the limit of 4 Mi pairs');
   return escapeNonASCII(search);
 }
 
@@ -152,7 +152,7 @@ function hasMorePairsThan(count: number, search: string): boolean {
 
 /** A name or a value as the Standard writes it after any change, but what came raw stays raw. */
 function rewrite(spelling: string): string {
-  return replaceEach(spelling, ASCII_RUN, (run) =>
+  return replaceEach(spelling, /[\0-\x7F]+/g, (run) =>
     formEncode(formDecode(run, 'replace'), URI_FORM_SET),
   );
 }

@@ -42,7 +42,7 @@ export function unlessReadOnly(change: () => void): void {
   try {
     change();
   } catch (cause) {
-    throw typeError('ERR_READ_ONLY', 'Cannot change a frozen or sealed IRI: change a copy', {
+    throw typeError('ERR_READ_ONLY', 'The IRI is frozen or sealed', {
       cause,
     });
   }

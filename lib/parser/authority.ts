@@ -34,8 +34,6 @@ import { parsePathStart } from './path.js';
 import { parseQueryAndFragment } from './query.js';
 import { splitCredentials } from './record.js';
 
-const MAX_PORT = 65535;
-
 /**
  * Special authority ignore slashes state: `//` stands for the slashes at `index`, however many.
  * https://url.spec.whatwg.org/#special-authority-ignore-slashes-state
@@ -106,7 +104,6 @@ export function parseAfterHost(cursor: Cursor, hostEnd: number, end: number): Fa
 
 /** The credentials from `start`, with the `@` before `end`. */
 function parseCredentials(cursor: Cursor, start: number, end: number): void {
-  if (areCredentialsClean(cursor.input, start, end - 1)) return;
   const typed = cursor.input.slice(start, end);
   const credentials = serializeCredentials(...splitCredentials(typed.slice(0, -1)));
   if (credentials !== typed) {
@@ -114,14 +111,6 @@ function parseCredentials(cursor: Cursor, start: number, end: number): void {
     cursor.hasControl = true;
   }
   if (!isASCII(credentials)) cursor.nonASCII |= IN_CREDENTIALS;
-}
-
-/** Whether they are ASCII, need no escapes, and end in no empty part. */
-function areCredentialsClean(input: string, start: number, atSign: number): boolean {
-  const nameEnd = USERINFO_SET.skipASCII(input, start);
-  if (nameEnd === atSign) return nameEnd > start;
-  const hasPassword = isAt(input, nameEnd, COLON) && nameEnd + 1 < atSign;
-  return hasPassword && USERINFO_SET.skipASCII(input, nameEnd + 1) === atSign;
 }
 
 /** Escapes and joins them, with their `@`. Empty ones are left out. */
@@ -141,7 +130,7 @@ function parseHostname(
   const { input, special } = cursor;
   const isSettled =
     seen & ODD_IN_HOST
-      ? isStableDomain(input, start, end)
+      ? isStableDomain(sliceOf(input, start, end))
       : !(seen & DIGIT && special && endsInANumber(sliceOf(input, start, end)));
   if (!isSettled) return parseHostText(cursor, start, end);
 
@@ -205,6 +194,6 @@ export function serializePort(
   let port = 0;
   for (let index = start; index < end; index++)
     port = port * 10 + unitAt(input, index) - DIGIT_ZERO;
-  if (port > MAX_PORT) return new Failure('port-out-of-range');
+  if (port > 0xffff) return new Failure('port-out-of-range');
   return start === end || port === special?.defaultPort ? '' : `:${port}`;
 }

@@ -2,10 +2,10 @@
 // that calls the next, and writes only where the input needs repair.
 
 import { Failure } from '../checks/failure.js';
-import { MAX_LENGTH } from '../checks/limits.js';
+import { MAX_LENGTH } from '../checks/sizes.js';
 import { unicodeDomain } from '../host/domain.js';
 import { importedIDNA } from '../host/idna.js';
-import { respell } from '../mapping/readable.js';
+import { decodeOneByOne } from '../mapping/readable.js';
 import { hasAuthority } from '../syntax/offsets.js';
 import { detached } from '../unicode/splicer.js';
 import { lengthOf } from '../unicode/units.js';
@@ -67,6 +67,6 @@ export function parseDecoded(url: URLRecord): URLRecord {
   const { href, hostStart, hostEnd } = url;
   const host =
     url.special && !(url.nonASCII & IN_HOST) ? unicodeDomain(hostnameOf(url)) : hostnameOf(url);
-  const decoded = respell(href.slice(0, hostStart) + host + href.slice(hostEnd), 'escaped');
+  const decoded = decodeOneByOne(href.slice(0, hostStart) + host + href.slice(hostEnd));
   return decoded === href ? url : (basicParse(decoded, undefined) as URLRecord);
 }

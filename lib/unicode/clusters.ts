@@ -1,7 +1,9 @@
 // NFC works within a cluster: a character, and those after it that can combine with it.
 
 import { characterOf, codePointAt, unitsOf } from './code-points.js';
+import { LAST_ASCII } from './codes.js';
 import { MAX_MARKS, normalizeBounded } from './normalization.js';
+import { Splicer } from './splicer.js';
 
 const MARK = /\p{M}/u;
 
@@ -58,23 +60,17 @@ export class ClusterWalk {
   /** From the last character that is no mark. That may be a hex digit, as any `A` composes. */
   #cluster = '';
 
-  /** Notes a character that was written raw. */
+  /** Notes a character that was written, or the last unit of an escape. */
   add(codePoint: number): void {
-    this.marks = isMark(codePoint) ? this.marks + 1 : 0;
+    this.marks = codePoint > LAST_ASCII && isMark(codePoint) ? this.marks + 1 : 0;
     // An overlong run is never normalized, so only its end need be known.
     const isKept = this.marks > 0 && this.marks <= MAX_MARKS;
     this.#cluster = isKept ? this.#cluster + characterOf(codePoint) : characterOf(codePoint);
   }
 
-  /** Notes ASCII text that was written, by its last unit. */
-  addASCII(lastUnit: number): void {
-    this.marks = 0;
-    this.#cluster = characterOf(lastUnit);
-  }
-
   /** True of the empty text too. */
   endsInASCII(): boolean {
-    return this.marks === 0 && this.#cluster < '\x80';
+    return this.#cluster.slice(-1) < '\x80';
   }
 
   /**
@@ -88,6 +84,35 @@ export class ClusterWalk {
     const character = characterOf(codePoint);
     const whole = before + character + after;
     const normalized = nfc(whole);
-    return normalized === whole || normalized === nfc(before) + character + (after && nfc(after));
+    return normalized === whole || normalized === nfc(before) + character + nfc(after);
   }
+}
+
+/**
+ * Replaces each character that NFC would change, move or merge, or that `canStay` refuses, with
+ * the ASCII from `write`. So goes each mark past the thirtieth in a row.
+ */
+export function writeInNFC(
+  text: string,
+  write: (codePoint: number) => string,
+  canStay?: (codePoint: number, walk: ClusterWalk) => boolean,
+): string {
+  const splicer = new Splicer(text);
+  const walk = new ClusterWalk();
+  for (let index = 0, end; index < text.length; index = end) {
+    const codePoint = codePointAt(text, index);
+    end = index + unitsOf(codePoint);
+    const isBounded = walk.marks < MAX_MARKS || !isMark(codePoint);
+    if (
+      codePoint <= LAST_ASCII ||
+      (isBounded && canStay?.(codePoint, walk) !== false && walk.admits(codePoint))
+    ) {
+      walk.add(codePoint);
+    } else {
+      const written = write(codePoint);
+      splicer.splice(index, end, written);
+      walk.add(written.charCodeAt(written.length - 1));
+    }
+  }
+  return splicer.output();
 }

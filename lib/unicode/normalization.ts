@@ -32,20 +32,29 @@ export function hasOverlongMarks(text: string): boolean {
 
 /** Normalizes any text in linear time, by leaving each overlong run of marks as it is. */
 export function normalizeText(text: string, form: NormalizationForm): string {
-  if (!hasOverlongMarks(text)) return normalizeBounded(text, form);
+  const normalize = (bounded: string): string => normalizeBounded(bounded, form);
+  return replaceRunsOfMarks(text, normalize, (marks) => marks);
+}
+
+/** Cuts `text` round its overlong runs of marks, and writes each piece anew. */
+export function replaceRunsOfMarks(
+  text: string,
+  writeRest: (rest: string) => string,
+  writeRun: (marks: string) => string,
+): string {
+  if (!hasOverlongMarks(text)) return writeRest(text);
 
   // A run is read in pieces, as a loop under the `u` flag takes stack for every character.
   const run = /\p{M}{31}/gu;
   const restOfRun = /\p{M}{1,4096}/uy;
   const splicer = new Splicer(text);
-  const normalize = (start: number, end: number): void =>
-    splicer.splice(start, end, normalizeBounded(text.slice(start, end), form));
   let end = 0;
   for (let match; (match = run.exec(text)); run.lastIndex = end) {
-    normalize(end, match.index);
+    splicer.splice(end, match.index, writeRest(text.slice(end, match.index)));
     restOfRun.lastIndex = end = run.lastIndex;
     while (restOfRun.test(text)) end = restOfRun.lastIndex;
+    splicer.splice(match.index, end, writeRun(text.slice(match.index, end)));
   }
-  normalize(end, text.length);
+  splicer.splice(end, text.length, writeRest(text.slice(end)));
   return splicer.output();
 }

@@ -31,12 +31,15 @@ export class Splicer {
 
   /** Writes `text` in place of the input from `start` to `end`. */
   splice(start: number, end: number, text: string): void {
-    const kept = start > this.copied ? sliceOf(this.input, this.copied, start) : '';
-    const added = concat(kept, text);
+    const added = start > this.copied ? sliceOf(this.input, this.copied, start) + text : text;
     this.copied = end;
     this.shift += lengthOf(text) - (end - start);
-    if (lengthOf(this.tail) + lengthOf(added) > BLOCK_LENGTH) this.closeBlock(added);
-    else this.tail = concat(this.tail, added);
+    if (lengthOf(this.tail) + lengthOf(added) <= BLOCK_LENGTH) {
+      this.tail += added;
+    } else {
+      (this.blocks ??= []).push([this.tail, added].join(''));
+      this.tail = '';
+    }
   }
 
   /** Takes back what is written from the last `delimiter`, a unit, on, or all of it if it has none. */
@@ -61,16 +64,6 @@ export class Splicer {
     const end = this.tail + (copied > 0 ? sliceOf(input, copied, lengthOf(input)) : input);
     return blocks ? blocks.reduceRight((rest, block) => block + rest, end) : end;
   }
-
-  private closeBlock(last: string): void {
-    (this.blocks ??= []).push([this.tail, last].join(''));
-    this.tail = '';
-  }
-}
-
-/** Even with an empty side, `+` is a call. */
-function concat(a: string, b: string): string {
-  return lengthOf(a) === 0 ? b : lengthOf(b) === 0 ? a : a + b;
 }
 
 /**

@@ -4,13 +4,13 @@
 // `text.length` has met more than four, as it does in any real program, V8 looks it up anew each
 // time, and a loop takes twice as long. It does know what `call` calls and what `+` gives.
 
-const { charCodeAt, slice } = String.prototype;
-
 /** The Standard's EOF code point: what is read past the end. */
 export const EOF = -1;
 
 /** From this many units on, a pattern crosses a run sooner than a loop does. */
 export const LONG_RUN = 32;
+
+const { charCodeAt, slice } = String.prototype;
 
 export function lengthOf(text: string): number {
   return ('' + text).length;

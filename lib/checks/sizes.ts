@@ -1,0 +1,13 @@
+// The size limits. docs/iri.md gives the reasons. With no imports here, a minifier inlines them.
+
+/** 32 Mi UTF-16 units. Escaped, which can take nine for one, this still fits in a string. */
+export const MAX_LENGTH = 0x2000000;
+
+/** 64 Ki units, for what people read and type, and for names. */
+export const MAX_SHORT_LENGTH = 0x10000;
+
+/** 4 Ki units. Punycode takes quadratic time, both ways. */
+export const MAX_DOMAIN_LENGTH = 0x1000;
+
+/** 4 Mi pairs in `searchParams`. A list takes many times the memory of its text. */
+export const MAX_PAIRS = 0x400000;
