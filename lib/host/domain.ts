@@ -1,6 +1,6 @@
 // Domains between their Unicode and ASCII forms. https://url.spec.whatwg.org/#idna
 
-import { MAX_DOMAIN_LENGTH } from '../checks/limits.js';
+import { MAX_DOMAIN_LENGTH } from '../checks/sizes.js';
 import { isASCII } from '../unicode/ascii.js';
 import { idnaToASCII } from './idna.js';
 import { decodeLabels, encodeLabels } from './punycode.js';
@@ -11,13 +11,11 @@ const FORBIDDEN_IN_DOMAIN = /[\0- #%/:<>?@[\\\]^|\x7F]/;
 
 /** The Standard's domain parser. Gives `undefined` on failure. */
 export function asciiDomain(domain: string): string | undefined {
-  const ascii = isASCII(domain) ? domain.toLowerCase() : convert(domain);
+  let ascii;
+  if (isASCII(domain)) ascii = domain.toLowerCase();
+  else if (isStableDomain(domain)) ascii = encodeLabels(domain);
+  else if (domain.length <= MAX_DOMAIN_LENGTH) ascii = idnaToASCII(domain);
   return !ascii || FORBIDDEN_IN_DOMAIN.test(ascii) ? undefined : ascii;
-}
-
-function convert(domain: string): string | undefined {
-  if (isStableDomain(domain)) return encodeLabels(domain);
-  return domain.length > MAX_DOMAIN_LENGTH ? undefined : idnaToASCII(domain);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { Failure } from '../checks/failure.js';
-import { MAX_DOMAIN_LENGTH } from '../checks/limits.js';
+import { MAX_DOMAIN_LENGTH } from '../checks/sizes.js';
 import { percentDecode } from '../percent/decode.js';
 import { C0_CONTROL_SET } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
@@ -17,11 +17,9 @@ const FORBIDDEN_IN_HOST = /[\0\t\n\r #/:<>?@[\\\]^|]/;
  */
 export function parseHost(input: string, isSpecial: boolean): string | Failure {
   if (input[0] === '[') return parseIPv6(input);
-  return isSpecial ? parseDomain(input) : parseOpaqueHost(input);
-}
+  if (isSpecial) return parseDomain(input);
 
-/** https://url.spec.whatwg.org/#concept-opaque-host-parser */
-function parseOpaqueHost(input: string): string | Failure {
+  // https://url.spec.whatwg.org/#concept-opaque-host-parser
   if (FORBIDDEN_IN_HOST.test(input)) return new Failure('host-invalid-code-point');
   return percentEncode(input, C0_CONTROL_SET);
 }

@@ -13,33 +13,27 @@ export const IDNA_KEY = Symbol.for('iri-url.idna');
 // `>` can become valid, by composing with U+0338. Chromium decodes a `%` that mapping makes.
 const NEVER_IN_A_DOMAIN = /[\0- #%/:?@[\\\uFE6A\uFF05]/;
 
-/** Keeps the platform from reading an IPv4 address. */
-const LAST_LABEL = '.a';
-
 let isURLSound: boolean | undefined;
-
-export function importedIDNA(): ToASCII | undefined {
-  return (globalThis as { [IDNA_KEY]?: ToASCII })[IDNA_KEY];
-}
 
 /** A shim maps nothing, or only letter case, and refuses nothing. */
 export function hasSoundURL(): boolean {
-  return (isURLSound ??= askURL('\uFF21\xC9') === 'xn--a-bga' && askURL('\uFFFD') === undefined);
+  return (isURLSound ??= askURL('\uFF21\xC9') === 'xn--a-bga' && !askURL('\uFFFD'));
 }
 
 /** @throws where there is no IDNA, as any answer would be a guess. */
 export const idnaToASCII: ToASCII = (domain) => {
   if (NEVER_IN_A_DOMAIN.test(domain)) return undefined;
-  const toASCII = importedIDNA() ?? (hasSoundURL() && askURL);
+  const toASCII = (globalThis as { [IDNA_KEY]?: ToASCII })[IDNA_KEY] ?? (hasSoundURL() && askURL);
   if (toASCII) return toASCII(domain);
   throw codedError(Error, 'ERR_NO_IDNA', "This engine cannot map the host: import 'iri-url/idna'");
 };
 
 function askURL(domain: string): string | undefined {
   try {
+    // The added label keeps the platform from reading an IPv4 address.
     // `URL.canParse` would save the `try`, but on Node 20 it starts to refuse Latin-1 hosts once
     // it is optimized.
-    return new URL(`ws://${domain}${LAST_LABEL}/`).hostname.slice(0, -LAST_LABEL.length);
+    return new URL(`ws://${domain}.a/`).hostname.slice(0, -'.a'.length);
   } catch {
     return undefined;
   }

@@ -1,9 +1,9 @@
 import { Failure } from '../checks/failure.js';
 
-const DECIMAL = /^[1-9]\d*$/;
-const OCTAL = /^0[0-7]*$/;
-const HEXADECIMAL = /^0x[\da-f]*$/i;
-const NUMBER_AT_END = /(?:^|\.)(?:\d+|0x[\da-f]*)\.?$/i;
+/** The source of a regular expression for a label that is read as a number. */
+export const NUMBER = '(?:\\d+|0x[\\da-f]*)';
+
+const NUMBER_AT_END = new RegExp(`(?:^|\\.)${NUMBER}\\.?$`, 'i');
 
 /** https://url.spec.whatwg.org/#ends-in-a-number-checker */
 export function endsInANumber(domain: string): boolean {
@@ -12,13 +12,13 @@ export function endsInANumber(domain: string): boolean {
 
 /** https://url.spec.whatwg.org/#ipv4-number-parser */
 function parseNumber(part: string): number | undefined {
-  if (DECIMAL.test(part)) return parseInt(part, 10);
-  if (OCTAL.test(part)) return parseInt(part, 8);
-  if (!HEXADECIMAL.test(part)) return undefined;
-  return part.length === '0x'.length ? 0 : parseInt(part, 16);
+  if (/^0[0-7]*$/.test(part)) return parseInt(part, 8);
+  if (part === '0x') return 0;
+  // Decimal, or hexadecimal.
+  return /^(?:[1-9]\d*|0x[\da-f]+)$/.test(part) ? Number(part) : undefined;
 }
 
-/** Parses and serializes. https://url.spec.whatwg.org/#concept-ipv4-parser */
+/** Parses and serializes a domain in lower case. https://url.spec.whatwg.org/#concept-ipv4-parser */
 export function parseIPv4(domain: string): string | Failure {
   const parts = (domain.endsWith('.') ? domain.slice(0, -1) : domain).split('.', 5);
   if (parts.length > 4) return new Failure('IPv4-too-many-parts');

@@ -1,7 +1,6 @@
 import { Failure } from '../checks/failure.js';
 
 const PIECE_COUNT = 8;
-const HEX_DIGITS = /^[\da-f]{0,4}/i;
 
 /** For a host that starts with `[`. https://url.spec.whatwg.org/#concept-ipv6-parser */
 export function parseIPv6(host: string): string | Failure {
@@ -11,31 +10,30 @@ export function parseIPv6(host: string): string | Failure {
   let compress: number | undefined;
   let rest = host.slice(1, -1);
 
-  if (rest.startsWith(':')) {
-    if (!rest.startsWith('::')) return new Failure('IPv6-invalid-compression');
+  if (rest[0] === ':') {
+    if (rest[1] !== ':') return new Failure('IPv6-invalid-compression');
     rest = rest.slice(1);
   }
   while (rest !== '') {
     if (pieces.length === PIECE_COUNT) return new Failure('IPv6-too-many-pieces');
-    if (rest.startsWith(':')) {
+    if (rest[0] === ':') {
       if (compress !== undefined) return new Failure('IPv6-multiple-compression');
-      compress = pieces.length;
-      pieces.push(0);
+      compress = pieces.push(0);
       rest = rest.slice(1);
       continue;
     }
 
-    const digits = HEX_DIGITS.exec(rest)?.[0] ?? '';
+    const digits = /^[\da-f]{0,4}/i.exec(rest)?.[0] ?? '';
     const after = rest.slice(digits.length);
-    if (after.startsWith('.')) {
-      if (digits === '') return new Failure('IPv4-in-IPv6-invalid-code-point');
-      if (pieces.length > PIECE_COUNT - 2) return new Failure('IPv4-in-IPv6-too-many-pieces');
+    if (after[0] === '.') {
+      if (digits !== '' && pieces.length > PIECE_COUNT - 2)
+        return new Failure('IPv4-in-IPv6-too-many-pieces');
       const address = parseEmbeddedIPv4(rest);
       if (address instanceof Failure) return address;
       pieces.push(address >>> 16, address & 0xffff);
       break;
     }
-    const endsWell = after === '' || (after.startsWith(':') && after !== ':');
+    const endsWell = after === '' || (after[0] === ':' && after !== ':');
     if (!endsWell) return new Failure('IPv6-invalid-code-point');
     pieces.push(parseInt(digits, 16));
     rest = after.slice(1);

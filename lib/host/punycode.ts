@@ -1,20 +1,14 @@
 // The labels of a domain to and from Punycode (RFC 3492). Nothing is mapped or judged here.
 
-import { isASCII } from '../unicode/ascii.js';
-import { characterOf, codePointAt } from '../unicode/code-points.js';
-
-const PREFIX = 'xn--';
-const DIGITS = 'abcdefghijklmnopqrstuvwxyz0123456789';
 const BASE = 36;
 const INITIAL_BIAS = 72;
 const INITIAL_CODE_POINT = 0x80;
+const PREFIX = 'xn--';
+const DIGITS = 'abcdefghijklmnopqrstuvwxyz0123456789';
 
 /** For a domain that IDNA would leave as it is. */
 export function encodeLabels(domain: string): string {
-  return domain
-    .split('.')
-    .map((label) => (isASCII(label) ? label : PREFIX + encode(label)))
-    .join('.');
+  return domain.split('.').map(encode).join('.');
 }
 
 /** For an ASCII domain in lower case. Gives `undefined` for malformed Punycode. */
@@ -27,9 +21,10 @@ export function decodeLabels(domain: string): string | undefined {
 
 /** §6.3. Each delta says which character to insert next, and where. */
 function encode(label: string): string {
-  const codePoints = Array.from(label, (character) => codePointAt(character, 0));
+  const codePoints = Array.from(label, (character) => character.codePointAt(0) as number);
   const basic = label.replace(/[^\0-\x7F]/g, '');
-  let output = basic && `${basic}-`;
+  if (basic === label) return label;
+  let output = PREFIX + (basic && `${basic}-`);
   let handled = basic.length;
   let bias = INITIAL_BIAS;
   let delta = 0;
@@ -78,7 +73,7 @@ function decode(label: string): string | undefined {
     if (!(codePoint <= 0x10ffff)) return undefined;
     position = (position + delta) % count;
     bias = adapt(delta, count, characters.length === basicLength);
-    characters.splice(position, 0, characterOf(codePoint));
+    characters.splice(position, 0, String.fromCodePoint(codePoint));
   }
   return characters.join('');
 }

@@ -7,7 +7,6 @@ import { FILE } from '../syntax/schemes.js';
 
 /** Whether two records are the same address, however each is escaped. */
 export function areEqual(a: URLRecord, b: URLRecord): boolean {
-  if (a.href === b.href) return true;
   const parts = comparedParts(b);
   return comparedParts(a).every((part, index) => part === parts[index]);
 }

@@ -28,13 +28,9 @@ export function addGuard(iri: object): void {
   target.joinDuplicateHeaders ??= ADVICE;
 }
 
-export function hasGuard(iri: object): boolean {
-  return (iri as Guarded).maxHeaderSize === ADVICE;
-}
-
 /** A sealed IRI keeps its guard, which errs on the safe side. */
 export function removeGuard(iri: object): void {
-  if (!hasGuard(iri)) return;
+  if ((iri as Guarded).maxHeaderSize !== ADVICE) return;
   // Last in, first out, which lets the engine keep the object's fast shape.
   Reflect.deleteProperty(iri, 'joinDuplicateHeaders');
   Reflect.deleteProperty(iri, 'maxHeaderSize');

@@ -27,7 +27,7 @@ import {
   setUsername,
 } from '../parser/setters.js';
 import { escapeNonASCII } from '../percent/encode.js';
-import { change, storeWithQuery } from './change.js';
+import { change, store } from './change.js';
 import { areEqual } from './equality.js';
 import { addGuard, needsGuard } from './http-guard.js';
 import { INSPECT, SHOWN, type Inspect } from './inspect.js';
@@ -48,13 +48,13 @@ function hrefOf(value: unknown): string {
   return stringOf((value as Partial<URL> | undefined)?.href ?? value);
 }
 
-function parseArguments(input: unknown, base: unknown): URLRecord | Failure {
-  return parse(textOf(input), base === undefined ? undefined : textOf(base));
+function optionalTextOf(value: unknown): string | undefined {
+  return value === undefined ? undefined : textOf(value);
 }
 
 function parseOrThrow(input: unknown, base?: unknown): URLRecord {
   const text = textOf(input);
-  const baseText = base === undefined ? undefined : textOf(base);
+  const baseText = optionalTextOf(base);
   const url = parse(text, baseText);
   if (url instanceof Failure) throw invalidIRI(url, text, baseText);
   return url;
@@ -86,12 +86,12 @@ export class IRI {
 
   /** As the constructor, but gives null for bad input. */
   static parse(input: Input, base: Input | undefined = undefined): IRI | null {
-    const url = parseArguments(input, base);
+    const url = parse(textOf(input), optionalTextOf(base));
     return url instanceof Failure ? null : new IRI(url);
   }
 
   static canParse(input: Input, base: Input | undefined = undefined): boolean {
-    return !(parseArguments(input, base) instanceof Failure);
+    return !(parse(textOf(input), optionalTextOf(base)) instanceof Failure);
   }
 
   /**
@@ -110,7 +110,7 @@ export class IRI {
   }
 
   set href(value: string) {
-    storeWithQuery(this, parseOrThrow(value));
+    store(this, parseOrThrow(value), true);
   }
 
   /** The ASCII form: exactly the `href` of a `URL`. Setting it parses, then decodes as `toIRI`. */
@@ -119,7 +119,7 @@ export class IRI {
   }
 
   set uriHref(value: string) {
-    storeWithQuery(this, parseDecoded(parseOrThrow(value)));
+    store(this, parseDecoded(parseOrThrow(value)), true);
   }
 
   /** Always ASCII, as in `URL`, and so safe to compare. */
@@ -190,7 +190,7 @@ export class IRI {
   }
 
   set search(value: string) {
-    change(this, setSearch, value, storeWithQuery);
+    change(this, setSearch, value);
   }
 
   /** Live in both directions. Its own `toString()` is escaped, as a form body must be. */

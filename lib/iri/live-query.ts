@@ -1,5 +1,5 @@
 import { tooLong } from '../checks/limits.js';
-import { MAX_LENGTH, MAX_PAIRS } from '../checks/sizes.js';
+import { MANY_PAIRS, MAX_LENGTH, MAX_PAIRS } from '../checks/sizes.js';
 import { hasSoundURL } from '../host/idna.js';
 import { IN_QUERY } from '../parser/bits.js';
 import { searchOf, type URLRecord } from '../parser/record.js';
@@ -9,15 +9,12 @@ import { escapeNonASCII } from '../percent/encode.js';
 import { formDecode, formEncode, pairsOf } from '../percent/form.js';
 import { isASCII } from '../unicode/ascii.js';
 import { replaceEach } from '../unicode/splicer.js';
-import { addGuard, hasGuard, needsGuard, removeGuard } from './http-guard.js';
+import { lengthOf } from '../unicode/units.js';
+import { addGuard, needsGuard, removeGuard } from './http-guard.js';
 import { liveParamsClass, type ParamsObserver } from './live-params.js';
 import { appendPair, setPair, sortPairs, type Pair } from './pairs.js';
 import { ParamList } from './param-list.js';
 import { liveQueryOf, remember, STATE, unlessReadOnly, WATCHER, type Stateful } from './state.js';
-
-// A `URLSearchParams` can only be emptied name by name, in quadratic time, unless it belongs to
-// a URL. That is slower to make and to append to, so only a query of many pairs gets one.
-const MANY_PAIRS = 2000;
 
 /** Keeps an IRI and its `searchParams` in step. A run of changes is written once, when read. */
 export class LiveQuery implements ParamsObserver {
@@ -27,7 +24,10 @@ export class LiveQuery implements ParamsObserver {
   /** From the first change on, the IRI's state. Its query is out of date while `#isStale`. */
   #state: URLRecord;
   #isStale = false;
-  /** From the first change on, each name with its whole pair as it is written in the `href`. */
+  /**
+   * Each name with its whole pair as it is written in the `href`. The list does not know which text
+   * came raw, and so is to stay raw; while there is none, the list can write the query itself.
+   */
   #written: Pair[] | undefined;
   /** An estimate of the length that the `href` will have. */
   #length = 0;
@@ -62,40 +62,46 @@ export class LiveQuery implements ParamsObserver {
   }
 
   willAdd(method: 'append' | 'set', name: string, value: string): void {
-    const written = this.#watch();
-    const writtenName = formEncode(name, FORM_SET);
-    const writtenValue = formEncode(value, FORM_SET);
-    const text = `${writtenName}=${writtenValue}`;
-    const added = text.length + '&'.length;
+    const added = lengthOf(name) + lengthOf(value) + '&='.length;
+    this.#watch();
     // The estimate knows nothing of what was removed since the last writing.
     if (this.#length + added > MAX_LENGTH && this.#write().href.length + added > MAX_LENGTH)
       throw tooLong();
-    if (!isASCII(writtenName) || !isASCII(writtenValue)) unlessReadOnly(() => addGuard(this.#iri));
+
+    const isNeeded = this.#written || !isASCII(name) || !isASCII(value);
+    if (isNeeded) {
+      const text = `${formEncode(name, FORM_SET)}=${formEncode(value, FORM_SET)}`;
+      if (!isASCII(text)) unlessReadOnly(() => addGuard(this.#iri));
+      const written = this.#written ?? writtenPairsOf(`${this.params}`);
+      this.#written = (method === 'set' ? setPair : appendPair)(written, [name, text]);
+      if (method === 'set') this.#reviewGuard();
+    }
     this.#length += added;
-    this.#update(
-      (method === 'set' ? setPair : appendPair)(written, [name, text]),
-      method === 'set',
-    );
+    this.#isStale = true;
   }
 
   willDelete(name: string, value: string | undefined): void {
+    this.#watch();
     const values = this.params.getAll(name);
     let place = 0;
-    const isKept = (pair: Pair): boolean =>
-      pair[0] !== name || (value !== undefined && values[place++] !== value);
-    this.#update(this.#watch().filter(isKept), true);
+    this.#written = this.#written?.filter(
+      (pair) => pair[0] !== name || (value !== undefined && values[place++] !== value),
+    );
+    this.#reviewGuard();
+    this.#isStale = true;
   }
 
   willSort(): void {
-    this.#update(sortPairs(this.#watch()), false);
+    this.#watch();
+    this.#written &&= sortPairs(this.#written);
+    this.#isStale = true;
   }
 
   /** From now on, whatever reads the IRI's state, deep equality too, gets it up to date. */
-  #watch(): Pair[] {
-    if (this.#written) return this.#written;
+  #watch(): void {
+    if (this.#isStale) return;
     const iri = this.#iri;
-    this.#state = iri[STATE];
-    this.#length = this.#state.href.length;
+    const url = (this.#state = iri[STATE]);
     if (!iri[WATCHER]) {
       unlessReadOnly(() =>
         Object.defineProperties(iri, {
@@ -104,26 +110,20 @@ export class LiveQuery implements ParamsObserver {
         }),
       );
     }
-    const pairs = pairsOf(searchOf(this.#state).slice(1));
-    this.#written = Array.from(pairs, (pair) => [
-      formDecode(pair[0], 'replace'),
-      pair.map(rewrite).join('='),
-    ]);
-    return this.#written;
+    this.#length = url.href.length;
+    if (url.nonASCII & IN_QUERY) this.#written ??= writtenPairsOf(searchOf(url).slice(1));
   }
 
-  #update(written: Pair[], mayEndRawText: boolean): void {
-    this.#written = written;
-    this.#isStale = true;
-    const isGuarded = !mayEndRawText || needsGuard(this.#state.nonASCII & ~IN_QUERY);
-    if (!isGuarded && hasGuard(this.#iri) && written.every((pair) => isASCII(pair[1])))
-      removeGuard(this.#iri);
+  #reviewGuard(): void {
+    const isGuarded = needsGuard(this.#state.nonASCII & ~IN_QUERY);
+    if (!isGuarded && this.#written?.every((pair) => isASCII(pair[1]))) removeGuard(this.#iri);
   }
 
   /** The Standard's update steps. https://url.spec.whatwg.org/#concept-urlsearchparams-update */
   #write(): URLRecord {
-    if (this.#isStale && this.#written) {
-      this.#state = setSearch(this.#state, this.#written.map((pair) => pair[1]).join('&'));
+    if (this.#isStale) {
+      const query = this.#written?.map((pair) => pair[1]).join('&') ?? `${this.params}`;
+      this.#state = setSearch(this.#state, query);
       remember(this.#state, undefined, this);
       this.#isStale = false;
       this.#length = this.#state.href.length;
@@ -148,6 +148,13 @@ export function checkedSearchOf(url: URLRecord): string {
 
 function hasMorePairsThan(count: number, search: string): boolean {
   return search.length > count && search.split('&', count + 1).length > count;
+}
+
+function writtenPairsOf(query: string): Pair[] {
+  return Array.from(pairsOf(query), (pair) => [
+    formDecode(pair[0], 'replace'),
+    pair.map(rewrite).join('='),
+  ]);
 }
 
 /** A name or a value as the Standard writes it after any change, but what came raw stays raw. */

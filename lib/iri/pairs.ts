@@ -16,5 +16,5 @@ export function setPair(pairs: Pair[], pair: Pair): Pair[] {
 }
 
 export function sortPairs(pairs: Pair[]): Pair[] {
-  return pairs.sort((a, b) => Number(a[0] > b[0]) - Number(a[0] < b[0]));
+  return pairs.sort((a, b) => (a[0] < b[0] ? -1 : a[0] > b[0] ? 1 : 0));
 }

@@ -41,9 +41,7 @@ export function remember(url: URLRecord, uriHref?: string, query?: LiveQuery): v
 export function unlessReadOnly(change: () => void): void {
   try {
     change();
-  } catch (cause) {
-    throw typeError('ERR_READ_ONLY', 'The IRI is frozen or sealed', {
-      cause,
-    });
+  } catch {
+    throw typeError('ERR_READ_ONLY', 'The IRI is frozen or sealed');
   }
 }

@@ -1,5 +1,6 @@
 // Which characters may stand raw in an IRI that we write (draft §2.4, step 3).
 
+import { MAX_MARKS } from '../checks/sizes.js';
 import { decodeNonASCII, escapedCodePointAt, escapedLength } from '../percent/decode.js';
 import { escapeCodePoint, escapeNonASCII } from '../percent/encode.js';
 import { isASCII } from '../unicode/ascii.js';
@@ -9,7 +10,6 @@ import { characterOf, codePointAt, unitsOf } from '../unicode/code-points.js';
 import { LAST_ASCII } from '../unicode/codes.js';
 import {
   hasOverlongMarks,
-  MAX_MARKS,
   normalizeBounded,
   replaceRunsOfMarks,
 } from '../unicode/normalization.js';

@@ -13,9 +13,6 @@ const RESERVED = ":/?#[]@!$&'()*+,;=%";
 /** A `%` that starts no escape, or an escape that is not in upper case. */
 const UNSETTLED_ESCAPE = /%(?![\dA-F]{2})(?:[\da-fA-F]{2})?/g;
 
-/** After this in a fragment comes a directive for the browser, in which `%2D` is not `-`. */
-const DIRECTIVE = ':~:';
-
 function settleEscapes(text: string): string {
   return replaceEach(wellFormed(text), UNSETTLED_ESCAPE, (escape) =>
     escape === '%' ? '%25' : escape.toUpperCase(),
@@ -26,8 +23,9 @@ export function settle(text: string): string {
   return percentDecode(settleEscapes(text), 'keep', (byte) => RESERVED.includes(characterOf(byte)));
 }
 
+/** After `:~:` comes a directive for the browser, in which `%2D` is not `-`. */
 export function settleFragment(fragment: string): string {
-  const end = indexOrEnd(fragment, DIRECTIVE);
+  const end = indexOrEnd(fragment, ':~:');
   const directive = percentDecode(
     settleEscapes(fragment.slice(end)),
     'keep',

@@ -9,7 +9,7 @@ import { percentEncode } from '../percent/encode.js';
 import { FILE, type SpecialScheme } from '../syntax/schemes.js';
 import { isASCII, isDigit } from '../unicode/ascii.js';
 import { COLON, DIGIT_ZERO } from '../unicode/codes.js';
-import { isAt, lengthOf, sliceOf, unitAt, unitOrEOF } from '../unicode/units.js';
+import { isAt, lengthOf, sliceOf, splitAt, unitAt, unitOrEOF } from '../unicode/units.js';
 import {
   CAPITAL,
   DIGIT,
@@ -32,7 +32,6 @@ import { classesAt } from './classes.js';
 import type { Cursor } from './cursor.js';
 import { parsePathStart } from './path.js';
 import { parseQueryAndFragment } from './query.js';
-import { splitCredentials } from './record.js';
 
 /**
  * Special authority ignore slashes state: `//` stands for the slashes at `index`, however many.
@@ -105,7 +104,7 @@ export function parseAfterHost(cursor: Cursor, hostEnd: number, end: number): Fa
 /** The credentials from `start`, with the `@` before `end`. */
 function parseCredentials(cursor: Cursor, start: number, end: number): void {
   const typed = cursor.input.slice(start, end);
-  const credentials = serializeCredentials(...splitCredentials(typed.slice(0, -1)));
+  const credentials = serializeCredentials(...splitAt(typed.slice(0, -1), ':'));
   if (credentials !== typed) {
     cursor.splice(start, end, credentials);
     cursor.hasControl = true;

@@ -2,7 +2,7 @@
 
 import { PATH_SET } from '../percent/encode-sets.js';
 import { asciiMatching } from '../unicode/ascii.js';
-import { ESCAPED_UNITS } from '../unicode/characters.js';
+import { ESCAPED_RANGES } from '../unicode/characters.js';
 import { LAST_ASCII } from '../unicode/codes.js';
 import { unitAt } from '../unicode/units.js';
 import {
@@ -17,7 +17,7 @@ import {
 } from './bits.js';
 
 const CLASSES = new Uint8Array(0x10000).fill(NON_ASCII | ODD_IN_HOST, LAST_ASCII + 1);
-for (const [first, last = first] of ESCAPED_UNITS) {
+for (const [first, last = first] of ESCAPED_RANGES) {
   CLASSES.fill(NON_ASCII | ODD_IN_HOST | STOPS_PATH, first, last + 1);
 }
 addClass(CAPITAL, asciiMatching(/[A-Z]/));

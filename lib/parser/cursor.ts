@@ -81,11 +81,11 @@ export class Cursor implements URLRecord {
 
   /**
    * Writes `url` up to `end`, and takes its offsets; the states that follow set the later ones anew.
-   * The input before `index` is the same scheme, or nothing. `components` are the bits that stay.
+   * The input before `index` is the same scheme, or nothing. `next` is the first component to be parsed.
    */
-  inherit(index: number, url: URLRecord, end: number, components: number): void {
+  inherit(index: number, url: URLRecord, end: number, next: number): void {
     this.splice(index, index, sliceOf(url.href, index, end));
-    this.copy(url, components);
+    this.copy(url, next - 1);
   }
 
   copy(url: URLRecord, components: number): void {

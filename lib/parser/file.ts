@@ -2,13 +2,15 @@
 
 import { Failure } from '../checks/failure.js';
 import { FILE } from '../syntax/schemes.js';
+import { sliceOf } from '../unicode/units.js';
 import { parseAfterHost, parseHostText } from './authority.js';
+import { IN_CREDENTIALS, IN_PATH } from './bits.js';
 import { findAuthorityEnd, isSlashAt, startsWithDriveLetter } from './boundaries.js';
 import type { Cursor } from './cursor.js';
 import { DRIVE_LENGTH, parsePath } from './path.js';
 import { parseQueryAndFragment } from './query.js';
 import type { URLRecord } from './record.js';
-import { inheritAuthority, inheritPath, parseRelativePath, startsWithDrive } from './relative.js';
+import { inheritPath, parseRelativePath, startsWithDrive } from './relative.js';
 
 /**
  * File state and file slash state. Only a `file:` base is given.
@@ -22,7 +24,7 @@ export function parseFile(
   const { input } = cursor;
   const hasSlash = isSlashAt(input, index, FILE);
   if (hasSlash && isSlashAt(input, index + 1, FILE)) {
-    if (base) cursor.inherit(index, base, base.protocolEnd, 0);
+    if (base) cursor.inherit(index, base, base.protocolEnd, IN_CREDENTIALS);
     return parseFileHost(cursor, index);
   }
 
@@ -36,7 +38,7 @@ export function parseFile(
   } else if (!hasOwnDrive && startsWithDrive(base)) {
     inheritPath(cursor, index, base, base.pathStart + DRIVE_LENGTH);
   } else {
-    inheritAuthority(cursor, index, base);
+    cursor.inherit(index, base, base.pathStart, IN_PATH);
   }
   parseQueryAndFragment(cursor, parsePath(cursor, index));
   return undefined;
@@ -46,7 +48,7 @@ export function parseFile(
 function parseFileHost(cursor: Cursor, slashes: number): Failure | undefined {
   const { input } = cursor;
   const start = slashes + 2;
-  if (!input.startsWith('//', slashes)) cursor.splice(slashes, start, '//');
+  if (sliceOf(input, slashes, start) !== '//') cursor.splice(slashes, start, '//');
   // In `file://C:/a` the drive letter is no host, but the start of the path.
   const end = startsWithDriveLetter(input, start) ? start : findAuthorityEnd(input, start, FILE);
   return parseHostText(cursor, start, end) ?? parseAfterHost(cursor, end, end);

@@ -2,9 +2,8 @@
 // that calls the next, and writes only where the input needs repair.
 
 import { Failure } from '../checks/failure.js';
-import { MAX_LENGTH } from '../checks/sizes.js';
+import { MAX_BASE_LENGTH, MAX_LENGTH } from '../checks/sizes.js';
 import { unicodeDomain } from '../host/domain.js';
-import { importedIDNA } from '../host/idna.js';
 import { decodeOneByOne } from '../mapping/readable.js';
 import { hasAuthority } from '../syntax/offsets.js';
 import { detached } from '../unicode/splicer.js';
@@ -16,10 +15,8 @@ import { hostnameOf, type URLRecord } from './record.js';
 import { parseScheme } from './scheme.js';
 import { hasTabOrNewline, removeTabsAndNewlines, trimControls } from './whitespace.js';
 
-const MAX_REMEMBERED_LENGTH = 4096;
-
 /** A page's links share one base, so the last one is remembered. */
-let lastBase: { text: string; url: URLRecord; idna: unknown } | undefined;
+let lastBase: { text: string; url: URLRecord } | undefined;
 
 /** https://url.spec.whatwg.org/#api-url-parser */
 export function parse(input: string, base?: string): URLRecord | Failure {
@@ -27,25 +24,22 @@ export function parse(input: string, base?: string): URLRecord | Failure {
   if (length > MAX_LENGTH) return new Failure('input-too-long');
   if (base === undefined) return basicParse(trimControls(input), undefined);
 
-  const baseURL = rememberedBase(base) ?? parseBase(base);
+  const baseURL = lastBase && base === lastBase.text ? lastBase.url : parseBase(base);
   if (baseURL instanceof Failure) {
     return new Failure(baseURL.reason, `in the base, ${baseURL.problem}`);
   }
   return basicParse(trimControls(input), baseURL);
 }
 
-function rememberedBase(base: string): URLRecord | undefined {
-  if (lastBase === undefined || base !== lastBase.text) return undefined;
-  // An import of `iri-url/idna` since then may have changed what its host maps to.
-  return lastBase.idna === importedIDNA() ? lastBase.url : undefined;
-}
-
 function parseBase(base: string): URLRecord | Failure {
-  if (base.length > MAX_REMEMBERED_LENGTH) return parse(base);
+  if (base.length > MAX_BASE_LENGTH) return parse(base);
   // The base may be a slice of a large page, which must not be kept alive.
   const text = detached(base);
   const url = parse(text);
-  if (!(url instanceof Failure)) lastBase = { text, url, idna: importedIDNA() };
+  // What IDNA made of a host is not kept, as an import of `iri-url/idna` may change it.
+  const isKept =
+    !(url instanceof Failure) && url.href.startsWith(text) && !(url.nonASCII & IN_HOST);
+  if (isKept) lastBase = { text, url };
   return url;
 }
 

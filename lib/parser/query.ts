@@ -11,20 +11,16 @@ import type { URLRecord } from './record.js';
 /**
  * Query state and fragment state, for whatever follows a path that ends at `index`.
  * https://url.spec.whatwg.org/#query-state
+ * https://url.spec.whatwg.org/#fragment-state
  */
 export function parseQueryAndFragment(cursor: Cursor, index: number): void {
   if (isAt(cursor.input, index, QUESTION_MARK)) {
     index = cursor.encodeUntilDelimiter(index, querySetOf(cursor), IN_QUERY);
   }
   cursor.queryEnd = cursor.position(index);
-  parseFragment(cursor, index);
+  if (index < lengthOf(cursor.input)) cursor.encodeUntilDelimiter(index, FRAGMENT_SET, IN_FRAGMENT);
 }
 
 export function querySetOf(url: URLRecord): EncodeSet {
   return url.special ? SPECIAL_QUERY_SET : QUERY_SET;
-}
-
-/** Fragment state, to the end of the input. https://url.spec.whatwg.org/#fragment-state */
-export function parseFragment(cursor: Cursor, index: number): void {
-  if (index < lengthOf(cursor.input)) cursor.encodeUntilDelimiter(index, FRAGMENT_SET, IN_FRAGMENT);
 }

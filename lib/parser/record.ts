@@ -1,7 +1,7 @@
 import { hasAuthority, type Offsets } from '../syntax/offsets.js';
 import type { SpecialScheme } from '../syntax/schemes.js';
 import { SLASH } from '../unicode/codes.js';
-import { isAt, sliceOf } from '../unicode/units.js';
+import { isAt, sliceOf, splitAt } from '../unicode/units.js';
 import type { Memo } from './memo.js';
 
 /**
@@ -39,12 +39,7 @@ export function authorityStart(url: URLRecord): number {
 }
 
 export function credentialsOf(url: URLRecord): [username: string, password: string] {
-  return splitCredentials(sliceOf(url.href, authorityStart(url), url.hostStart - 1));
-}
-
-export function splitCredentials(userinfo: string): [username: string, password: string] {
-  const colon = userinfo.indexOf(':');
-  return colon < 0 ? [userinfo, ''] : [userinfo.slice(0, colon), userinfo.slice(colon + 1)];
+  return splitAt(url.href.slice(authorityStart(url), url.hostStart - 1), ':');
 }
 
 export function hostnameOf(url: URLRecord): string {

@@ -3,16 +3,14 @@
 import type { Failure } from '../checks/failure.js';
 import { FILE } from '../syntax/schemes.js';
 import { QUESTION_MARK, SLASH } from '../unicode/codes.js';
-import { isAt, lastIndexOfUnit } from '../unicode/units.js';
+import { isAt, lastIndexOfUnit, sliceOf } from '../unicode/units.js';
 import { parseAuthority, parseSpecialAuthorityIgnoreSlashes } from './authority.js';
-import { IN_CREDENTIALS, IN_HOST, IN_PATH, IN_QUERY } from './bits.js';
+import { IN_CREDENTIALS, IN_FRAGMENT, IN_PATH, IN_QUERY } from './bits.js';
 import { endsPath, isSlashAt, startsWithDriveLetter } from './boundaries.js';
 import type { Cursor } from './cursor.js';
 import { DRIVE_LENGTH, parsePath } from './path.js';
-import { parseFragment, parseQueryAndFragment } from './query.js';
+import { parseQueryAndFragment } from './query.js';
 import { pathnameStart, type URLRecord } from './record.js';
-
-const IN_AUTHORITY = IN_CREDENTIALS | IN_HOST;
 
 /** Relative state and relative slash state. https://url.spec.whatwg.org/#relative-state */
 export function parseRelative(cursor: Cursor, index: number, base: URLRecord): Failure | undefined {
@@ -21,10 +19,10 @@ export function parseRelative(cursor: Cursor, index: number, base: URLRecord): F
   if (!isSlashAt(input, index, special)) {
     parseRelativePath(cursor, index, base);
   } else if (!isSlashAt(input, index + 1, special)) {
-    inheritAuthority(cursor, index, base);
+    cursor.inherit(index, base, base.pathStart, IN_PATH);
     parseQueryAndFragment(cursor, parsePath(cursor, index));
   } else {
-    cursor.inherit(index, base, base.protocolEnd, 0);
+    cursor.inherit(index, base, base.protocolEnd, IN_CREDENTIALS);
     return special
       ? parseSpecialAuthorityIgnoreSlashes(cursor, index, special)
       : parseAuthority(cursor, index + 2);
@@ -32,36 +30,25 @@ export function parseRelative(cursor: Cursor, index: number, base: URLRecord): F
   return undefined;
 }
 
-export function inheritAuthority(cursor: Cursor, index: number, base: URLRecord): void {
-  cursor.inherit(index, base, base.pathStart, IN_AUTHORITY);
-}
-
 /** For a reference that starts with no slash, and so keeps the base's path or most of it. */
 export function parseRelativePath(cursor: Cursor, index: number, base: URLRecord): void {
   const { input } = cursor;
-  if (isAt(input, index, QUESTION_MARK)) {
-    cursor.inherit(index, base, base.pathEnd, IN_AUTHORITY | IN_PATH);
-    parseQueryAndFragment(cursor, index);
-  } else if (endsPath(input, index)) {
-    cursor.inherit(index, base, base.queryEnd, IN_AUTHORITY | IN_PATH | IN_QUERY);
-    parseFragment(cursor, index);
-  } else {
+  if (!endsPath(input, index)) {
     inheritPath(cursor, index, base, directoryEnd(base));
-    parseQueryAndFragment(cursor, parsePath(cursor, index));
+    index = parsePath(cursor, index);
+  } else if (isAt(input, index, QUESTION_MARK)) {
+    cursor.inherit(index, base, base.pathEnd, IN_QUERY);
+  } else {
+    cursor.inherit(index, base, base.queryEnd, IN_FRAGMENT);
   }
+  parseQueryAndFragment(cursor, index);
 }
 
 /** Starts from the base, with its path as far as `end`. */
 export function inheritPath(cursor: Cursor, index: number, base: URLRecord, end: number): void {
-  const start = pathnameStart(base);
+  cursor.inherit(index, base, base.pathStart, IN_QUERY);
   // Whether the new path needs a `HOSTLESS_PREFIX` is settled when it is whole.
-  cursor.inherit(
-    index,
-    base,
-    start > base.pathStart ? base.pathStart : end,
-    IN_AUTHORITY | IN_PATH,
-  );
-  if (start > base.pathStart) cursor.splice(index, index, base.href.slice(start, end));
+  cursor.splice(index, index, sliceOf(base.href, pathnameStart(base), end));
   cursor.hasDrive = startsWithDrive(base);
 }
 

@@ -6,15 +6,13 @@ import {
   HTTP,
   HTTPS,
   protocolLength,
-  specialSchemeBefore,
+  specialSchemeOf,
   type SpecialScheme,
 } from '../syntax/schemes.js';
 import { COLON, NUMBER_SIGN, SLASH } from '../unicode/codes.js';
 import { isAt, lengthOf, sliceOf, unitAt } from '../unicode/units.js';
 import { parseAuthority, parseSpecialAuthorityIgnoreSlashes } from './authority.js';
-import { CAPITAL } from './bits.js';
-import { hasTwoSlashesAt, isSlashAt } from './boundaries.js';
-import { classesAt } from './classes.js';
+import { isSlashAt } from './boundaries.js';
 import type { Cursor } from './cursor.js';
 import { parseFile } from './file.js';
 import { parseOpaquePath, parsePath } from './path.js';
@@ -30,10 +28,10 @@ export function parseScheme(cursor: Cursor, base: URLRecord | undefined): Failur
   if (end === 0) return parseNoScheme(cursor, base);
 
   if (!special) {
-    special = specialSchemeBefore(input, end - 1);
-    if (hasCapitalBefore(input, end)) {
-      cursor.splice(0, end, special?.protocol ?? sliceOf(input, 0, end).toLowerCase());
-    }
+    const typed = sliceOf(input, 0, end);
+    const protocol = typed.toLowerCase();
+    if (protocol !== typed) cursor.splice(0, end, protocol);
+    special = specialSchemeOf(protocol);
   }
   cursor.special = special;
   cursor.protocolEnd = end;
@@ -62,11 +60,6 @@ function webSchemeOf(input: string): SpecialScheme | undefined {
   return next === 0x73 && unitAt(input, 5) === COLON ? HTTPS : undefined;
 }
 
-function hasCapitalBefore(input: string, end: number): boolean {
-  for (let index = 0; index < end; index++) if (classesAt(input, index) & CAPITAL) return true;
-  return false;
-}
-
 /** No scheme state. https://url.spec.whatwg.org/#no-scheme-state */
 function parseNoScheme(cursor: Cursor, base: URLRecord | undefined): Failure | undefined {
   if (!base || (hasOpaquePath(base) && !isAt(cursor.input, 0, NUMBER_SIGN))) {
@@ -78,7 +71,8 @@ function parseNoScheme(cursor: Cursor, base: URLRecord | undefined): Failure | u
 /** Path or authority state, or an opaque path. https://url.spec.whatwg.org/#path-or-authority-state */
 function parsePathOrAuthority(cursor: Cursor, index: number): Failure | undefined {
   const { input } = cursor;
-  if (hasTwoSlashesAt(input, index)) return parseAuthority(cursor, index + 2);
+  if (isSlashAt(input, index) && isSlashAt(input, index + 1))
+    return parseAuthority(cursor, index + 2);
 
   cursor.hostStart = cursor.hostEnd = cursor.pathStart = index;
   const end = isSlashAt(input, index) ? parsePath(cursor, index) : parseOpaquePath(cursor, index);

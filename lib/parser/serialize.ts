@@ -22,10 +22,10 @@ export function uriHostOf(url: URLRecord): string {
 /** https://url.spec.whatwg.org/#concept-url-serializer */
 export function uriHrefOf(url: URLRecord): string {
   const { href, nonASCII } = url;
-  if (nonASCII === 0) return href;
   if (!(nonASCII & IN_HOST)) return escapeNonASCII(href);
-  const [before, after] = [href.slice(0, url.hostStart), href.slice(url.hostEnd)];
-  return escapeNonASCII(before) + uriHostnameOf(url) + escapeNonASCII(after);
+  return escapeNonASCII(
+    href.slice(0, url.hostStart) + uriHostnameOf(url) + href.slice(url.hostEnd),
+  );
 }
 
 /** https://url.spec.whatwg.org/#concept-url-origin */

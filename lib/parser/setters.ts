@@ -6,7 +6,7 @@ import { EncodeSet } from '../percent/encode-set.js';
 import { FRAGMENT_SET, PATH_SET } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
 import { hasAuthority } from '../syntax/offsets.js';
-import { FILE, protocolLength, specialSchemeBefore } from '../syntax/schemes.js';
+import { FILE, protocolLength, specialSchemeOf } from '../syntax/schemes.js';
 import { isASCII } from '../unicode/ascii.js';
 import { lengthOf, sliceOf } from '../unicode/units.js';
 import { parseHostOf, serializeCredentials, serializePort, skipDigits } from './authority.js';
@@ -39,7 +39,7 @@ export type Setter = (url: URLRecord, value: string) => URLRecord;
 export const setProtocol: Setter = (url, value) => {
   const input = `${removeTabsAndNewlines(value)}:`;
   const protocol = input.slice(0, protocolLength(input)).toLowerCase();
-  const special = specialSchemeBefore(protocol, protocol.length - 1);
+  const special = specialSchemeOf(protocol);
   if (protocol === '' || !special !== !url.special) return url;
   if (special === FILE && hasCredentialsOrPort(url)) return url;
   if (url.special === FILE && url.hostStart === url.hostEnd) return url;

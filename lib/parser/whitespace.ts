@@ -3,7 +3,7 @@
 import { wellFormed } from '../unicode/code-points.js';
 import { SPACE } from '../unicode/codes.js';
 import { replaceEach } from '../unicode/splicer.js';
-import { lengthOf, unitAt } from '../unicode/units.js';
+import { lengthOf, sliceOf, unitAt } from '../unicode/units.js';
 
 export const TABS_AND_NEWLINES = /[\t\n\r]+/g;
 
@@ -27,7 +27,7 @@ export function trimControls(text: string): string {
   const start = trimmedStart(text);
   let end = lengthOf(text);
   while (end > start && unitAt(text, end - 1) <= SPACE) end--;
-  return end - start === lengthOf(text) ? text : text.slice(start, end);
+  return end - start === lengthOf(text) ? text : sliceOf(text, start, end);
 }
 
 export function cleanInput(text: string): string {

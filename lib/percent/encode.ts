@@ -1,12 +1,6 @@
 // The one percent-encoder: characters to the %HH escapes of their UTF-8 bytes.
 
-import {
-  characterOf,
-  codePointAt,
-  isSurrogate,
-  REPLACEMENT_CHARACTER,
-  unitsOf,
-} from '../unicode/code-points.js';
+import { characterOf, codePointAt, unitsOf, wellFormed } from '../unicode/code-points.js';
 import { LAST_ASCII, SPACE } from '../unicode/codes.js';
 import { Splicer } from '../unicode/splicer.js';
 import { lengthOf } from '../unicode/units.js';
@@ -15,9 +9,6 @@ import { NON_ASCII_SET } from './encode-sets.js';
 
 /** The escapes of each code point up to U+FFFF that has been met. */
 let known: string[] | undefined;
-
-/** A run of escapes is spliced in whole, up to this length. */
-const MAX_RUN = 128;
 
 /** Writes a byte as `%HH`. */
 export function escapeByte(byte: number): string {
@@ -31,10 +22,9 @@ export function escapeCodePoint(codePoint: number): string {
 }
 
 function writeEscapes(codePoint: number): string {
-  if (codePoint <= LAST_ASCII) return escapeByte(codePoint);
-  return encodeURIComponent(
-    characterOf(isSurrogate(codePoint) ? REPLACEMENT_CHARACTER : codePoint),
-  );
+  return codePoint > LAST_ASCII
+    ? encodeURI(wellFormed(characterOf(codePoint)))
+    : escapeByte(codePoint);
 }
 
 /** Escapes the members of `set`. Escapes that are there already stay, unless `%` is a member. */
@@ -43,20 +33,12 @@ export function percentEncode(text: string, set: EncodeSet, space = '%20'): stri
   if (index === lengthOf(text)) return text;
 
   const splicer = new Splicer(text);
-  let runStart = index;
-  let run = '';
-  while (index < lengthOf(text)) {
+  for (let end; index < lengthOf(text); index = end) {
     const codePoint = codePointAt(text, index);
-    const isMember = set.has(codePoint);
-    if (!isMember || index - runStart > MAX_RUN) {
-      if (index > runStart) splicer.splice(runStart, index, run);
-      runStart = isMember ? index : index + unitsOf(codePoint);
-      run = '';
-    }
-    if (isMember) run += codePoint === SPACE ? space : escapeCodePoint(codePoint);
-    index += unitsOf(codePoint);
+    end = index + unitsOf(codePoint);
+    if (set.has(codePoint))
+      splicer.splice(index, end, codePoint === SPACE ? space : escapeCodePoint(codePoint));
   }
-  splicer.splice(runStart, index, run);
   return splicer.output();
 }
 

@@ -2,11 +2,10 @@
 // https://url.spec.whatwg.org/#application/x-www-form-urlencoded
 
 import { replaceEach } from '../unicode/splicer.js';
+import { splitAt } from '../unicode/units.js';
 import { percentDecode } from './decode.js';
 import type { EncodeSet } from './encode-set.js';
 import { percentEncode } from './encode.js';
-
-const PLUS_SIGNS = /\++/g;
 
 /** As `percentEncode`, but a space is written as `+`. */
 export function formEncode(text: string, set: EncodeSet): string {
@@ -15,17 +14,16 @@ export function formEncode(text: string, set: EncodeSet): string {
 
 /** As `percentDecode`, but a `+` is read as a space. */
 export function formDecode(text: string, ifNotUTF8: 'keep' | 'replace'): string {
-  const spaced = replaceEach(text, PLUS_SIGNS, (signs) => ' '.repeat(signs.length));
+  const spaced = replaceEach(text, /\+/g, () => ' ');
   return percentDecode(spaced, ifNotUTF8);
 }
 
 /** A pair as it is spelled, cut at its first `=`. */
 export function splitPair(pair: string): [name: string, value: string] {
-  const equals = pair.indexOf('=');
-  return equals < 0 ? [pair, ''] : [pair.slice(0, equals), pair.slice(equals + 1)];
+  return splitAt(pair, '=');
 }
 
 /** The pairs of a query as they are spelled, one at a time. */
 export function* pairsOf(query: string): Generator<[name: string, value: string], void> {
-  for (const [pair] of query.matchAll(/[^&]+/g)) yield splitPair(pair);
+  for (const [pair] of query.matchAll(/[^&]+/g)) yield splitAt(pair, '=');
 }

@@ -24,19 +24,12 @@ const SPECIAL_SCHEMES: SpecialScheme[] = [
 
 /** The special scheme with this name, in any letter case, if there is one. */
 export function specialScheme(name: string | undefined): SpecialScheme | undefined {
-  return name === undefined ? undefined : specialSchemeBefore(name, name.length);
+  return name === undefined ? undefined : specialSchemeOf(`${name.toLowerCase()}:`);
 }
 
-/** The same for the name that `text` has before `end`, which spares the parser making a string. */
-export function specialSchemeBefore(text: string, end: number): SpecialScheme | undefined {
-  for (const scheme of SPECIAL_SCHEMES) {
-    const { protocol } = scheme;
-    if (protocol.length !== end + 1) continue;
-    let index = 0;
-    while (index < end && (unitAt(text, index) | 0x20) === protocol.charCodeAt(index)) index++;
-    if (index === end) return scheme;
-  }
-  return undefined;
+/** The same, for a name in lower case with its colon. */
+export function specialSchemeOf(protocol: string): SpecialScheme | undefined {
+  return SPECIAL_SCHEMES.find((scheme) => scheme.protocol === protocol);
 }
 
 export function isSpecial(name: string | undefined): boolean {

@@ -5,13 +5,13 @@ import { lengthOf, LONG_RUN, unitAt } from './units.js';
 
 /** The ASCII characters that `pattern` matches, as a string. */
 export function asciiMatching(pattern: RegExp): string {
-  const codes = Array.from({ length: LAST_ASCII + 1 }, (_, code) => code);
-  return (String.fromCharCode(...codes).match(new RegExp(pattern, 'g')) ?? []).join('');
+  const characters = Array.from({ length: LAST_ASCII + 1 }, (_, code) => String.fromCharCode(code));
+  return characters.filter((character) => pattern.test(character)).join('');
 }
 
-/** The inside of a character class for the given ASCII characters. */
+/** The inside of a character class for the given ASCII characters, without the `u` flag. */
 export function classOf(characters: string): string {
-  return characters.replace(/[-[\\\]^]/g, '\\$&');
+  return characters.replace(/\W/g, '\\$&');
 }
 
 export function isDigit(code: number): boolean {
@@ -28,10 +28,8 @@ export function hexValue(code: number): number | undefined {
   return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : undefined;
 }
 
-const NON_ASCII = /[^\0-\x7F]/;
-
 export function isASCII(text: string): boolean {
-  if (lengthOf(text) >= LONG_RUN) return !NON_ASCII.test(text);
+  if (lengthOf(text) >= LONG_RUN) return !/[^\0-\x7F]/.test(text);
   for (let index = 0; index < lengthOf(text); index++) {
     if (unitAt(text, index) > LAST_ASCII) return false;
   }

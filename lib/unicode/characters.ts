@@ -5,18 +5,16 @@ type Range = readonly [first: number, last?: number];
 // The escaped set: what draft §3.1 e and f forbid, and what cannot be seen. It is a fixed table,
 // so that `href` never depends on the engine's Unicode version.
 // prettier-ignore
-export const ESCAPED_UNITS: Range[] = [
+export const ESCAPED_RANGES: Range[] = [
   [0x80, 0xa0], [0xad], [0x34f], [0x61c], [0x115f, 0x1160], [0x1680], [0x17b4, 0x17b5], [0x180e],
   [0x2000, 0x200b], [0x200e, 0x200f], [0x2028, 0x202f], [0x205f, 0x206f], [0x3000], [0x3164],
   [0xd800, 0xf8ff], [0xfdd0, 0xfdef], [0xfeff], [0xffa0], [0xfff0, 0xffff],
-];
-// prettier-ignore
-const ESCAPED_SUPPLEMENTARY: Range[] = [
   [0x1bca0, 0x1bca3], [0x1d173, 0x1d17a], [0xe0000, 0xe0fff], [0xf0000, 0x10ffff],
 ];
 
+// `fill` ignores what lies past the end.
 const IS_ESCAPED_UNIT = new Uint8Array(0x10000);
-for (const [first, last = first] of ESCAPED_UNITS) IS_ESCAPED_UNIT.fill(1, first, last + 1);
+for (const [first, last = first] of ESCAPED_RANGES) IS_ESCAPED_UNIT.fill(1, first, last + 1);
 
 /** A surrogate, which is a code point only where it is unpaired, is in the set. */
 export function isInEscapedSet(codePoint: number): boolean {
@@ -24,7 +22,7 @@ export function isInEscapedSet(codePoint: number): boolean {
   const endsItsPlane = (codePoint & 0xffff) >= 0xfffe;
   return (
     endsItsPlane ||
-    ESCAPED_SUPPLEMENTARY.some(([first, last = first]) => codePoint >= first && codePoint <= last)
+    ESCAPED_RANGES.some(([first, last = first]) => codePoint >= first && codePoint <= last)
   );
 }
 

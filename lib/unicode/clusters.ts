@@ -1,17 +1,16 @@
 // NFC works within a cluster: a character, and those after it that can combine with it.
 
+import { MAX_MARKS } from '../checks/sizes.js';
 import { characterOf, codePointAt, unitsOf } from './code-points.js';
 import { LAST_ASCII } from './codes.js';
-import { MAX_MARKS, normalizeBounded } from './normalization.js';
+import { normalizeBounded } from './normalization.js';
 import { Splicer } from './splicer.js';
-
-const MARK = /\p{M}/u;
 
 // Besides marks, only Hangul vowels and finals and two Kirat Rai vowels compose backwards.
 const COMBINING_LETTER = /[\u1161-\u1175\u11A8-\u11C2\u{16D67}\u{16D68}]/u;
 
 /** What NFC makes of a character. A `stable` one starts a cluster, and by itself stays. */
-type Role = 'stable' | 'unstable' | 'mark' | 'combining letter';
+type Role = 'stable' | 'unstable' | 'mark' | 'combining';
 
 // Asking the engine takes as long as a parse, so the answers are kept, in rows of 256.
 const roles: Role[][] = [];
@@ -21,8 +20,8 @@ function roleOf(codePoint: number): Role {
 }
 
 function findRole(character: string): Role {
-  if (MARK.test(character)) return 'mark';
-  if (COMBINING_LETTER.test(character)) return 'combining letter';
+  if (/\p{M}/u.test(character)) return 'mark';
+  if (COMBINING_LETTER.test(character)) return 'combining';
   return nfc(character) === character ? 'stable' : 'unstable';
 }
 
@@ -41,7 +40,7 @@ export function isStable(codePoint: number): boolean {
 
 function continuesCluster(codePoint: number): boolean {
   const role = roleOf(codePoint);
-  return role === 'mark' || role === 'combining letter';
+  return role === 'mark' || role === 'combining';
 }
 
 /** Where each cluster of `text` starts and ends. */

@@ -4,8 +4,6 @@ import { isASCII } from './ascii.js';
 import { replaceEach } from './splicer.js';
 import { unitAt } from './units.js';
 
-export const REPLACEMENT_CHARACTER = 0xfffd;
-
 /** The code point that starts at `index`, which must be within the text. */
 export function codePointAt(text: string, index: number): number {
   const unit = unitAt(text, index);

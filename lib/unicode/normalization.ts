@@ -1,6 +1,7 @@
 // NFC and NFD, from the engine where it has them, and else from `iri-url/unorm`.
 
 import { codedError } from '../checks/errors.js';
+import { MAX_MARKS } from '../checks/sizes.js';
 import { Splicer } from './splicer.js';
 
 export type NormalizationForm = 'NFC' | 'NFD';
@@ -9,8 +10,7 @@ export type Normalizer = (text: string, form: NormalizationForm) => string;
 /** The key on `globalThis` under which `iri-url/unorm` leaves its `Normalizer` for all bundles. */
 export const FALLBACK_KEY = Symbol.for('iri-url.normalize');
 
-/** Engines take quadratic time over a run of marks, so a longer run is never normalized. */
-export const MAX_MARKS = 30;
+export { MAX_MARKS };
 
 let engineNormalizes: boolean | undefined;
 

@@ -1,7 +1,4 @@
-import { lastIndexOfUnit, lengthOf, sliceOf } from './units.js';
-
-/** `+` keeps every piece alive, at some 50 bytes each, so longer output is copied into blocks. */
-const BLOCK_LENGTH = 1024;
+import { BLOCK_LENGTH, lastIndexOfUnit, lengthOf, sliceOf } from './units.js';
 
 /**
  * Rewrites a text from left to right, and writes only where something changes. Text with no

@@ -10,6 +10,9 @@ export const EOF = -1;
 /** From this many units on, a pattern crosses a run sooner than a loop does. */
 export const LONG_RUN = 32;
 
+/** `+` keeps every piece alive, at some 50 bytes each, so longer output is copied into blocks. */
+export const BLOCK_LENGTH = 1024;
+
 const { charCodeAt, slice } = String.prototype;
 
 export function lengthOf(text: string): number {
@@ -45,4 +48,10 @@ export function skip(run: RegExp, text: string, index: number): number {
   run.lastIndex = index;
   run.test(text);
   return run.lastIndex;
+}
+
+/** What comes before the first `delimiter`, and what comes after it, if anything. */
+export function splitAt(text: string, delimiter: string): [before: string, after: string] {
+  const index = text.indexOf(delimiter);
+  return index < 0 ? [text, ''] : [text.slice(0, index), text.slice(index + 1)];
 }
