@@ -16,8 +16,8 @@ export function store(iri: Stateful, url: URLRecord, hasNewQuery: boolean): void
   const search = query && hasNewQuery ? checkedSearchOf(url) : undefined;
   if (query) remember(url, undefined, query);
   unlessReadOnly(() => {
-    if (isGuarded) addGuard(iri);
-    iri[STATE] = url;
+    if (!isGuarded || addGuard(iri)) iri[STATE] = url;
+    return iri[STATE] === url;
   });
   if (!isGuarded) removeGuard(iri);
   if (search !== undefined) query?.reset(search);

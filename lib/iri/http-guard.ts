@@ -21,11 +21,12 @@ export function needsGuard(nonASCII: number): boolean {
   return (nonASCII & ~IN_FRAGMENT) !== 0 || GUARDS_EVERY_IRI;
 }
 
-/** Throws, as any assignment does, if the IRI lacks the guard and can take no new property. */
-export function addGuard(iri: object): void {
+/** Says whether the IRI has the guard now, which a sealed one may not. */
+export function addGuard(iri: object): boolean {
   const target: Guarded = iri;
   target.maxHeaderSize ??= ADVICE;
   target.joinDuplicateHeaders ??= ADVICE;
+  return !!target.maxHeaderSize;
 }
 
 /** A sealed IRI keeps its guard, which errs on the safe side. */

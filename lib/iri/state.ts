@@ -37,11 +37,12 @@ export function remember(url: URLRecord, uriHref?: string, query?: LiveQuery): v
   }
 }
 
-/** Makes a change to an IRI's own properties, the first step of which fails if any does. */
-export function unlessReadOnly(change: () => void): void {
+/** `change` says whether it took, as outside strict mode a refused assignment throws nothing. */
+export function unlessReadOnly(change: () => unknown): void {
   try {
-    change();
+    if (change()) return;
   } catch {
-    throw typeError('ERR_READ_ONLY', 'The IRI is frozen or sealed');
+    // In strict mode, it does.
   }
+  throw typeError('ERR_READ_ONLY', 'The IRI is frozen or sealed');
 }

@@ -32,10 +32,14 @@ export function parse(input: string, base?: string): URLRecord | Failure {
 }
 
 function parseBase(base: string): URLRecord | Failure {
-  if (base.length > MAX_BASE_LENGTH) return parse(base);
   // The base may be a slice of a large page, which must not be kept alive.
   const text = detached(base);
   const url = parse(text);
+  if (text.length > MAX_BASE_LENGTH) {
+    // The engine, too, keeps the last text that a pattern has matched.
+    /^/.test('');
+    return url;
+  }
   // What IDNA made of a host is not kept, as an import of `iri-url/idna` may change it.
   const isKept =
     !(url instanceof Failure) && url.href.startsWith(text) && !(url.nonASCII & IN_HOST);

@@ -19,9 +19,8 @@ test('laws 1 to 4 hold over inputs, bases, setters and searchParams', () => {
 test('an error has the reason that the Standard gives', () => {
   check(
     fc.property(absolute, (input) => {
-      // Beyond ASCII the platform's tables decide.
-      if (/[^\0-\x7F]/.test(input) || IRI.canParse(input)) return;
-      const reason = parseURLWithValidationErrors(input).validationErrors.at(-1);
+      if (checkLaws(IRI, { input }) !== 'refused') return;
+      const reason = parseURLWithValidationErrors(input.toWellFormed()).validationErrors.at(-1);
       expect(() => new IRI(input)).toThrow(expect.objectContaining({ reason }));
     }),
   );
@@ -39,7 +38,9 @@ test('a changed IRI deeply equals a new one with its href, before anything is re
         }
       }
       const fresh = new IRI(twin.href);
-      if (fresh.href === twin.href) deepStrictEqual(unread, fresh);
+      // Only the `protocol` setter makes an `href` that parses otherwise, as `checkLaws` shows.
+      const isMoved = twin.protocol === 'file:' && steps.some(({ set }) => set === 'protocol');
+      if (!isMoved || fresh.href === twin.href) deepStrictEqual(unread, fresh);
     }),
   );
 });

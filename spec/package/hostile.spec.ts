@@ -31,3 +31,41 @@ test('a run of five million spaces is escaped in a heap of 100 MB', () => {
     '15000004\n',
   );
 });
+
+describe('input under the limit fits in a heap of 512 MB', () => {
+  const lengthOf = (expression) => {
+    const code = `const { IRI, toURI, toIRI } = require('iri-url');
+      const { equals, normalize } = require('iri-url/reference');
+      const P = 'https://a.example/';
+      console.log(String(${expression}).length)`;
+    return Number(run(process.execPath, ['--max-old-space-size=512', '-e', code], { cwd: ROOT }));
+  };
+  const P = 'https://a.example/'.length;
+
+  test.each([
+    ["toIRI('data:,東%C2%A0' + 'a'.repeat(8.4e6))", 13 + 8.4e6],
+    ["IRI.fromURI(P + '%E2%80%8B' + '東'.repeat(12e6))", P + 9 + 12e6],
+    ["new IRI(P + 'a '.repeat(16e6))", P + 64e6 - 3],
+    ["new IRI(P + 'a/'.repeat(16e6) + '..')", P + 32e6 - 2],
+    ["new IRI(P + 'a'.repeat(16e6) + '/ / /../..'.repeat(16e5))", P + 16e6 + 1],
+    ["toURI(P + '%é'.repeat(16e6))", P + 112e6],
+    ["normalize(P + '//.'.repeat(1e7))", P + 1e7 + 1],
+    ["equals(P + '東'.repeat(32e6), P + '東'.repeat(32e6) + 'a')", 'false'.length],
+  ])('%s', (expression, length) => {
+    expect(lengthOf(expression)).toBe(length);
+  });
+});
+
+test.each([
+  ['a long one', 'page'],
+  ['a short slice of a large page', 'page.slice(0, 40)'],
+])('a remembered base keeps no large string alive: %s', (_, base) => {
+  const code = `const { IRI } = require('iri-url');
+    (() => {
+      const page = ['https://a.example/?', 'a'.repeat(3e7)].join('');
+      IRI.canParse('b', ${base});
+    })();
+    gc();
+    console.log(process.memoryUsage().heapUsed < 2e7);`;
+  expect(run(process.execPath, ['--expose-gc', '-e', code], { cwd: ROOT })).toBe('true\n');
+});

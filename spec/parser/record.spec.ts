@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { IRI } from '../../lib/index.js';
+import { STATE } from '../../lib/iri/state.js';
+import * as bits from '../../lib/parser/bits.js';
+import { locateInput } from '../../lib/parser/locate.js';
+import { parse } from '../../lib/parser/parse.js';
+import { cleanInput } from '../../lib/parser/whitespace.js';
+import { locate } from '../../lib/syntax/offsets.js';
+import { specialScheme } from '../../lib/syntax/schemes.js';
+import { Splicer } from '../../lib/unicode/splicer.js';
+import { absolute, scenario } from '../laws/generators.js';
+import { checkLaws } from '../laws/laws.js';
+import { check, soup } from '../support/property.js';
+
+function expectInvariants(iri) {
+  const record = iri[STATE];
+  const { href } = record;
+  const offsets = locate(href);
+  const { protocolEnd, hostStart, hostEnd, pathStart, pathEnd, queryEnd } = offsets;
+  const bitOf = (bit, start, end) => (/[^\0-\x7F]/.test(href.slice(start, end)) ? bit : 0);
+  expect({ ...record, memo: undefined }).toEqual({
+    href,
+    ...offsets,
+    special: specialScheme(href.slice(0, protocolEnd - 1)),
+    nonASCII:
+      bitOf(bits.IN_CREDENTIALS, protocolEnd, hostStart) |
+      bitOf(bits.IN_HOST, hostStart, hostEnd) |
+      bitOf(bits.IN_PATH, pathStart, pathEnd) |
+      bitOf(bits.IN_QUERY, pathEnd, queryEnd) |
+      bitOf(bits.IN_FRAGMENT, queryEnd),
+    hasControl: false,
+    hasDrive: false,
+  });
+}
+
+test('after a parse and after every change, all of the state follows from href', () => {
+  let changes = 0;
+  check(
+    fc.property(scenario, ({ input, base, steps }) => {
+      const iri = IRI.parse(input, base);
+      if (!iri) return;
+      expectInvariants(iri);
+      expectInvariants(IRI.fromURI(iri.uriHref));
+      for (const { set, value, call, args } of steps) {
+        if (call) iri.searchParams[call](...args);
+        else if (set !== 'href' || IRI.canParse(value)) iri[set] = value;
+        expectInvariants(iri);
+        changes++;
+      }
+    }),
+  );
+  expect(changes).toBeGreaterThan(1000);
+}, 3_600_000);
+
+test.each([
+  ['a ".."', 'https://a.example/é/../b', undefined],
+  ["the base's last segment", 'b', 'https://a.example/é'],
+  ["the base's query", '?b', 'https://a.example/?é'],
+  ["the base's host", '//a.example/', 'https://é@例え.jp/é'],
+])('non-ASCII text goes with %s', (_, input, base) => {
+  expect(parse(input, base).nonASCII).toBe(0);
+});
+
+test.each([
+  'https://a.example/Dürst?q=東京#é',
+  'https://例え.jp/😀/𠮷',
+  'http://localhost:3000/.well-known/a..b',
+  'ws://127.0.0.1:8080/',
+  'https://[::1]/',
+  'postgres://user:pass@db:5432/app',
+  'file:///C:/Users/é',
+  'mailto:a@b.example?subject=é',
+])('%s is clean, and nothing is written', (input) => {
+  const splice = jest.spyOn(Splicer.prototype, 'splice');
+  expect(parse(input).href).toBe(input);
+  expect(splice).not.toHaveBeenCalled();
+  parse(`${input} b`);
+  expect(splice).toHaveBeenCalledTimes(1);
+  splice.mockRestore();
+});
+
+test('dot segments reach back across the blocks of a long output', () => {
+  const pieces = [
+    '/..',
+    '/../..',
+    '/.',
+    '/é',
+    '/ ',
+    '//',
+    `/${'a'.repeat(700)}`,
+    `/${' '.repeat(400)}`,
+  ];
+  check(
+    fc.property(
+      fc.constantFrom('https://h', 'file:///C|', 'a:'),
+      soup(pieces, 24),
+      (root, path) => {
+        expect(checkLaws(IRI, { input: `${root}${path}/x` })).toBe('checked');
+      },
+    ),
+    300,
+  );
+}, 3_600_000);
+
+test('locateInput finds the host, the query and the fragment where the parser does', () => {
+  check(
+    fc.property(absolute, (given) => {
+      const iri = IRI.parse(given);
+      if (!iri) return;
+      const input = cleanInput(given);
+      const { hostStart, hostEnd, pathEnd, authorityStart } = locateInput(input);
+      const host = authorityStart === undefined ? '' : input.slice(hostStart, hostEnd);
+      const rebuilt = new IRI(`${iri.protocol}//${host}/x${input.slice(pathEnd)}`);
+      expect([rebuilt.hostname, rebuilt.search, rebuilt.hash]).toEqual([
+        iri.hostname,
+        iri.search,
+        iri.hash,
+      ]);
+    }),
+  );
+}, 3_600_000);
