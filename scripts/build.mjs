@@ -22,6 +22,9 @@ const entries = Object.keys(manifest.exports)
   .filter((path) => path !== './package.json')
   .map((path) => ({ in: join('lib', path, 'index.ts'), out: path.slice(2) || 'index' }));
 
+/** React Native's Babel preset refuses static blocks. */
+const SYNTAX = { target: 'es2022', supported: { 'class-static-blocks': false } };
+
 /** @param {string} folder */
 function filesIn(folder) {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -103,7 +106,7 @@ async function buildCommonJS() {
     outExtension: { '.js': '.cjs' },
     bundle: true,
     platform: 'node',
-    target: 'es2022',
+    ...SYNTAX,
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
       (name) => !isInlined(name),
     ),
@@ -142,7 +145,7 @@ async function buildModules() {
     entryPoints,
     outdir: 'dist/esm',
     format: 'esm',
-    target: 'es2022',
+    ...SYNTAX,
   });
 
   /** @type {Set<string>} */
@@ -180,7 +183,7 @@ async function buildVendor(specifiers) {
     format: 'esm',
     platform: 'neutral',
     mainFields: ['main'],
-    target: 'es2022',
+    ...SYNTAX,
     plugins: [portableBytes],
   });
   appendLicences(metafile);
