@@ -1,7 +1,7 @@
 import { buildSync } from 'esbuild';
 import { bidiS1LTR, bidiS1RTL } from 'tr46/lib/regexes.js';
-import { LEFT_TO_RIGHT, RIGHT_TO_LEFT } from '../../lib/text/direction.js';
-import { LOOK_ALIKE_TABLE } from '../../lib/text/look-alike-table.js';
+import { LEFT_TO_RIGHT, RIGHT_TO_LEFT } from '../../lib/text/characters/direction.js';
+import { LOOK_ALIKE_TABLE } from '../../lib/text/characters/look-alike-table.js';
 import { ROOT } from '../support/project.js';
 import { lookAlikeTable } from './look-alike-table.cjs';
 

@@ -1,16 +1,16 @@
 // Judges the host that a request would go to, however it is spelled in the text.
 
-import { Failure } from '../checks/failure.js';
-import { unicodeDomain } from '../host/domain.js';
-import { parseDomain } from '../host/host.js';
-import { percentDecode } from '../percent/decode.js';
-import { isASCII } from '../unicode/ascii.js';
-import { WIDE_DOTS } from '../unicode/characters.js';
+import { Failure } from '../../checks/failure.js';
+import { unicodeDomain } from '../../host/domain.js';
+import { parseDomain } from '../../host/host.js';
+import { percentDecode } from '../../percent/decode.js';
+import { isASCII } from '../../unicode/ascii.js';
+import { WIDE_DOTS } from '../../unicode/characters.js';
 import { warning, type Finding } from './finding.js';
-import type { LabelFault } from './label-policy.js';
-import { judgeLabels } from './labels.js';
-import { between, endOf, piecesOf, textAt, type Span } from './span.js';
-import { isStrayScheme, STRAY_SCHEME } from './stray-scheme.js';
+import type { LabelFault } from '../hosts/label-policy.js';
+import { judgeLabels } from '../hosts/labels.js';
+import { between, endOf, piecesOf, textAt, type Span } from '../span.js';
+import { isStrayScheme, STRAY_SCHEME } from '../hosts/stray-scheme.js';
 
 const DOTS = new RegExp(`[.${WIDE_DOTS}]|%2e|%e3%80%82|%ef%bc%8e|%ef%bd%a1`, 'gi');
 

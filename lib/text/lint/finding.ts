@@ -1,4 +1,4 @@
-import type { Span } from './span.js';
+import type { Span } from '../span.js';
 
 /** `'error'` where a rule that must be kept is broken, and `'warning'` for all else. */
 export type Severity = 'error' | 'warning';

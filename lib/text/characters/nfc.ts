@@ -1,6 +1,6 @@
-import { clustersOf } from '../unicode/clusters.js';
-import { normalizeText } from '../unicode/normalization.js';
-import type { Edit } from './edited-text.js';
+import { clustersOf } from '../../unicode/clusters.js';
+import { normalizeText } from '../../unicode/normalization.js';
+import type { Edit } from '../edited-text.js';
 
 /** The edits that would put `text` in NFC, each of one character and its marks. */
 export function nfcEdits(text: string): Required<Edit>[] {

@@ -1,10 +1,10 @@
 // Which host labels can mislead when they are shown in Unicode. Chromium's policy is the model.
 
-import { isASCII } from '../unicode/ascii.js';
-import { hasOverlongMarks, normalizeText } from '../unicode/normalization.js';
-import { needlessInvisibles } from './invisible.js';
-import { asciiLookOf } from './look-alikes.js';
-import { HIGHLY_RESTRICTIVE, mixesScripts, scriptRuns, type ScriptRun } from './scripts.js';
+import { isASCII } from '../../unicode/ascii.js';
+import { hasOverlongMarks, normalizeText } from '../../unicode/normalization.js';
+import { needlessInvisibles } from '../characters/invisible.js';
+import { asciiLookOf } from '../characters/look-alikes.js';
+import { HIGHLY_RESTRICTIVE, mixesScripts, scriptRuns, type ScriptRun } from '../characters/scripts.js';
 import { imitatesASCII } from './whole-label.js';
 
 export type LabelFault = 'mixed-script' | 'look-alike' | 'symbol' | 'joiner';

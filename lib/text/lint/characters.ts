@@ -1,13 +1,13 @@
 // The limits of draft §3.1 b to g, which are about single characters and their marks.
 
-import { describeCharacter } from '../unicode/describe.js';
-import { hasOverlongMarks, MAX_MARKS } from '../unicode/normalization.js';
+import { describeCharacter } from '../../unicode/describe.js';
+import { hasOverlongMarks, MAX_MARKS } from '../../unicode/normalization.js';
 import { error, warning, type Finding } from './finding.js';
-import { INVISIBLE, JOINER, needlessInvisibles } from './invisible.js';
-import { findLookAlikes, STYLED_FORMS } from './look-alikes.js';
-import { nfcEdits } from './nfc.js';
-import { findNativePunctuation } from './punctuation.js';
-import { contains, piecesOf, type Piece, type Span } from './span.js';
+import { INVISIBLE, JOINER, needlessInvisibles } from '../characters/invisible.js';
+import { findLookAlikes, STYLED_FORMS } from '../characters/look-alikes.js';
+import { nfcEdits } from '../characters/nfc.js';
+import { findNativePunctuation } from '../characters/punctuation.js';
+import { contains, piecesOf, type Piece, type Span } from '../span.js';
 
 // Plane 14's language tags count as controls in §3.1 e.
 const CONTROL = /[\p{Cc}\u{E0001}\u{E0020}-\u{E007F}]/u;

@@ -1,14 +1,14 @@
 // Decodes the escapes whose characters a reader can see, tell apart and type again (draft §4.5).
 
-import { typeError } from '../checks/errors.js';
-import { decodeReadable } from '../mapping/readable.js';
-import { percentDecode } from '../percent/decode.js';
-import { escapeNonASCII } from '../percent/encode.js';
-import { applyEdits } from './edited-text.js';
-import { INVISIBLE, INVISIBLE_RUNS, needlessInRun } from './invisible.js';
-import { findLookAlikes, isDelimiter } from './look-alikes.js';
-import { scriptClass } from './scripts.js';
-import { byIndex, piecesOf, type Piece } from './span.js';
+import { typeError } from '../../checks/errors.js';
+import { decodeReadable } from '../../mapping/readable.js';
+import { percentDecode } from '../../percent/decode.js';
+import { escapeNonASCII } from '../../percent/encode.js';
+import { applyEdits } from '../edited-text.js';
+import { INVISIBLE, INVISIBLE_RUNS, needlessInRun } from '../characters/invisible.js';
+import { findLookAlikes, isDelimiter } from '../characters/look-alikes.js';
+import { scriptClass } from '../characters/scripts.js';
+import { byIndex, piecesOf, type Piece } from '../span.js';
 
 /** Escapes what the reader cannot type. */
 export type ScriptFilter = (text: string) => string;

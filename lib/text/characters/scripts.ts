@@ -1,7 +1,7 @@
 // The scripts of a word, and which of them may stand together (UTS #39 §5.1 and §5.2).
 
-import { isASCII } from '../unicode/ascii.js';
-import { piecesOf, type Piece } from './span.js';
+import { isASCII } from '../../unicode/ascii.js';
+import { piecesOf, type Piece } from '../span.js';
 
 /** Han is written together with other scripts, and each such system counts as one script. */
 const HAN_SYSTEMS: Record<string, string> = {

@@ -1,15 +1,15 @@
-import { uncheckedTextOf, type Reference } from '../checks/arguments.js';
-import { withinShortLimit } from '../checks/limits.js';
-import { TABS_AND_NEWLINES, trimControls, trimmedStart } from '../parser/whitespace.js';
-import { wellFormed } from '../unicode/code-points.js';
-import { componentSpans } from './component-spans.js';
-import { EditedText } from './edited-text.js';
+import { uncheckedTextOf, type Reference } from '../../checks/arguments.js';
+import { withinShortLimit } from '../../checks/limits.js';
+import { TABS_AND_NEWLINES, trimControls, trimmedStart } from '../../parser/whitespace.js';
+import { wellFormed } from '../../unicode/code-points.js';
+import { componentSpans } from '../component-spans.js';
+import { EditedText } from '../edited-text.js';
 import { warning, type Finding } from './finding.js';
-import { lintBidi } from './lint-bidi.js';
-import { lintCharacters } from './lint-characters.js';
-import { lintHost } from './lint-host.js';
-import { mixesScripts, MODERATELY_RESTRICTIVE, nonASCIIWords, scriptRuns } from './scripts.js';
-import { between, byIndex, contains, piecesOf, type Span } from './span.js';
+import { lintBidi } from './bidi.js';
+import { lintCharacters } from './characters.js';
+import { lintHost } from './host.js';
+import { mixesScripts, MODERATELY_RESTRICTIVE, nonASCIIWords, scriptRuns } from '../characters/scripts.js';
+import { between, byIndex, contains, piecesOf, type Span } from '../span.js';
 
 const CREDENTIALS = 'This is a user name or password, not the host: that comes after the "@".';
 

@@ -1,21 +1,21 @@
-import { MAX_SHORT_LENGTH, SHORT_TOO_LONG } from '../checks/limits.js';
-import { IRI, type InvalidIRIError } from '../index.js';
+import { MAX_SHORT_LENGTH, SHORT_TOO_LONG } from '../../checks/limits.js';
+import { IRI, type InvalidIRIError } from '../../index.js';
 import type { Change } from './change.js';
-import { componentSpans } from './component-spans.js';
+import { componentSpans } from '../component-spans.js';
 import { edgeEdits } from './edge-edits.js';
-import { EditedText } from './edited-text.js';
-import { error, type Finding, type FindingCode } from './finding.js';
+import { EditedText } from '../edited-text.js';
+import { error, type Finding, type FindingCode } from '../lint/finding.js';
 import {
   invisibleEdits,
   NAME_AND_PORT,
   normalizationEdits,
   schemeEdits,
   widthEdits,
-} from './input-edits.js';
-import { settingsOf, type FromInputOptions, type Settings } from './input-options.js';
-import { findingsIn } from './lint.js';
-import { between, byIndex, endOf } from './span.js';
-import { isStrayScheme, STRAY_SCHEME } from './stray-scheme.js';
+} from './edits.js';
+import { settingsOf, type FromInputOptions, type Settings } from './options.js';
+import { findingsIn } from '../lint/lint.js';
+import { between, byIndex, endOf } from '../span.js';
+import { isStrayScheme, STRAY_SCHEME } from '../hosts/stray-scheme.js';
 
 /**
  * What `fromInput` made of some text. All positions are in that text.

@@ -1,6 +1,6 @@
-import type { Reference } from '../checks/arguments.js';
-import { IRI } from '../index.js';
-import { isSchemeName } from '../syntax/schemes.js';
+import type { Reference } from '../../checks/arguments.js';
+import { IRI } from '../../index.js';
+import { isSchemeName } from '../../syntax/schemes.js';
 
 /**
  * How `fromInput` reads text. Scheme names may have any case, and a colon.

@@ -3,7 +3,7 @@
 import { LOOK_ALIKE_TABLE } from './look-alike-table.js';
 import { findNativePunctuation } from './punctuation.js';
 import { isLatin, nonASCIIWords, scriptRuns, type ScriptRun } from './scripts.js';
-import { piecesOf, type Piece } from './span.js';
+import { piecesOf, type Piece } from '../span.js';
 import { fromFullWidth } from './width.js';
 
 export interface LookAlike extends Piece {

@@ -1,19 +1,19 @@
-import { uncheckedTextOf, type Reference } from '../checks/arguments.js';
-import { withinShortLimit } from '../checks/limits.js';
-import { asciiDomain, unicodeDomain } from '../host/domain.js';
-import { IRI } from '../index.js';
-import { cleanInput } from '../parser/whitespace.js';
-import { DISALLOWED_IN_URI } from '../percent/encode-sets.js';
-import { escapeNonASCII, percentEncode } from '../percent/encode.js';
-import { join, split, type Components } from '../syntax/components.js';
-import { isSpecial } from '../syntax/schemes.js';
-import { isASCII } from '../unicode/ascii.js';
-import { componentSpans } from './component-spans.js';
-import { RIGHT_TO_LEFT } from './direction.js';
-import { judgeLabels } from './labels.js';
-import { nfcEdits } from './nfc.js';
+import { uncheckedTextOf, type Reference } from '../../checks/arguments.js';
+import { withinShortLimit } from '../../checks/limits.js';
+import { asciiDomain, unicodeDomain } from '../../host/domain.js';
+import { IRI } from '../../index.js';
+import { cleanInput } from '../../parser/whitespace.js';
+import { DISALLOWED_IN_URI } from '../../percent/encode-sets.js';
+import { escapeNonASCII, percentEncode } from '../../percent/encode.js';
+import { join, split, type Components } from '../../syntax/components.js';
+import { isSpecial } from '../../syntax/schemes.js';
+import { isASCII } from '../../unicode/ascii.js';
+import { componentSpans } from '../component-spans.js';
+import { RIGHT_TO_LEFT } from '../characters/direction.js';
+import { judgeLabels } from '../hosts/labels.js';
+import { nfcEdits } from '../characters/nfc.js';
 import { decodeSafeToRead, scriptFilter, type ScriptFilter } from './safe-to-read.js';
-import { endOf, textAt } from './span.js';
+import { endOf, textAt } from '../span.js';
 
 // A reader looks past spaces, escapes and further layers of `blob:`.
 const BEFORE_INNER_SCHEME = /^(?:blob:|%[\da-f]{2}|[^a-z/])*/i;

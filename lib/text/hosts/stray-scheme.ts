@@ -1,7 +1,7 @@
 // A mistyped or doubled scheme, or one with text before it, is read as a host.
 
-import { isSpecial } from '../syntax/schemes.js';
-import { endOf, textAt, type Span } from './span.js';
+import { isSpecial } from '../../syntax/schemes.js';
+import { endOf, textAt, type Span } from '../span.js';
 
 const SLASHES_AND_DOTTED_NAME = /^\/\/[^/?#.]+\./;
 

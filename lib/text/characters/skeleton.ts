@@ -1,7 +1,7 @@
 import unhomoglyph from 'unhomoglyph';
-import { typeError } from '../checks/errors.js';
-import { withinShortLimit } from '../checks/limits.js';
-import { normalizeText } from '../unicode/normalization.js';
+import { typeError } from '../../checks/errors.js';
+import { withinShortLimit } from '../../checks/limits.js';
+import { normalizeText } from '../../unicode/normalization.js';
 
 const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu;
 

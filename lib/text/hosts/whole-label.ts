@@ -1,7 +1,7 @@
 // Labels in one script that can be read, as a whole, as ASCII.
 
-import { asciiLookOf, isDelimiter } from './look-alikes.js';
-import { isLatin, RECOMMENDED, scriptsOf, shared, type ScriptRun } from './scripts.js';
+import { asciiLookOf, isDelimiter } from '../characters/look-alikes.js';
+import { isLatin, RECOMMENDED, scriptsOf, shared, type ScriptRun } from '../characters/scripts.js';
 
 /** The ASCII top-level domains of the countries that write each script. */
 const COUNTRY_DOMAINS: Record<string, string> = {
