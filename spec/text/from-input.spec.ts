@@ -138,6 +138,7 @@ test('reports what is left, at its position in the given text', () => {
     ['non-ascii-host', 2, 7],
     ['mixed-script', 2, 4],
     ['look-alike', 3, 1],
+    ['normalized', 10, 2],
     ['private-use', 12, 1],
   ]);
 });

@@ -131,7 +131,7 @@ test.each([
   ['//é.example/ü', 'é.example'],
   ['file://é/ü', 'é'],
   ['file:///ü', undefined],
-  ['mailto:a@é.example', undefined],
+  ['mailto:a@é.example', 'é.example'],
   ['é.example', undefined],
 ])('finds the host of %j where the class does', (text, host) => {
   expect(found(text).find(([code]) => code === 'non-ascii-host')?.[1]).toBe(host);

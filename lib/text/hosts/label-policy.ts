@@ -4,7 +4,12 @@ import { isASCII } from '../../unicode/ascii.js';
 import { hasOverlongMarks, normalizeText } from '../../unicode/normalization.js';
 import { needlessInvisibles } from '../characters/invisible.js';
 import { asciiLookOf } from '../characters/look-alikes.js';
-import { HIGHLY_RESTRICTIVE, mixesScripts, scriptRuns, type ScriptRun } from '../characters/scripts.js';
+import {
+  HIGHLY_RESTRICTIVE,
+  mixesScripts,
+  scriptRuns,
+  type ScriptRun,
+} from '../characters/scripts.js';
 import { imitatesASCII } from './whole-label.js';
 
 export type LabelFault = 'mixed-script' | 'look-alike' | 'symbol' | 'joiner';

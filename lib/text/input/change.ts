@@ -16,6 +16,6 @@ export interface Change {
   index: number;
   /** Zero for an insertion. */
   length: number;
-  /** Empty for a removal. */
+  /** Empty for a removal, but for the escapes that `exact` leaves. */
   replacement: string;
 }

@@ -37,6 +37,18 @@ function missingSlashes(text: string, hasBase: boolean): string | undefined {
   return /^(?:$|[/\\?#]|\.\.?(?:$|[/\\?#]))/.test(text) ? undefined : '//';
 }
 
+/** What stands in for a missing scheme, so that the components of the text can be found. */
+function missingPrefix(text: string, baseScheme: string | undefined): string {
+  const slashes = missingSlashes(text, baseScheme !== undefined);
+  return slashes === undefined ? '' : `https:${slashes}`;
+}
+
+/** Where the path starts, in text that may yet get a scheme. */
+export function pathStartOf(text: string, baseScheme: string | undefined): number {
+  const prefix = missingPrefix(text, baseScheme);
+  return componentSpans(prefix + text, baseScheme).path.index - prefix.length;
+}
+
 function narrowed(text: string): string {
   return text.replace(NARROWABLE_RUNS, (wide) => fromFullWidth(wide).replace(WIDE_DOT, '.'));
 }
@@ -46,8 +58,7 @@ function schemeAndHost(
   narrow: string,
   baseScheme: string | undefined,
 ): { stretches: Span[]; hasBadPort: boolean } {
-  const slashes = missingSlashes(narrow, baseScheme !== undefined);
-  const prefix = slashes === undefined ? '' : `https:${slashes}`;
+  const prefix = missingPrefix(narrow, baseScheme);
   const whole = prefix + narrow;
   const { userinfo, host, path } = componentSpans(whole, baseScheme);
   const at = (index: number): number => Math.min(Math.max(0, index - prefix.length), narrow.length);

@@ -1,21 +1,17 @@
+import { NOT_TEXT, textOrUndefined, type Reference } from '../../checks/arguments.js';
 import { MAX_SHORT_LENGTH, SHORT_TOO_LONG } from '../../checks/limits.js';
 import { IRI, type InvalidIRIError } from '../../index.js';
-import type { Change } from './change.js';
+import { ADDRESS_TOO_LONG, MAX_ADDRESS_LENGTH } from '../bounded-text.js';
 import { componentSpans } from '../component-spans.js';
-import { edgeEdits } from './edge-edits.js';
-import { EditedText } from '../edited-text.js';
+import { isStrayScheme, STRAY_SCHEME } from '../hosts/stray-scheme.js';
 import { error, type Finding, type FindingCode } from '../lint/finding.js';
-import {
-  invisibleEdits,
-  NAME_AND_PORT,
-  normalizationEdits,
-  schemeEdits,
-  widthEdits,
-} from './edits.js';
-import { settingsOf, type FromInputOptions, type Settings } from './options.js';
 import { findingsIn } from '../lint/lint.js';
 import { between, byIndex, endOf } from '../span.js';
-import { isStrayScheme, STRAY_SCHEME } from '../hosts/stray-scheme.js';
+import type { Change } from './change.js';
+import { clean } from './clean.js';
+import { NAME_AND_PORT } from './edits.js';
+import { warnOfHost } from './guesses.js';
+import { settingsOf, type FromInputOptions, type Settings } from './options.js';
 
 /**
  * What `fromInput` made of some text. All positions are in that text.
@@ -30,7 +26,7 @@ export interface FromInputResult {
   iri: IRI | null;
   /** What was done to the text before it was parsed, in the order of the text. */
   changes: Change[];
-  /** What `lint` finds in the text once those changes are made. */
+  /** What `lint` finds in the text once those changes are made, and what was guessed. */
   findings: Finding[];
 }
 
@@ -41,40 +37,38 @@ export interface FromInputResult {
  * fromInput(' <example.com:8080/é> ').iri.href; // 'https://example.com:8080/é'
  * fromInput('ｈｔｔｐｓ：／／例え。ｊｐ／本').iri.href; // 'https://例え.jp/本'
  */
-export function fromInput(text: string, options?: FromInputOptions): FromInputResult {
-  if (typeof text !== 'string') return refusal('bad-argument', 'The input must be a string.');
-  if (text.length > MAX_SHORT_LENGTH) return refusal('too-long', `Not read: ${SHORT_TOO_LONG}.`);
-  const settings = settingsOf(options);
-  if (typeof settings === 'string') return refusal('bad-argument', settings);
+export function fromInput(text: Reference, options?: FromInputOptions): FromInputResult {
+  const given = textOrUndefined(text);
+  if (given === undefined) return refusal('bad-argument', `${NOT_TEXT}.`);
+  if (given.length > MAX_SHORT_LENGTH) return refusal('too-long', `Not read: ${SHORT_TOO_LONG}.`);
+  try {
+    const settings = settingsOf(options);
+    return typeof settings === 'string' ? refusal('bad-argument', settings) : read(given, settings);
+  } catch (thrown) {
+    const { code, message } = thrown as Error & { code?: string };
+    if (code !== 'ERR_NO_IDNA') throw thrown;
+    return refusal('no-idna', `${message}.`);
+  }
+}
 
-  const edited = new EditedText(text);
-  const changes: Change[][] = [];
-  const apply = (edits: Change[]): void => {
-    changes.push(edits.map((edit) => edited.traceBack(edit)));
-    edited.apply(edits);
-  };
+function read(given: string, settings: Settings): FromInputResult {
   const baseScheme = settings.base?.protocol.slice(0, -1);
-  apply(edgeEdits(edited.text));
-  apply(invisibleEdits(edited.text));
-  // An invisible character may have hidden more space, or a wrapper.
-  apply(edgeEdits(edited.text));
-  apply(widthEdits(edited.text, baseScheme));
-  if (settings.nfc) apply(normalizationEdits(edited.text));
-  const addedScheme = schemeEdits(edited.text, settings.defaultScheme, baseScheme !== undefined);
-  apply(addedScheme);
+  const { edited, changes, guesses } = clean(given, settings, baseScheme);
+  const { text } = edited;
+  const isSchemeAdded = changes.some(({ code }) => code === 'add-scheme');
 
-  const misreadScheme = addedScheme.length > 0 ? explainStrayScheme(edited.text) : undefined;
-  const outcome = misreadScheme ?? parseOrExplain(edited.text, settings, baseScheme);
-  const findings = findingsIn(edited.text, baseScheme).filter(
+  const misreadScheme = isSchemeAdded ? explainStrayScheme(text) : undefined;
+  const outcome = misreadScheme ?? parseOrExplain(text, settings, baseScheme);
+  const found = findingsIn(text, baseScheme).filter(
     ({ message }) => message !== misreadScheme?.message,
   );
-  if (!(outcome instanceof IRI)) findings.unshift(outcome);
-  return {
-    iri: outcome instanceof IRI ? outcome : null,
-    // What is inserted at an index goes before what is replaced there.
-    changes: changes.flat().sort((a, b) => byIndex(a, b) || a.length - b.length),
-    findings: findings.map((finding) => edited.traceBack(finding)),
-  };
+  if (outcome instanceof IRI && !found.some(({ code }) => code === 'unlikely-host'))
+    found.push(...warnOfHost(text, componentSpans(text, baseScheme), outcome, isSchemeAdded));
+
+  const findings = [...found.map((finding) => edited.traceBack(finding)), ...guesses].sort(byIndex);
+  return outcome instanceof IRI
+    ? { iri: outcome, changes, findings }
+    : { iri: null, changes, findings: [edited.traceBack(outcome), ...findings] };
 }
 
 function refusal(code: FindingCode, message: string): FromInputResult {
@@ -103,9 +97,13 @@ function parseOrExplain(text: string, settings: Settings, baseScheme?: string): 
   }
 
   try {
-    return new IRI(text, settings.base);
+    const iri = new IRI(text, settings.base);
+    // Only a huge base can lead here.
+    const isTooLong = iri.href.length > MAX_ADDRESS_LENGTH;
+    return isTooLong ? error('too-long', whole, `Not taken: ${ADDRESS_TOO_LONG}.`) : iri;
   } catch (thrown) {
-    const { reason, message } = thrown as InvalidIRIError;
+    const { code, reason, message } = thrown as InvalidIRIError;
+    if (code !== 'ERR_INVALID_URL') throw thrown;
     const port = host && reason.startsWith('port') && between(endOf(host) + 1, path.index);
     return error('invalid', port || (host?.length ? host : whole), `${message}.`);
   }

@@ -15,8 +15,13 @@ export interface FromInputOptions {
   defaultScheme?: string | undefined;
   /** The schemes that are taken. Default: `['http', 'https']`. */
   schemes?: readonly string[] | undefined;
-  /** Whether NFC is applied. Turn it off for pasted links, which it could break. Default: true. */
+  /** Whether NFC is applied. Default: true. */
   nfc?: boolean | undefined;
+  /**
+   * For pasted links that must still work: after the host, nothing is normalized, and hidden
+   * characters are escaped, not removed. Default: false.
+   */
+  exact?: boolean | undefined;
 }
 
 export interface Settings {
@@ -24,6 +29,7 @@ export interface Settings {
   defaultScheme: string;
   schemes: string[];
   nfc: boolean;
+  exact: boolean;
 }
 
 /** The bare name, in lower case. */
@@ -37,7 +43,7 @@ function isScheme(value: unknown): boolean {
 
 /** Fills in the defaults. Gives a sentence in place of settings if an option is bad. */
 export function settingsOf(options: FromInputOptions | undefined): Settings | string {
-  const { base, defaultScheme = 'https', schemes = ['http', 'https'], nfc } = options ?? {};
+  const { base, defaultScheme = 'https', schemes = ['http', 'https'], nfc, exact } = options ?? {};
   const baseText: unknown = typeof base === 'string' ? base : base?.href;
   const parsedBase = typeof baseText === 'string' ? IRI.parse(baseText) : null;
   if (base !== undefined && !parsedBase) return 'The option "base" must be an absolute address.';
@@ -50,5 +56,6 @@ export function settingsOf(options: FromInputOptions | undefined): Settings | st
     defaultScheme: schemeName(defaultScheme),
     schemes: schemes.map(schemeName),
     nfc: nfc !== false,
+    exact: Boolean(exact),
   };
 }

@@ -23,11 +23,15 @@ export type FindingCode =
   | 'joiner'
   | 'mixed-script'
   | 'bidi'
+  // Warnings that only `fromInput` gives.
+  | 'normalized'
+  | 'hidden-character'
   // Errors that say why `fromInput` gave no IRI.
   | 'empty'
   | 'too-long'
   | 'scheme-not-allowed'
   | 'invalid'
+  | 'no-idna'
   | 'bad-argument';
 
 /**

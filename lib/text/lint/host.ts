@@ -4,8 +4,11 @@ import { Failure } from '../../checks/failure.js';
 import { unicodeDomain } from '../../host/domain.js';
 import { parseDomain } from '../../host/host.js';
 import { percentDecode } from '../../percent/decode.js';
+import { indexOrEnd } from '../../syntax/offsets.js';
 import { isASCII } from '../../unicode/ascii.js';
 import { WIDE_DOTS } from '../../unicode/characters.js';
+import type { ComponentSpans } from '../component-spans.js';
+import { mailDomains, RECIPIENT_FIELD } from '../hosts/mail.js';
 import { warning, type Finding } from './finding.js';
 import type { LabelFault } from '../hosts/label-policy.js';
 import { judgeLabels } from '../hosts/labels.js';
@@ -40,6 +43,15 @@ function labelSpans(text: string, host: Span): Span[] {
     start = endOf(dot);
     return label;
   });
+}
+
+/** The domains that a `mailto:` address would send to. */
+export function recipientDomains(text: string, { scheme, path, query }: ComponentSpans): Span[] {
+  if (scheme !== 'mailto') return [];
+  const fields = piecesOf(text, /[^&]+/g, query).filter((pair) =>
+    RECIPIENT_FIELD.test(pair.text.slice(0, indexOrEnd(pair.text, '='))),
+  );
+  return [path, ...fields].flatMap((list) => mailDomains(text, list));
 }
 
 export function lintHost(text: string, host: Span, special: boolean): Finding[] {

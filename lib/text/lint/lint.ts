@@ -1,15 +1,20 @@
-import { uncheckedTextOf, type Reference } from '../../checks/arguments.js';
-import { withinShortLimit } from '../../checks/limits.js';
+import type { Reference } from '../../checks/arguments.js';
 import { TABS_AND_NEWLINES, trimControls, trimmedStart } from '../../parser/whitespace.js';
 import { wellFormed } from '../../unicode/code-points.js';
+import { boundedTextOf } from '../bounded-text.js';
 import { componentSpans } from '../component-spans.js';
-import { EditedText } from '../edited-text.js';
+import { applyEdits, EditedText } from '../edited-text.js';
 import { warning, type Finding } from './finding.js';
 import { lintBidi } from './bidi.js';
 import { lintCharacters } from './characters.js';
-import { lintHost } from './host.js';
-import { mixesScripts, MODERATELY_RESTRICTIVE, nonASCIIWords, scriptRuns } from '../characters/scripts.js';
-import { between, byIndex, contains, piecesOf, type Span } from '../span.js';
+import { lintHost, recipientDomains } from './host.js';
+import {
+  mixesScripts,
+  MODERATELY_RESTRICTIVE,
+  nonASCIIWords,
+  scriptRuns,
+} from '../characters/scripts.js';
+import { between, byIndex, piecesOf, type Span } from '../span.js';
 
 const CREDENTIALS = 'This is a user name or password, not the host: that comes after the "@".';
 
@@ -17,13 +22,13 @@ const CREDENTIALS = 'This is a user name or password, not the host: that comes a
  * Lists what makes an address hard to read, type or trust (draft §3.1 and §3.2), in the order of
  * the text. Escapes outside the host are not looked into: escaping is the remedy.
  *
- * @throws {TypeError} past 64 Ki UTF-16 units.
+ * @throws {TypeError} past the length limit.
  * @example
  * lint('https://a.example/東京').length; // 0
  * lint('https://a.example/\u202Efdp.exe')[0].code; // 'bidi-control'
  */
 export function lint(reference: Reference): Finding[] {
-  return findingsIn(withinShortLimit(uncheckedTextOf(reference)));
+  return findingsIn(boundedTextOf(reference));
 }
 
 /** `lint`, for text whose length is already bounded. */
@@ -31,11 +36,13 @@ export function findingsIn(text: string, baseScheme?: string): Finding[] {
   const read = asTheParserReads(text);
   const spans = componentSpans(read.text, baseScheme);
   const { userinfo, host, special } = spans;
+  const domains = recipientDomains(read.text, spans);
   const ofCharacters = lintCharacters(text, userinfo && read.traceBack(userinfo));
   const ofStructure = [
     userinfo?.length ? [warning('credentials', userinfo, CREDENTIALS)] : [],
     host ? lintHost(read.text, host, special) : [],
-    lintWords(read.text, host),
+    domains.flatMap((domain) => lintHost(read.text, domain, true)),
+    lintWords(read.text, host ? [host, ...domains] : domains),
     lintBidi(read.text, spans),
   ].flatMap((findings) => findings.map((finding) => read.traceBack(finding)));
   return withoutRepeats(ofStructure, ofCharacters).concat(ofCharacters).sort(byIndex);
@@ -67,10 +74,10 @@ function asTheParserReads(text: string): EditedText {
   return read;
 }
 
-/** The labels of the host are left to a stricter rule. */
-function lintWords(text: string, host: Span | undefined): Finding[] {
-  return nonASCIIWords(text)
-    .filter((word) => !contains(host, word.index))
+/** The labels of hosts are left to a stricter rule. */
+function lintWords(text: string, hosts: Span[]): Finding[] {
+  const blanks = hosts.map((host) => ({ ...host, replacement: ' '.repeat(host.length) }));
+  return nonASCIIWords(applyEdits(text, blanks))
     .filter((word) => mixesScripts(scriptRuns(word.text), MODERATELY_RESTRICTIVE))
     .map((word) => warning('mixed-script', word, 'This word mixes scripts: write it in one.'));
 }

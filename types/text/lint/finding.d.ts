@@ -1,8 +1,8 @@
-import type { Span } from './span.js';
+import type { Span } from '../span.js';
 /** `'error'` where a rule that must be kept is broken, and `'warning'` for all else. */
 export type Severity = 'error' | 'warning';
 /** What a finding is about. */
-export type FindingCode = 'control' | 'bidi-control' | 'private-use' | 'surrogate' | 'not-nfc' | 'too-many-marks' | 'credentials' | 'unlikely-host' | 'non-ascii-host' | 'raw-delimiter' | 'symbol' | 'look-alike' | 'invisible' | 'joiner' | 'mixed-script' | 'bidi' | 'empty' | 'too-long' | 'scheme-not-allowed' | 'invalid' | 'bad-argument';
+export type FindingCode = 'control' | 'bidi-control' | 'private-use' | 'surrogate' | 'not-nfc' | 'too-many-marks' | 'credentials' | 'unlikely-host' | 'non-ascii-host' | 'raw-delimiter' | 'symbol' | 'look-alike' | 'invisible' | 'joiner' | 'mixed-script' | 'bidi' | 'normalized' | 'hidden-character' | 'empty' | 'too-long' | 'scheme-not-allowed' | 'invalid' | 'no-idna' | 'bad-argument';
 /**
  * Something wrong with an address, or risky in it.
  *

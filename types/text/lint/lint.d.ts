@@ -1,10 +1,10 @@
-import { type Reference } from '../checks/arguments.js';
+import type { Reference } from '../../checks/arguments.js';
 import { type Finding } from './finding.js';
 /**
  * Lists what makes an address hard to read, type or trust (draft §3.1 and §3.2), in the order of
  * the text. Escapes outside the host are not looked into: escaping is the remedy.
  *
- * @throws {TypeError} past 64 Ki UTF-16 units.
+ * @throws {TypeError} past the length limit.
  * @example
  * lint('https://a.example/東京').length; // 0
  * lint('https://a.example/\u202Efdp.exe')[0].code; // 'bidi-control'

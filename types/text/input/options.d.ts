@@ -1,5 +1,5 @@
-import type { Reference } from '../checks/arguments.js';
-import { IRI } from '../index.js';
+import type { Reference } from '../../checks/arguments.js';
+import { IRI } from '../../index.js';
 /**
  * How `fromInput` reads text. Scheme names may have any case, and a colon.
  *
@@ -13,14 +13,20 @@ export interface FromInputOptions {
     defaultScheme?: string | undefined;
     /** The schemes that are taken. Default: `['http', 'https']`. */
     schemes?: readonly string[] | undefined;
-    /** Whether NFC is applied. Turn it off for pasted links, which it could break. Default: true. */
+    /** Whether NFC is applied. Default: true. */
     nfc?: boolean | undefined;
+    /**
+     * For pasted links that must still work: after the host, nothing is normalized, and hidden
+     * characters are escaped, not removed. Default: false.
+     */
+    exact?: boolean | undefined;
 }
 export interface Settings {
     base: IRI | undefined;
     defaultScheme: string;
     schemes: string[];
     nfc: boolean;
+    exact: boolean;
 }
 /** Fills in the defaults. Gives a sentence in place of settings if an option is bad. */
 export declare function settingsOf(options: FromInputOptions | undefined): Settings | string;

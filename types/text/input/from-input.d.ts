@@ -1,7 +1,8 @@
-import { IRI } from '../index.js';
+import { type Reference } from '../../checks/arguments.js';
+import { IRI } from '../../index.js';
+import { type Finding } from '../lint/finding.js';
 import type { Change } from './change.js';
-import { type Finding } from './finding.js';
-import { type FromInputOptions } from './input-options.js';
+import { type FromInputOptions } from './options.js';
 /**
  * What `fromInput` made of some text. All positions are in that text.
  *
@@ -15,7 +16,7 @@ export interface FromInputResult {
     iri: IRI | null;
     /** What was done to the text before it was parsed, in the order of the text. */
     changes: Change[];
-    /** What `lint` finds in the text once those changes are made. */
+    /** What `lint` finds in the text once those changes are made, and what was guessed. */
     findings: Finding[];
 }
 /**
@@ -25,4 +26,4 @@ export interface FromInputResult {
  * fromInput(' <example.com:8080/é> ').iri.href; // 'https://example.com:8080/é'
  * fromInput('ｈｔｔｐｓ：／／例え。ｊｐ／本').iri.href; // 'https://例え.jp/本'
  */
-export declare function fromInput(text: string, options?: FromInputOptions): FromInputResult;
+export declare function fromInput(text: Reference, options?: FromInputOptions): FromInputResult;

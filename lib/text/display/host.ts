@@ -1,0 +1,30 @@
+// A host, with each label in Unicode only where it cannot mislead.
+
+import { asciiDomain, unicodeDomain } from '../../host/domain.js';
+import { isStableDomain } from '../../host/stable.js';
+import { escapeNonASCII } from '../../percent/encode.js';
+import { isASCII } from '../../unicode/ascii.js';
+import { normalizeText } from '../../unicode/normalization.js';
+import { judgeLabels } from '../hosts/labels.js';
+import { decodeSafeToRead } from './safe-to-read.js';
+import type { ScriptFilter } from './script-filter.js';
+
+export function showDomain(ascii: string, filter: ScriptFilter): string {
+  const punycode = ascii.split('.');
+  const unicode = unicodeDomain(ascii);
+  const shown = judgeLabels(unicode)
+    .map(({ text, fault }, position) =>
+      fault || normalizeText(filter(text), 'NFC') !== text ? punycode[position] : text,
+    )
+    .join('.');
+  // IDNA has the last word on whether a mix of both forms is the same host.
+  const isSameHost = isASCII(shown) || isStableDomain(unicode) || asciiDomain(shown) === ascii;
+  return isSameHost ? shown : ascii;
+}
+
+export function showOpaqueHost(escaped: string, filter: ScriptFilter): string {
+  // A label that is only part decoded could not be judged, so each is all or nothing.
+  return judgeLabels(decodeSafeToRead(escaped, filter))
+    .map(({ text, fault }) => (fault || text.includes('%') ? escapeNonASCII(text) : text))
+    .join('.');
+}

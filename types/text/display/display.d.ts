@@ -1,0 +1,49 @@
+import type { Reference } from '../../checks/arguments.js';
+import { type DisplayPart } from './part.js';
+/**
+ * Who reads the result of `display`, and where.
+ *
+ * @example
+ * display('/é/東', { scripts: ['Latin'] }); // '/é/%E6%9D%B1'
+ * display('https://a.example/articles/1', { maxLength: 22 }); // 'https://a.example/art…'
+ */
+export interface DisplayOptions {
+    /** The scripts that the reader can type, by their Unicode names. Default: all. */
+    scripts?: readonly string[] | undefined;
+    /** Whether text with right-to-left characters is wrapped in U+2066 and U+2069. Default: false. */
+    isolate?: boolean | undefined;
+    /**
+     * Shortens to so many UTF-16 units, the closing `…` included and the isolates not. The scheme
+     * and the host always stay. The result is no longer the address. Default: no limit.
+     */
+    maxLength?: number | undefined;
+}
+/**
+ * The string to show a person (draft §4.5): decoded where that is safe, and without credentials.
+ * For `http` and `https`, `fromInput` turns it back into the same address.
+ *
+ * @throws {TypeError} where the class would, for a bad option, and past the length limit.
+ * @example
+ * display('https://xn--grn-ioa.example/caf%C3%A9'); // 'https://grün.example/café'
+ * display('https://b\u0430nk.example/'); // 'https://xn--bnk-6cd.example/'
+ */
+export declare function display(reference: Reference, options?: DisplayOptions): string;
+/**
+ * The string that `display` gives, less its isolates, in parts that a page can style and isolate.
+ *
+ * @throws {TypeError} where `display` would.
+ * @example
+ * const parts = displayParts('//a.example/caf%C3%A9');
+ * parts.map(({ kind }) => kind).join(' '); // 'delimiter host delimiter segment'
+ * parts.map(({ text }) => text).join(' '); // '// a.example / café'
+ */
+export declare function displayParts(reference: Reference, options?: DisplayOptions): DisplayPart[];
+/**
+ * A bare domain, such as that of a handle or a mail address, as `display` shows a host.
+ *
+ * @throws {TypeError} for what the class would refuse as a host, and for a bad option.
+ * @example
+ * displayDomain('xn--grn-ioa.example'); // 'grün.example'
+ * displayDomain('b\u0430nk.example'); // 'xn--bnk-6cd.example'
+ */
+export declare function displayDomain(domain: string, options?: DisplayOptions): string;
