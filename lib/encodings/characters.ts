@@ -1,9 +1,18 @@
+import { replaceEach } from '../unicode/splicer.js';
+
 // Runs are bounded, as a loop under the `u` flag takes stack for every character.
-export const RAW_NON_ASCII_RUN = /[^\0-\x7F]{1,4096}/gu;
+const NON_ASCII_RUN = /[^\0-\x7F]{1,4096}/gu;
+
+/** Unicode's space separators, but for U+0020. */
+const NON_ASCII_SPACE = /[\xA0\u1680\u2000-\u200A\u202F\u205F\u3000]/;
+
+export function isNonASCIISpace(character: string): boolean {
+  return NON_ASCII_SPACE.test(character);
+}
 
 /** Replaces each non-ASCII character of `text` with what `write` gives for it. */
 export function replaceNonASCII(text: string, write: (character: string) => string): string {
-  return text.replace(RAW_NON_ASCII_RUN, (run) =>
+  return replaceEach(text, NON_ASCII_RUN, (run) =>
     run.length === 1 ? write(run) : [...run].map(write).join(''),
   );
 }

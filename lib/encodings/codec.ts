@@ -1,18 +1,22 @@
 // Characters to the escapes of their bytes in one encoding, and back.
 
 import { TextDecoder } from '@exodus/bytes/encoding.js';
-import { percentEncodeAfterEncoding } from '@exodus/bytes/whatwg.js';
-import { ESCAPE_LENGTH, escapedByteAt } from '../percent/decode.js';
-import { asciiMatching } from '../unicode/ascii.js';
+import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
+import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
+import { escapeNonASCII } from '../percent/encode.js';
+import { bytesOf, escapeBytes } from './bytes.js';
+import { isSingleByte } from './labels.js';
 
 export interface Codec {
-  /** Reads ASCII text and its escapes as bytes. What is malformed becomes U+FFFD. */
-  decode(ascii: string): string;
-  /** Every byte of a character as `%HH`, or `undefined` if they would not decode back to it. */
+  /** The encoding's name, in lower case. */
+  name: string;
+  /** Reads bytes as the Encoding Standard does. What is malformed becomes U+FFFD. */
+  decodeLoosely(bytes: Uint8Array): string;
+  /** Reads ASCII text and its escapes as bytes, or gives `undefined` if any are malformed. */
+  decode(ascii: string): string | undefined;
+  /** Every byte of a non-ASCII character as `%HH`, or `undefined` if they would not decode back. */
   escapesOf(character: string): string | undefined;
 }
-
-const PRINTABLE_ASCII = asciiMatching(/[ -~]/);
 
 /** Only the encodings of all Unicode have a character past this one, the end of plane 2. */
 const LAST_TABULATED = 0x2ffff;
@@ -27,43 +31,45 @@ export function codecFor(name: string): Codec {
 }
 
 function createCodec(name: string): Codec {
-  const decoder = new TextDecoder(name, { ignoreBOM: true });
-  const decode = (ascii: string): string => decoder.decode(bytesOf(ascii));
-  const encode = (character: string): string =>
-    percentEncodeAfterEncoding(name, character, PRINTABLE_ASCII);
-  const coversUnicode = name === 'utf-8' || name === 'gb18030';
+  const loose = new TextDecoder(name, { ignoreBOM: true });
+  const fatal = new TextDecoder(name, { ignoreBOM: true, fatal: true });
+  const encode = encoderFor(name);
+  const writesUnicode = name === 'utf-8' || name === 'gb18030';
+  const readsUnicode = writesUnicode || name === 'gbk';
   // The encoder is slow to refuse a character, so it is asked once.
   const answers = new Map<number, string | undefined>();
 
+  function decode(ascii: string): string | undefined {
+    const bytes = bytesOf(ascii);
+    const text = loose.decode(bytes);
+    if (!text.includes('\uFFFD')) return text;
+    // An error is slow to make, so the fatal decoder is asked only where U+FFFD may be a written one.
+    return readsUnicode ? unlessRefused(() => fatal.decode(bytes)) : undefined;
+  }
+
   function escapesOf(character: string): string | undefined {
     const codePoint = character.codePointAt(0) ?? 0;
-    if (codePoint > LAST_TABULATED) return coversUnicode ? encode(character) : undefined;
+    if (codePoint > LAST_TABULATED) return writesUnicode ? encode(character) : undefined;
     if (!answers.has(codePoint)) {
-      const escapes = encode(character);
-      // Else `&#N;` for a missing character, or another character's bytes, as for a yen sign.
-      answers.set(codePoint, decode(escapes) === character ? escapes : undefined);
+      const escapes = unlessRefused(() => encode(character));
+      // They may be another character's bytes, as for a yen sign.
+      answers.set(codePoint, escapes && decode(escapes) === character ? escapes : undefined);
     }
     return answers.get(codePoint);
   }
-  return { decode, escapesOf };
+  return { name, decodeLoosely: (bytes) => loose.decode(bytes), decode, escapesOf };
 }
 
-/** The byte that is spelled at `index` of ASCII text, raw or escaped. */
-export function byteAt(ascii: string, index: number): number {
-  return escapedByteAt(ascii, index) ?? ascii.charCodeAt(index);
+function encoderFor(name: string): (character: string) => string {
+  if (name === 'utf-8') return escapeNonASCII;
+  const encode = (isSingleByte(name) ? createSinglebyteEncoder : createMultibyteEncoder)(name);
+  return (character) => escapeBytes(encode(character));
 }
 
-/** Where the spelling of the byte at `index` ends. */
-export function afterByte(ascii: string, index: number): number {
-  return index + (escapedByteAt(ascii, index) === undefined ? 1 : ESCAPE_LENGTH);
-}
-
-function bytesOf(ascii: string): Uint8Array {
-  let length = 0;
-  for (let index = 0; index < ascii.length; index = afterByte(ascii, index)) length++;
-  const bytes = new Uint8Array(length);
-  for (let index = 0, i = 0; i < length; index = afterByte(ascii, index)) {
-    bytes[i++] = byteAt(ascii, index);
+function unlessRefused(convert: () => string): string | undefined {
+  try {
+    return convert();
+  } catch {
+    return undefined;
   }
-  return bytes;
 }

@@ -3,8 +3,10 @@ import { uriHost } from '../mapping/host.js';
 import { DISALLOWED_IN_IRI, DISALLOWED_IN_URI } from '../percent/encode-sets.js';
 import { escapeNonASCII, percentEncode } from '../percent/encode.js';
 import { join, split } from '../syntax/components.js';
+import { replaceEach } from '../unicode/splicer.js';
 import { replaceNonASCII } from './characters.js';
 import { codecFor } from './codec.js';
+import { isDataURL, splitDataURL } from './data-url.js';
 import { encodingName, isUnicode } from './labels.js';
 import { proofAgainstNFC } from './nfc-proof.js';
 
@@ -24,7 +26,7 @@ const escapeUnsafe = (text: string): string => percentEncode(text, DISALLOWED_IN
  * The text to put in a document of the given encoding (draft §4.7). Characters that the encoding
  * has stay, and the others are escaped as UTF-8. Outside UTF-8 and UTF-16 the query is always
  * escaped, as a browser would send it in the document's encoding, and so is what NFC would
- * change, as `fromBytes` would read it as another resource.
+ * change, as `fromBytes` would read it as another resource. A `data:` URL keeps its body.
  *
  * @throws {RangeError} for an unknown label, or one of `replacement`.
  * @example
@@ -37,7 +39,7 @@ export function forDocument(
   options?: ForDocumentOptions,
 ): string {
   const name = encodingName(encoding);
-  const parts = split(textOf(reference));
+  const input = textOf(reference);
   const fitToEncoding = (text: string, write: (character: string) => string): string => {
     if (isUnicode(name)) return text;
     const { escapesOf } = codecFor(name);
@@ -49,15 +51,23 @@ export function forDocument(
   const escape = (text: string): string =>
     options?.markup ? escapeUnsafe(text) : fitToEncoding(escapeUnsafe(text), escapeNonASCII);
 
-  // More clients take Punycode than escapes in a domain.
-  if (parts.host && escape(parts.host) !== parts.host)
-    parts.host = uriHost(parts.scheme, parts.host);
-  if (parts.query && !isUnicode(name)) parts.query = percentEncode(parts.query, DISALLOWED_IN_URI);
+  const escapeComponents = (text: string): string => {
+    const parts = split(text);
+    // More clients take Punycode than escapes in a domain.
+    if (parts.host && escape(parts.host) !== parts.host)
+      parts.host = uriHost(parts.scheme, parts.host);
+    if (parts.query && !isUnicode(name))
+      parts.query = percentEncode(parts.query, DISALLOWED_IN_URI);
+    return escape(join(parts));
+  };
+  const escapeDataURL = ([head, rest]: [string, string]): string =>
+    replaceEach(head, /[^ ]+/g, escape) + escapeComponents(rest);
 
-  const text = escape(join(parts));
+  const text = isDataURL(input) ? escapeDataURL(splitDataURL(input)) : escapeComponents(input);
   if (!options?.markup) return text;
-  return fitToEncoding(
-    text.replaceAll('&', '&amp;').replaceAll("'", '&#39;'),
-    (character) => `&#${character.codePointAt(0)};`,
-  );
+  return fitToEncoding(replaceEach(text, /[&' ]/g, characterReference), characterReference);
+}
+
+function characterReference(character: string): string {
+  return character === '&' ? '&amp;' : `&#${character.codePointAt(0)};`;
 }

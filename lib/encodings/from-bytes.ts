@@ -2,14 +2,14 @@ import { getBOMEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
 import { typeError } from '../checks/errors.js';
 import { MAX_LENGTH, tooLong, withinLimit } from '../checks/limits.js';
 import { normalizeText } from '../unicode/normalization.js';
-import { encodingName, isUnicode, isUTF16 } from './labels.js';
+import { encodingName, isSingleByte, isUnicode, isUTF16 } from './labels.js';
 
-/** Four bytes to a UTF-16 unit, as in GB18030. More is refused without being decoded. */
-const MAX_BYTES = 4 * MAX_LENGTH;
+const BLOCK_LENGTH = 4096;
 
 /**
  * The IRI reference that `bytes` spell in an encoding (draft §2.3, part I): in NFC, unless the
- * encoding is UTF-8 or UTF-16. Escapes are left alone, and a byte order mark is dropped.
+ * encoding is UTF-8 or UTF-16. Escapes are left alone. A byte order mark overrides the label,
+ * and is dropped.
  *
  * @throws {TypeError} for malformed bytes.
  * @throws {RangeError} for an unknown label, or one of `replacement`.
@@ -17,16 +17,30 @@ const MAX_BYTES = 4 * MAX_LENGTH;
  * fromBytes(Uint8Array.of(0x2f, 0x93, 0xfa, 0x96, 0x7b), 'shift_jis'); // '/日本'
  */
 export function fromBytes(bytes: Uint8Array | ArrayBuffer, encoding: string): string {
-  const name = encodingName(encoding);
+  const labelled = encodingName(encoding);
   const view = viewOf(bytes);
-  if (view.length > MAX_BYTES) throw tooLong();
-
-  // The label `utf-16` means little-endian only where no byte order mark says otherwise.
   const marked = getBOMEncoding(view);
-  const text = withinLimit(
-    decode(view, marked && isUTF16(marked) && isUTF16(name) ? marked : name),
-  );
-  return isUnicode(name) ? text : normalizeText(text, 'NFC');
+  const name = marked ?? labelled;
+  const body = marked ? view.subarray(isUTF16(marked) ? 2 : 3) : view;
+  if (isTooLong(body, name)) throw tooLong();
+
+  const text = decode(body, name);
+  return isUnicode(name) ? text : withinLimit(normalizeText(text, 'NFC'));
+}
+
+/** Whether the text would be past the limit, which is found without making it. */
+function isTooLong(bytes: Uint8Array, name: string): boolean {
+  if (bytes.length <= MAX_LENGTH) return false;
+  if (isUTF16(name)) return bytes.length > 2 * MAX_LENGTH;
+  // GB18030 takes up to four bytes for a UTF-16 unit.
+  if (isSingleByte(name) || bytes.length > 4 * MAX_LENGTH) return true;
+
+  const decoder = new TextDecoder(name, { ignoreBOM: true });
+  let length = 0;
+  for (let start = 0; start < bytes.length && length <= MAX_LENGTH; start += BLOCK_LENGTH) {
+    length += decoder.decode(bytes.subarray(start, start + BLOCK_LENGTH), { stream: true }).length;
+  }
+  return length > MAX_LENGTH;
 }
 
 function viewOf(bytes: Uint8Array | ArrayBuffer): Uint8Array {
@@ -39,7 +53,7 @@ function viewOf(bytes: Uint8Array | ArrayBuffer): Uint8Array {
 
 function decode(bytes: Uint8Array, name: string): string {
   try {
-    return new TextDecoder(name, { fatal: true }).decode(bytes);
+    return new TextDecoder(name, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch (cause) {
     const index = validLength(bytes, name);
     throw typeError(
@@ -55,8 +69,8 @@ function validLength(bytes: Uint8Array, name: string): number {
   let start = 0;
   let length = 0;
   // A decoder does not say where it failed: find the block, and then the byte in it.
-  for (const step of [4096, 1]) {
-    const decoder = new TextDecoder(name, { fatal: true });
+  for (const step of [BLOCK_LENGTH, 1]) {
+    const decoder = new TextDecoder(name, { fatal: true, ignoreBOM: true });
     const read = (from: number, to: number): number =>
       decoder.decode(bytes.subarray(from, to), { stream: true }).length;
     try {

@@ -1,20 +1,19 @@
 import { textOf, type Reference } from '../checks/arguments.js';
-import { typeError } from '../checks/errors.js';
 import { unicodeHost, uriHost } from '../mapping/host.js';
 import { decodeReadable } from '../mapping/readable.js';
 import { locateInput } from '../parser/locate.js';
 import { cleanInput } from '../parser/whitespace.js';
 import { hasNonASCIIEscape } from '../percent/decode.js';
 import { join, split } from '../syntax/components.js';
-import { everyNonASCII } from './characters.js';
+import { replaceEach } from '../unicode/splicer.js';
 import { codecFor, type Codec } from './codec.js';
-import { escapableEncodingName } from './labels.js';
-import { toUTF8Escapes } from './transcode.js';
+import { escapableEncodingNames } from './labels.js';
+import { readExactly } from './transcode.js';
 
 /**
  * Reads the escapes of each component in the first encoding that fits all of it. An encoding
  * fits where `toLegacyURI` gives the same bytes back and `toIRI` would show the characters.
- * A component that none fits stays as it is.
+ * A non-ASCII space keeps its bytes, and a component that none fits stays as it is.
  *
  * The result names another URI, as an IRI's characters stand for UTF-8. `toLegacyURI` is the
  * way back.
@@ -25,10 +24,7 @@ import { toUTF8Escapes } from './transcode.js';
  * fromLegacyURI('/f%EAte', ['utf-8', 'windows-1252']); // '/fête'
  */
 export function fromLegacyURI(reference: Reference, encodings: string | readonly string[]): string {
-  const labels: readonly string[] = Array.isArray(encodings) ? encodings : [encodings];
-  if (labels.length === 0)
-    throw typeError('ERR_INVALID_ARG_VALUE', 'Expected at least one encoding');
-  const codecs = [...new Set(labels.map(escapableEncodingName))].map(codecFor);
+  const codecs = escapableEncodingNames(encodings).map(codecFor);
   const read = (component: string): string => readComponent(component, codecs);
 
   const parts = split(textOf(reference));
@@ -61,18 +57,15 @@ function browserAuthority(reference: string): string | undefined {
 function iriHost(scheme: string | undefined, host: string): string {
   const readable = decodeReadable(unicodeHost(scheme, host));
   const settle = (text: string): string =>
-    text.replace(/%[\da-f]{2}/gi, (escape) => escape.toUpperCase());
+    replaceEach(text, /%[\da-f]{2}/gi, (escape) => escape.toUpperCase());
   return readable === host || settle(uriHost(scheme, readable)) === settle(host) ? readable : host;
 }
 
 function readComponent(component: string, codecs: Codec[]): string {
   if (!hasNonASCIIEscape(component)) return component;
   for (const codec of codecs) {
-    const escaped = toUTF8Escapes(component, codec);
-    // A raw character that the encoding lacks would bar the way back.
-    if (escaped === undefined || !everyNonASCII(component, codec.escapesOf)) continue;
-    const readable = decodeReadable(escaped);
-    if (!hasNonASCIIEscape(readable)) return readable;
+    const text = readExactly(component, codec);
+    if (text !== undefined) return text;
   }
   return component;
 }

@@ -49,3 +49,16 @@ export function isUTF16(name: string): boolean {
 export function isUnicode(name: string): boolean {
   return name === 'utf-8' || isUTF16(name);
 }
+
+const MULTI_BYTE = ['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp', 'shift_jis'];
+
+export function isSingleByte(name: string): boolean {
+  return !isUnicode(name) && !MULTI_BYTE.includes(name);
+}
+
+/** The names for one label or a list of them, in order and each once. */
+export function escapableEncodingNames(labels: string | readonly string[]): string[] {
+  const list: readonly string[] = Array.isArray(labels) ? labels : [labels];
+  if (list.length === 0) throw typeError('ERR_INVALID_ARG_VALUE', 'Expected at least one encoding');
+  return [...new Set(Array.from(list, escapableEncodingName))];
+}

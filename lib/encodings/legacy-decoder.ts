@@ -1,12 +1,16 @@
+import { typeError } from '../checks/errors.js';
+import { withinLimit, withinShortLimit } from '../checks/limits.js';
 import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
-import { percentDecode } from '../percent/decode.js';
+import { replaceEach, Splicer } from '../unicode/splicer.js';
+import { asciiRunsOf } from './bytes.js';
 import { everyNonASCII, replaceNonASCII } from './characters.js';
 import { codecFor } from './codec.js';
 import { escapableEncodingName } from './labels.js';
-import { toUTF8Escapes } from './transcode.js';
+import { spellingsOf } from './spellings.js';
 
 /**
- * Makes what `NameIndex` of `iri-url/names` takes in `encodings`.
+ * Makes what `NameIndex` of `iri-url/names` takes in `encodings`. It reads whatever the Encoding
+ * Standard's decoder reads, and writes only what its encoder writes.
  *
  * @throws {RangeError} for an unknown label, or one of `replacement`, UTF-16 or ISO-2022-JP.
  * @example
@@ -18,15 +22,27 @@ export function legacyDecoder(encoding: string): LegacyDecoder {
   const codec = codecFor(escapableEncodingName(encoding));
   return {
     decode(segment) {
-      const escaped = toUTF8Escapes(segment, codec);
-      return escaped && percentDecode(escaped, 'keep');
+      const splicer = new Splicer(checkedText(segment));
+      for (const { 0: run, index } of asciiRunsOf(segment)) {
+        if (!run.includes('%')) continue;
+        const text = codec.decode(run);
+        if (text === undefined) return undefined;
+        splicer.splice(index, index + run.length, text);
+      }
+      return splicer.output();
     },
     encode(name) {
-      if (!everyNonASCII(name, codec.escapesOf)) return undefined;
+      if (!everyNonASCII(checkedText(name), codec.escapesOf)) return undefined;
       return replaceNonASCII(
-        name.replaceAll('%', '%25'),
-        (character) => codec.escapesOf(character) ?? '',
+        replaceEach(name, /%/g, () => '%25'),
+        (character) => codec.escapesOf(character) as string,
       );
     },
+    spellings: (name) => spellingsOf(withinShortLimit(checkedText(name)), codec),
   };
+}
+
+function checkedText(text: string): string {
+  if (typeof text === 'string') return withinLimit(text);
+  throw typeError('ERR_INVALID_ARG_TYPE', `Expected a string, not ${typeof text}`);
 }

@@ -1,51 +1,58 @@
-// Escapes in a legacy encoding to the UTF-8 escapes of the same characters.
+// Reading a component's escapes in a legacy encoding, so that they can be written back.
 
-import { ESCAPE_LENGTH, escapedByteAt, hasNonASCIIEscape } from '../percent/decode.js';
+import { decodeReadable } from '../mapping/readable.js';
+import { hasNonASCIIEscape } from '../percent/decode.js';
 import { escapeNonASCII } from '../percent/encode.js';
-import { RAW_NON_ASCII_RUN } from './characters.js';
-import { afterByte, byteAt, type Codec } from './codec.js';
-
-const ASCII_RUN = /[\0-\x7F]+/g;
+import { Splicer } from '../unicode/splicer.js';
+import { afterByte, afterBytes, asciiRunsOf } from './bytes.js';
+import { everyNonASCII, isNonASCIISpace } from './characters.js';
+import type { Codec } from './codec.js';
+import { spellingsOfCharacter } from './spellings.js';
 
 /**
- * Rewrites the escapes of non-ASCII characters, and leaves all else as it is spelled. Gives
- * `undefined` unless the bytes are just those that the encoding writes for those characters.
+ * Decodes the escapes of non-ASCII characters other than spaces, and leaves all else as it is
+ * spelled. Gives `undefined` unless the encoding fits: it writes just these bytes for these
+ * characters, and `toIRI` would show them.
  */
-export function toUTF8Escapes(text: string, codec: Codec): string | undefined {
-  let result = '';
-  let copied = 0;
-  // Raw non-ASCII characters are no bytes (draft §2.4, step 1), so each run is read by itself.
-  for (const { 0: run, index } of text.matchAll(ASCII_RUN)) {
+export function readExactly(component: string, codec: Codec): string | undefined {
+  const asText = new Splicer(component);
+  const asUTF8 = new Splicer(component);
+  for (const { 0: run, index: runStart } of asciiRunsOf(component)) {
     if (!hasNonASCIIEscape(run)) continue;
-    const transcoded = transcodeRun(run, codec);
-    if (transcoded === undefined) return undefined;
-    result += text.slice(copied, index) + transcoded;
-    copied = index + run.length;
-  }
-  return result + text.slice(copied);
-}
+    const decoded = codec.decode(run);
+    if (decoded === undefined) return undefined;
 
-/** Walks the decoded text and its spelling side by side. */
-function transcodeRun(ascii: string, codec: Codec): string | undefined {
-  const decoded = codec.decode(ascii);
-  let result = '';
-  let decodedEnd = 0;
-  let index = 0;
-  for (const { 0: characters, index: start } of decoded.matchAll(RAW_NON_ASCII_RUN)) {
-    const asciiStart = index;
-    for (; decodedEnd < start; decodedEnd++) index = afterByte(ascii, index);
-    result += ascii.slice(asciiStart, index) + escapeNonASCII(characters);
-    decodedEnd += characters.length;
-
-    for (const character of characters) {
-      // Malformed bytes fail here too, as they are never those of the U+FFFD in their place.
-      const expected = codec.escapesOf(character);
-      if (expected === undefined) return undefined;
-      for (let i = 0; i < expected.length; i += ESCAPE_LENGTH) {
-        if (byteAt(ascii, index) !== escapedByteAt(expected, i)) return undefined;
-        index = afterByte(ascii, index);
+    // The decoded text and its spelling are walked side by side.
+    let start = 0;
+    for (const character of decoded) {
+      const end = endOfCharacter(run, start, character, codec);
+      if (end === undefined) return undefined;
+      if (character >= '\x80' && !isNonASCIISpace(character)) {
+        asText.splice(runStart + start, runStart + end, character);
+        asUTF8.splice(runStart + start, runStart + end, escapeNonASCII(character));
       }
+      start = end;
     }
   }
-  return result + ascii.slice(index);
+  // A raw character that the encoding lacks would bar the way back.
+  if (!everyNonASCII(component, codec.escapesOf)) return undefined;
+  const text = asText.output();
+  return decodeReadable(asUTF8.output()) === text ? text : undefined;
+}
+
+/** Where the character that was read at `start` ends, unless it would be written otherwise. */
+function endOfCharacter(
+  ascii: string,
+  start: number,
+  character: string,
+  codec: Codec,
+): number | undefined {
+  if (character < '\x80') return afterByte(ascii, start);
+  const written = codec.escapesOf(character);
+  const end = written === undefined ? undefined : afterBytes(ascii, start, written);
+  if (end !== undefined || !isNonASCIISpace(character)) return end;
+  // A space keeps its bytes, so any spelling of it comes back.
+  return spellingsOfCharacter(character, codec)
+    .map((escapes) => afterBytes(ascii, start, escapes))
+    .find((index) => index !== undefined);
 }

@@ -1,7 +1,3 @@
 export type { LegacyDecoder } from '../mapping/legacy-decoder.js';
-export {
-  NameIndex,
-  type LookupResult,
-  type LookupStep,
-  type NameIndexOptions,
-} from './name-index.js';
+export { NameIndex } from './name-index.js';
+export type { LookupResult, LookupStep, NameIndexOptions } from './types.js';

@@ -1,32 +1,11 @@
-import { codedError, typeError } from '../checks/errors.js';
+import { typeError } from '../checks/errors.js';
 import { withinShortLimit } from '../checks/limits.js';
-import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
-import { hasNonASCIIEscape } from '../percent/decode.js';
-import { isASCII } from '../unicode/ascii.js';
-import { normalizeText } from '../unicode/normalization.js';
-import { accentRemover } from './accents.js';
-import { caseFolder } from './case.js';
-import { Groups } from './groups.js';
-import { segmentText, UTF8 } from './segment.js';
+import { Catalog } from './catalog.js';
+import { segmentText } from './segment.js';
+import type { LookupResult, NameIndexOptions } from './types.js';
 
-export interface NameIndexOptions {
-  /** The legacy encodings to try, in order, each from `legacyDecoder`. Default: none. */
-  encodings?: readonly LegacyDecoder[] | undefined;
-  /** Whether a name matches in any letter case. Default: false. */
-  ignoreCase?: boolean | undefined;
-  /** Whether a name matches with any accents, or none. Default: false. */
-  ignoreAccents?: boolean | undefined;
-  /** The language that decides on case and accents, such as `'tr'`. Default: Unicode's own rules. */
-  locale?: string | undefined;
-}
-
-/** The steps of a lookup, in the order in which they are tried. */
-export type LookupStep = 'exact' | 'canonical' | 'encoding' | 'case' | 'accents';
-
-export type LookupResult<T> =
-  | { status: 'found'; name: string; value: T; via: LookupStep }
-  | { status: 'ambiguous'; candidates: string[] }
-  | { status: 'missing' };
+/** A `#private` field, here or in what this holds, could not be reached through a `Proxy`. */
+const CATALOG = Symbol('catalog');
 
 /**
  * Matches a requested path segment to a local name, however it is spelled (draft §4.6).
@@ -37,34 +16,16 @@ export type LookupResult<T> =
  * index.lookup('cafe%CC%81'); // { status: 'found', name: 'café', value: 1, via: 'canonical' }
  */
 export class NameIndex<T = unknown> {
-  readonly #values = new Map<string, T>();
-  readonly #encodings: readonly LegacyDecoder[];
-  readonly #canonical = new Groups((text) => normalizeText(text, 'NFC'), this.#values);
-  /** The steps after the encodings. Each matches all that the one before it does. */
-  readonly #loose = new Map<LookupStep, Groups>();
-  readonly #loosest: Groups;
-  /** Each name under its misreadings, as a new name cannot work out whose misreading it is. */
-  readonly #misread: Groups;
+  /** @internal */
+  readonly [CATALOG]: Catalog<T>;
 
   constructor(options?: NameIndexOptions) {
-    // English has no rules of its own, and unlike the machine's language is the same everywhere.
-    const { encodings = [], ignoreCase, ignoreAccents, locale = 'en' } = options ?? {};
-    this.#encodings = checkedEncodings(encodings);
-    checkLocale(locale);
-
-    const foldCase = ignoreCase ? caseFolder(locale) : (text: string) => text;
-    if (ignoreCase) this.#loose.set('case', new Groups(foldCase, this.#values));
-    if (ignoreAccents) {
-      const removeAccents = accentRemover(locale);
-      this.#loose.set('accents', new Groups((text) => removeAccents(foldCase(text)), this.#values));
-    }
-    this.#loosest = [...this.#loose.values()].pop() ?? this.#canonical;
-    this.#misread = new Groups(this.#loosest.keyOf, this.#values);
+    this[CATALOG] = new Catalog(options);
   }
 
   /** The number of names. */
   get size(): number {
-    return this.#values.size;
+    return this[CATALOG].values.size;
   }
 
   /**
@@ -77,27 +38,12 @@ export class NameIndex<T = unknown> {
    * index.add('popular', 2); // ['Popular']
    */
   add(name: string, value: T): string[] {
-    const misreadings = this.#misreadingsOf(checkedName(name));
-    const aliases = new Set([
-      ...this.#loosest.matching([name, ...misreadings]),
-      ...(this.#encodings.length > 0 ? this.#misread.matching([name]) : []),
-    ]);
-    if (!this.#values.has(name)) {
-      this.#canonical.add(name);
-      for (const groups of this.#loose.values()) groups.add(name);
-      for (const text of misreadings) this.#misread.add(name, text);
-    }
-    this.#values.set(name, value);
-    return [...aliases].filter((alias) => alias !== name).sort();
+    return this[CATALOG].add(checkedName(name), value);
   }
 
   /** Removes exactly this name, and tells whether it was there. */
   delete(name: string): boolean {
-    if (!this.#values.delete(checkedName(name))) return false;
-    this.#canonical.delete(name);
-    for (const groups of this.#loose.values()) groups.delete(name);
-    for (const text of this.#misreadingsOf(name)) this.#misread.delete(name, text);
-    return true;
+    return this[CATALOG].delete(checkedName(name));
   }
 
   /**
@@ -111,51 +57,48 @@ export class NameIndex<T = unknown> {
    * index.lookup('cote'); // { status: 'ambiguous', candidates: ['coté', 'côte'] }
    */
   lookup(segment: string | Uint8Array): LookupResult<T> {
-    const text = segmentText(segment);
-    const readings: string[] = [];
-
-    for (const decoder of hasNonASCIIEscape(text) ? [UTF8, ...this.#encodings] : [UTF8]) {
-      const reading = decoder.decode(text);
-      if (reading === undefined) continue;
-      if (decoder === UTF8 && this.#values.has(reading)) return this.#found(reading, 'exact');
-      const names = this.#canonical.matching([reading]);
-      if (names.length > 0) return this.#decide(names, decoder === UTF8 ? 'canonical' : 'encoding');
-      readings.push(reading);
-    }
-    for (const [step, groups] of this.#loose) {
-      const names = groups.matching(readings);
-      if (names.length > 0) return this.#decide(names, step);
-    }
-    return { status: 'missing' };
+    return this[CATALOG].lookup(segmentText(segment));
   }
 
-  #decide(names: string[], via: LookupStep): LookupResult<T> {
-    return names.length > 1
-      ? { status: 'ambiguous', candidates: names }
-      : this.#found(names[0] as string, via);
+  /**
+   * The value of exactly this name, which is not decoded.
+   *
+   * @example
+   * const index = new NameIndex({ ignoreCase: true });
+   * index.add('Popular', 1);
+   * index.get('Popular'); // 1
+   * index.has('popular'); // false
+   */
+  get(name: string): T | undefined {
+    return this[CATALOG].values.get(name);
   }
 
-  #found(name: string, via: LookupStep): LookupResult<T> {
-    return { status: 'found', name, value: this.#values.get(name) as T, via };
+  /** Whether exactly this name is there. */
+  has(name: string): boolean {
+    return this[CATALOG].values.has(name);
   }
 
-  /** All else that the name's bytes in one of the index's encodings spell in another. */
-  #misreadingsOf(name: string): Set<string> {
-    const readings = new Set<string>();
-    if (this.#encodings.length === 0 || isASCII(name)) return readings;
+  /** The names, in the order in which they were added. */
+  keys(): IterableIterator<string> {
+    return this[CATALOG].values.keys();
+  }
 
-    const decoders = [UTF8, ...this.#encodings];
-    for (const form of new Set([name, normalizeText(name, 'NFC'), normalizeText(name, 'NFD')])) {
-      for (const writer of decoders) {
-        const segment = writer.encode(form);
-        if (segment === undefined) continue;
-        for (const reader of decoders) {
-          if (reader !== writer) readings.add(reader.decode(segment) ?? name);
-        }
-      }
-    }
-    readings.delete(name);
-    return readings;
+  values(): IterableIterator<T> {
+    return this[CATALOG].values.values();
+  }
+
+  entries(): IterableIterator<[name: string, value: T]> {
+    return this[CATALOG].values.entries();
+  }
+
+  [Symbol.iterator](): IterableIterator<[name: string, value: T]> {
+    return this[CATALOG].values.entries();
+  }
+
+  forEach(callback: (value: T, name: string, index: this) => void, thisArg?: unknown): void {
+    if (typeof callback !== 'function')
+      throw typeError('ERR_INVALID_ARG_TYPE', `Expected a function, not ${typeof callback}`);
+    for (const [name, value] of this[CATALOG].values) callback.call(thisArg, value, name, this);
   }
 }
 
@@ -163,29 +106,4 @@ function checkedName(name: string): string {
   if (typeof name !== 'string')
     throw typeError('ERR_INVALID_ARG_TYPE', `Expected a string as name, not ${typeof name}`);
   return withinShortLimit(name);
-}
-
-function checkedEncodings(encodings: readonly LegacyDecoder[]): LegacyDecoder[] {
-  const isDecoder = (decoder: LegacyDecoder): boolean =>
-    typeof decoder?.decode === 'function' && typeof decoder.encode === 'function';
-  if (Array.isArray(encodings) && [...encodings].every(isDecoder)) return [...encodings];
-  throw typeError(
-    'ERR_INVALID_ARG_TYPE',
-    "Expected encodings such as [legacyDecoder('shift_jis')], from 'iri-url/encodings'",
-  );
-}
-
-function checkLocale(locale: string): void {
-  if (typeof locale !== 'string')
-    throw typeError('ERR_INVALID_ARG_TYPE', "Expected a locale such as 'tr'");
-  try {
-    'I'.toLocaleLowerCase(locale);
-  } catch (cause) {
-    throw codedError(
-      RangeError,
-      'ERR_INVALID_ARG_VALUE',
-      `Invalid locale "${locale}": use a language tag such as 'tr'`,
-      { cause },
-    );
-  }
 }

@@ -5,6 +5,7 @@ import { withinShortLimit } from '../checks/limits.js';
 import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
 import { percentDecode } from '../percent/decode.js';
 import { escapeByte, escapeNonASCII } from '../percent/encode.js';
+import { characterOf } from '../unicode/code-points.js';
 
 export const UTF8: LegacyDecoder = {
   decode: (segment) => percentDecode(segment, 'refuse'),
@@ -19,7 +20,6 @@ export function segmentText(segment: string | Uint8Array): string {
     throw typeError('ERR_INVALID_ARG_TYPE', 'Expected a path segment: a string or a Uint8Array');
   withinShortLimit(segment);
 
-  let text = '';
-  for (const byte of segment) text += byte < 0x80 ? String.fromCharCode(byte) : escapeByte(byte);
-  return text;
+  const spell = (byte: number): string => (byte < 0x80 ? characterOf(byte) : escapeByte(byte));
+  return Array.from(segment, spell).join('');
 }

@@ -74,3 +74,42 @@ test('fromBytes reads back just what was written', () => {
     }),
   );
 });
+
+describe('a data: URL', () => {
+  const unescapeMarkup = (markup) =>
+    markup.replace(/&(?:amp|#(\d+));/g, (_, code = 38) => String.fromCodePoint(Number(code)));
+  const contentOf = async (url) => {
+    const response = await fetch(url);
+    return [
+      response.headers.get('content-type'),
+      [...new Uint8Array(await response.arrayBuffer())],
+    ];
+  };
+
+  test('keeps the space before base64', () => {
+    const url = 'data:text/plain; base64,SGk=';
+    expect(forDocument(url, 'shift_jis')).toBe(url);
+    expect(forDocument(url, 'utf-8', { markup: true })).toBe('data:text/plain;&#32;base64,SGk=');
+  });
+
+  test.each([
+    'data:text/plain; base64,SGk=',
+    'DATA: text/html ;  BASE64 ,SG k=',
+    'data:text/plain;\n\tbase64,SG\r\nk=',
+    'data:text/html; charset="shift_jis"; a=b,<p title="é">日 \\</p>',
+    'data:,a\nb?c d&é#e',
+    'data:,//a b ',
+  ])('%j has the same type and body', async (url) => {
+    const content = await contentOf(url);
+    for (const encoding of ['utf-8', 'shift_jis']) {
+      const markup = forDocument(url, encoding, { markup: true });
+      expect(markup).not.toMatch(/[\0- "'<>`]/);
+      expect(await contentOf(unescapeMarkup(markup))).toEqual(content);
+      expect(await contentOf(forDocument(url, encoding))).toEqual(content);
+    }
+  });
+
+  test('cannot end an attribute with its media type', () => {
+    expect(forDocument('data:"><b>,', 'utf-8')).toBe('data:%22%3E%3Cb%3E,');
+  });
+});

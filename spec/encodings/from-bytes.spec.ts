@@ -15,7 +15,12 @@ test.each([
   ['does not normalize UTF-16', '00 65 03 01', 'utf-16be', 'e\u0301'],
   ['drops a byte order mark', 'EF BB BF 2F', 'utf-8', '/'],
   ['follows the byte order mark of UTF-16', 'FE FF 00 2F', 'utf-16', '/'],
-  ['sees no byte order mark in a legacy encoding', 'FE FF', 'windows-1252', 'þÿ'],
+  ['lets the mark of UTF-8 override the label', 'EF BB BF 2F C3 A9', 'windows-1252', '/é'],
+  ['lets the mark of UTF-16 override the label', 'FF FE 2F 00 E9 00', 'shift_jis', '/é'],
+  ['lets a mark override UTF-8', 'FE FF 00 2F', 'utf-8', '/'],
+  ['lets a mark override UTF-16', 'EF BB BF 2F', 'utf-16', '/'],
+  ['does not normalize what a mark makes UTF-8', 'EF BB BF 65 CC 81', 'cp1258', 'e\u0301'],
+  ['drops only one mark', 'EF BB BF EF BB BF', 'latin1', '\uFEFF'],
   ['keeps a U+FFFD that was written', 'EF BF BD', 'utf-8', '\uFFFD'],
   ['leaves an overlong run of marks', `61${'EC'.repeat(31)}`, 'cp1258', `a${'\u0301'.repeat(31)}`],
 ])('fromBytes %s', (_, bytes, encoding, expected) => {
@@ -59,4 +64,17 @@ test.each([['/a'], [[0x2f]], [undefined], [5]])('refuses %j as bytes', (bytes) =
 
 test.each([2 ** 25 + 1, 2 ** 27 + 1])('refuses %d bytes of ASCII', (length) => {
   expect(() => fromBytes(new Uint8Array(length), 'utf-8')).toThrow(/limit of 32 Mi/);
+});
+
+test.each([
+  ['windows-1253', 2 ** 25 + 1, 0xaa],
+  ['utf-16le', 2 ** 26 + 2, 0xd8],
+  ['shift_jis', 2 ** 25 + 1, 0xff],
+])('%s past the limit is refused as that, before its faults are met', (encoding, length, byte) => {
+  expect(() => fromBytes(new Uint8Array(length).fill(byte), encoding)).toThrow(/limit of 32 Mi/);
+});
+
+test('the limit counts the text, not its bytes', () => {
+  const bytes = Buffer.from('日'.repeat(2 ** 24));
+  expect(fromBytes(bytes, 'utf-8').length).toBe(2 ** 24);
 });

@@ -28,6 +28,11 @@ describe('fromLegacyURI', () => {
     ['file:///%83@', 'shift_jis', 'file:///ァ'],
     ['mailto:%E9@a.example', 'latin1', 'mailto:é@a.example'],
     ['/%93?%93%FA', 'shift_jis', '/%93?日'],
+    ['?%C6%FC%A1%A1%CB%DC', ['utf-8', 'euc-jp', 'windows-1252'], '?日%A1%A1本'],
+    ['/%93%FA%81%40%81@', 'shift_jis', '/日%81%40%81@'],
+    ['/%D6%D0%a3%a0%CE%C4', 'gbk', '/中%a3%a0文'],
+    ['/%E9%A0%E9', 'latin1', '/é%A0é'],
+    ['/%C3%A9%C2%A0%E3%80%80', WESTERN, '/é%C2%A0%E3%80%80'],
   ])('reads %s in %s', (uri, encodings, expected) => {
     expect(fromLegacyURI(uri, encodings)).toBe(expected);
   });
@@ -40,7 +45,6 @@ describe('fromLegacyURI', () => {
     ['bytes that can only be read', '/%8F%B0%A1', 'euc-jp'],
     ['a raw character that bars the way back', '/é%93%FA', 'shift_jis'],
     ['a control', '/%E9%81', 'windows-1252'],
-    ['a space that is not ASCII', '/%93%FA%81%40', 'shift_jis'],
     ['private use', '/%F0%40', 'shift_jis'],
     ['a direction mark', '/%E0%FE', 'windows-1255'],
     ['text that is not in NFC', '/Vi%EA%F2t', 'windows-1258'],

@@ -10,7 +10,7 @@ export interface ForDocumentOptions {
  * The text to put in a document of the given encoding (draft §4.7). Characters that the encoding
  * has stay, and the others are escaped as UTF-8. Outside UTF-8 and UTF-16 the query is always
  * escaped, as a browser would send it in the document's encoding, and so is what NFC would
- * change, as `fromBytes` would read it as another resource.
+ * change, as `fromBytes` would read it as another resource. A `data:` URL keeps its body.
  *
  * @throws {RangeError} for an unknown label, or one of `replacement`.
  * @example

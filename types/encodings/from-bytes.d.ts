@@ -1,6 +1,7 @@
 /**
  * The IRI reference that `bytes` spell in an encoding (draft §2.3, part I): in NFC, unless the
- * encoding is UTF-8 or UTF-16. Escapes are left alone, and a byte order mark is dropped.
+ * encoding is UTF-8 or UTF-16. Escapes are left alone. A byte order mark overrides the label,
+ * and is dropped.
  *
  * @throws {TypeError} for malformed bytes.
  * @throws {RangeError} for an unknown label, or one of `replacement`.

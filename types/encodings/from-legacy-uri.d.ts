@@ -2,7 +2,7 @@ import { type Reference } from '../checks/arguments.js';
 /**
  * Reads the escapes of each component in the first encoding that fits all of it. An encoding
  * fits where `toLegacyURI` gives the same bytes back and `toIRI` would show the characters.
- * A component that none fits stays as it is.
+ * A non-ASCII space keeps its bytes, and a component that none fits stays as it is.
  *
  * The result names another URI, as an IRI's characters stand for UTF-8. `toLegacyURI` is the
  * way back.

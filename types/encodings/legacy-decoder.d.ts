@@ -1,6 +1,7 @@
 import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
 /**
- * Makes what `NameIndex` of `iri-url/names` takes in `encodings`.
+ * Makes what `NameIndex` of `iri-url/names` takes in `encodings`. It reads whatever the Encoding
+ * Standard's decoder reads, and writes only what its encoder writes.
  *
  * @throws {RangeError} for an unknown label, or one of `replacement`, UTF-16 or ISO-2022-JP.
  * @example

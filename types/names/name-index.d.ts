@@ -1,27 +1,4 @@
-import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
-export interface NameIndexOptions {
-    /** The legacy encodings to try, in order, each from `legacyDecoder`. Default: none. */
-    encodings?: readonly LegacyDecoder[] | undefined;
-    /** Whether a name matches in any letter case. Default: false. */
-    ignoreCase?: boolean | undefined;
-    /** Whether a name matches with any accents, or none. Default: false. */
-    ignoreAccents?: boolean | undefined;
-    /** The language that decides on case and accents, such as `'tr'`. Default: Unicode's own rules. */
-    locale?: string | undefined;
-}
-/** The steps of a lookup, in the order in which they are tried. */
-export type LookupStep = 'exact' | 'canonical' | 'encoding' | 'case' | 'accents';
-export type LookupResult<T> = {
-    status: 'found';
-    name: string;
-    value: T;
-    via: LookupStep;
-} | {
-    status: 'ambiguous';
-    candidates: string[];
-} | {
-    status: 'missing';
-};
+import type { LookupResult, NameIndexOptions } from './types.js';
 /**
  * Matches a requested path segment to a local name, however it is spelled (draft §4.6).
  *
@@ -31,7 +8,6 @@ export type LookupResult<T> = {
  * index.lookup('cafe%CC%81'); // { status: 'found', name: 'café', value: 1, via: 'canonical' }
  */
 export declare class NameIndex<T = unknown> {
-    #private;
     constructor(options?: NameIndexOptions);
     /** The number of names. */
     get size(): number;
@@ -58,4 +34,22 @@ export declare class NameIndex<T = unknown> {
      * index.lookup('cote'); // { status: 'ambiguous', candidates: ['coté', 'côte'] }
      */
     lookup(segment: string | Uint8Array): LookupResult<T>;
+    /**
+     * The value of exactly this name, which is not decoded.
+     *
+     * @example
+     * const index = new NameIndex({ ignoreCase: true });
+     * index.add('Popular', 1);
+     * index.get('Popular'); // 1
+     * index.has('popular'); // false
+     */
+    get(name: string): T | undefined;
+    /** Whether exactly this name is there. */
+    has(name: string): boolean;
+    /** The names, in the order in which they were added. */
+    keys(): IterableIterator<string>;
+    values(): IterableIterator<T>;
+    entries(): IterableIterator<[name: string, value: T]>;
+    [Symbol.iterator](): IterableIterator<[name: string, value: T]>;
+    forEach(callback: (value: T, name: string, index: this) => void, thisArg?: unknown): void;
 }

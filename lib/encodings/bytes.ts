@@ -1,0 +1,42 @@
+// The bytes that ASCII text spells. A trail byte may be raw, as in `%83A`.
+
+import { ESCAPE_LENGTH, escapedByteAt } from '../percent/decode.js';
+import { escapeByte } from '../percent/encode.js';
+
+/** Raw non-ASCII characters are no bytes (draft §2.4, step 1), so each run is read by itself. */
+export function asciiRunsOf(text: string): Iterable<RegExpExecArray> {
+  return text.matchAll(/[\0-\x7F]+/g);
+}
+
+/** The byte that is spelled at `index`, raw or escaped. */
+export function byteAt(ascii: string, index: number): number {
+  return escapedByteAt(ascii, index) ?? ascii.charCodeAt(index);
+}
+
+/** Where the spelling of the byte at `index` ends. */
+export function afterByte(ascii: string, index: number): number {
+  return index + (escapedByteAt(ascii, index) === undefined ? 1 : ESCAPE_LENGTH);
+}
+
+/** Where the bytes of `escapes` end, if they are spelled at `index`. */
+export function afterBytes(ascii: string, index: number, escapes: string): number | undefined {
+  for (let i = 0; i < escapes.length; i += ESCAPE_LENGTH) {
+    if (byteAt(ascii, index) !== escapedByteAt(escapes, i)) return undefined;
+    index = afterByte(ascii, index);
+  }
+  return index;
+}
+
+export function bytesOf(ascii: string): Uint8Array {
+  let length = 0;
+  for (let index = 0; index < ascii.length; index = afterByte(ascii, index)) length++;
+  const bytes = new Uint8Array(length);
+  for (let index = 0, i = 0; i < length; index = afterByte(ascii, index)) {
+    bytes[i++] = byteAt(ascii, index);
+  }
+  return bytes;
+}
+
+export function escapeBytes(bytes: Iterable<number>): string {
+  return Array.from(bytes, escapeByte).join('');
+}
