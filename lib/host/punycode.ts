@@ -3,12 +3,13 @@
 const BASE = 36;
 const INITIAL_BIAS = 72;
 const INITIAL_CODE_POINT = 0x80;
+const LAST_CODE_POINT = 0x10ffff;
 const PREFIX = 'xn--';
 const DIGITS = 'abcdefghijklmnopqrstuvwxyz0123456789';
 
 /** For a domain that IDNA would leave as it is. */
 export function encodeLabels(domain: string): string {
-  return domain.split('.').map(encode).join('.');
+  return domain.replace(/[^.]+/g, encode);
 }
 
 /** For an ASCII domain in lower case. Gives `undefined` for malformed Punycode. */
@@ -21,8 +22,14 @@ export function decodeLabels(domain: string): string | undefined {
 
 /** §6.3. Each delta says which character to insert next, and where. */
 function encode(label: string): string {
-  const codePoints = Array.from(label, (character) => character.codePointAt(0) as number);
-  const basic = label.replace(/[^\0-\x7F]/g, '');
+  const codePoints: number[] = [];
+  let basic = '';
+  for (let index = 0; index < label.length; index++) {
+    const codePoint = label.codePointAt(index) as number;
+    codePoints.push(codePoint);
+    if (codePoint < INITIAL_CODE_POINT) basic += label[index];
+    if (codePoint > 0xffff) index++;
+  }
   if (basic === label) return label;
   let output = PREFIX + (basic && `${basic}-`);
   let handled = basic.length;
@@ -30,7 +37,9 @@ function encode(label: string): string {
   let delta = 0;
 
   for (let least = INITIAL_CODE_POINT; handled < codePoints.length; delta++) {
-    const next = Math.min(...codePoints.filter((codePoint) => codePoint >= least));
+    let next = LAST_CODE_POINT;
+    for (const codePoint of codePoints)
+      if (codePoint >= least && codePoint < next) next = codePoint;
     delta += (next - least) * (handled + 1);
     for (const codePoint of codePoints) {
       if (codePoint < next) delta++;
@@ -70,7 +79,7 @@ function decode(label: string): string | undefined {
     const count = characters.length + 1;
     codePoint += Math.floor((position + delta) / count);
     // Negated, as a delta past all bounds is not a number.
-    if (!(codePoint <= 0x10ffff)) return undefined;
+    if (!(codePoint <= LAST_CODE_POINT)) return undefined;
     position = (position + delta) % count;
     bias = adapt(delta, count, characters.length === basicLength);
     characters.splice(position, 0, String.fromCodePoint(codePoint));
