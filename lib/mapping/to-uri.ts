@@ -1,19 +1,30 @@
 import { textOf, type Reference } from '../checks/arguments.js';
 import { STRAY_PERCENT } from '../percent/decode.js';
 import { DISALLOWED_IN_URI } from '../percent/encode-sets.js';
-import { escapeByte, percentEncode } from '../percent/encode.js';
+import { escapeCodePoint, percentEncode } from '../percent/encode.js';
 import { join, split, type Components } from '../syntax/components.js';
+import { indexOrEnd } from '../syntax/offsets.js';
 import { replaceEach } from '../unicode/splicer.js';
 import { uriHost, withHost } from './host.js';
 
 export interface ToURIOptions {
   /** Whether the non-ASCII host of a special scheme becomes Punycode, not escapes. Default: true. */
   idna?: boolean | undefined;
-  /** Whether a stray `%`, a second `#` and brackets outside the host are escaped. Default: false. */
+  /**
+   * Whether a stray `%` and each delimiter that is out of place are escaped too, which gives valid
+   * RFC 3986 if the port and the IP literal are valid. Default: false.
+   */
   strict?: boolean | undefined;
 }
 
-const NOT_IN_RFC_3986 = new RegExp(`[#[\\]]|${STRAY_PERCENT}`, 'g');
+/** Finds what RFC 3986 allows in no component, and the given delimiters. */
+const outOfPlace = (delimiters: string): RegExp =>
+  new RegExp(`[#[\\]${delimiters}]|${STRAY_PERCENT}`, 'g');
+
+const NEVER_ALLOWED = /* @__PURE__ */ outOfPlace('');
+const NOT_IN_USERINFO = /* @__PURE__ */ outOfPlace('@');
+/** In a host a colon would start the port, and in a first segment it would end a scheme. */
+const NOT_IN_NAME = /* @__PURE__ */ outOfPlace(':');
 
 /** Spares most references the search for their host. */
 const MAY_HAVE_NON_ASCII_HOST = /^[a-z]+:\/\/[^/?#\x80-\uFFFF]*[\x80-\uFFFF]/i;
@@ -36,19 +47,22 @@ export function toURI(reference: Reference, options?: ToURIOptions): string {
 
 function escapeStrictly(parts: Components): string {
   const { scheme, userinfo, host, port, path, query, fragment } = parts;
-  const escape = (part: string): string =>
-    percentEncode(
-      replaceEach(part, NOT_IN_RFC_3986, (character) => escapeByte(character.charCodeAt(0))),
-      DISALLOWED_IN_URI,
-    );
   const isLiteral = host?.[0] === '[' && host.endsWith(']');
+  const nameEnd = scheme === undefined ? indexOrEnd(path, '/') : 0;
   return join({
     scheme,
-    userinfo: userinfo && escape(userinfo),
-    host: isLiteral ? `[${escape(host.slice(1, -1))}]` : host && escape(host),
-    port: port && escape(port),
-    path: escape(path),
-    query: query && escape(query),
-    fragment: fragment && escape(fragment),
+    userinfo: userinfo && escapePart(userinfo, NOT_IN_USERINFO),
+    host: isLiteral ? `[${escapePart(host.slice(1, -1))}]` : host && escapePart(host, NOT_IN_NAME),
+    port: port && escapePart(port),
+    path: escapePart(path.slice(0, nameEnd), NOT_IN_NAME) + escapePart(path.slice(nameEnd)),
+    query: query && escapePart(query),
+    fragment: fragment && escapePart(fragment),
   });
+}
+
+function escapePart(part: string, misplaced = NEVER_ALLOWED): string {
+  const escaped = replaceEach(part, misplaced, (character) =>
+    escapeCodePoint(character.charCodeAt(0)),
+  );
+  return percentEncode(escaped, DISALLOWED_IN_URI);
 }

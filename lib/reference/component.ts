@@ -2,11 +2,19 @@ import { hrefOrString } from '../checks/arguments.js';
 import { typeError } from '../checks/errors.js';
 import { withinLimit } from '../checks/limits.js';
 import { percentDecode } from '../percent/decode.js';
+import { EncodeSet } from '../percent/encode-set.js';
 import { COMPONENT_SET } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
 
 /** What can be written into a reference. It is turned into text as in a template literal. */
 export type ComponentValue = string | number | bigint | boolean | URL;
+
+export interface EncodeComponentOptions {
+  /** Whether all is escaped but ASCII letters, digits and `-._~`. Default: false. */
+  strict?: boolean | undefined;
+}
+
+const ALL_BUT_UNRESERVED = new EncodeSet(COMPONENT_SET.ascii + "!'()*", 'URI');
 
 export function textOfValue(value: ComponentValue): string {
   // "undefined" in an address is a bug that would otherwise be found by a 404.
@@ -18,11 +26,17 @@ export function textOfValue(value: ComponentValue): string {
 /**
  * As `encodeURIComponent`, but keeps the non-ASCII characters that an IRI keeps.
  *
+ * @param options A number, which `list.map(encodeComponent)` passes, is ignored.
  * @example
  * encodeComponent('50%/é'); // '50%25%2Fé'
+ * encodeComponent("l'é*", { strict: true }); // 'l%27%C3%A9%2A'
  */
-export function encodeComponent(text: ComponentValue): string {
-  return percentEncode(textOfValue(text), COMPONENT_SET);
+export function encodeComponent(
+  text: ComponentValue,
+  options?: EncodeComponentOptions | number,
+): string {
+  const isStrict = typeof options === 'object' && options?.strict;
+  return percentEncode(textOfValue(text), isStrict ? ALL_BUT_UNRESERVED : COMPONENT_SET);
 }
 
 /**

@@ -1,21 +1,11 @@
-import { stringOf, textOf, type Reference } from '../checks/arguments.js';
+import { textOf, type Reference } from '../checks/arguments.js';
 import { typeError } from '../checks/errors.js';
 import { withinLimit } from '../checks/limits.js';
 import { COMPONENT_SET } from '../percent/encode-sets.js';
 import { formDecode, formEncode, splitPair } from '../percent/form.js';
 import { join, split } from '../syntax/components.js';
 import { encodeComponent, textOfValue, type ComponentValue } from './component.js';
-
-type Change = ComponentValue | readonly ComponentValue[] | null | undefined;
-
-/**
- * For each name, its new value or values, or null to remove it (undefined leaves it alone).
- * Or a function that is given each pair, decoded, and says whether to keep it.
- */
-export type QueryChanges<Names extends PropertyKey = string> =
-  | { readonly [Name in Names]?: Change }
-  | ReadonlyMap<string, Change>
-  | ((name: string, value: string) => boolean);
+import { valuesByName, type QueryChanges } from './query-changes.js';
 
 export interface EditQueryOptions {
   /** How a space is written in what is changed. Default: `'%20'`. */
@@ -56,24 +46,6 @@ export function editQuery<Names extends PropertyKey>(
 function decodePair(pair: string): [name: string, value: string] {
   const [name, value] = splitPair(pair);
   return [formDecode(name, 'keep'), formDecode(value, 'keep')];
-}
-
-function valuesByName(changes: object): Map<string, ComponentValue[]> {
-  // `Object.entries` would find nothing in a `URLSearchParams`, and the wrong thing in an array.
-  const tag = Object.prototype.toString.call(changes);
-  if (tag !== '[object Object]' && tag !== '[object Map]') {
-    throw typeError(
-      'ERR_INVALID_ARG_TYPE',
-      'The changes to a query must be a plain object, a Map or a function',
-    );
-  }
-  const entries: [string, Change][] =
-    tag === '[object Map]' ? [...(changes as Map<string, Change>)] : Object.entries(changes);
-  return new Map(
-    entries
-      .filter(([, change]) => change !== undefined)
-      .map(([name, change]) => [stringOf(name), [change ?? []].flat()]),
-  );
 }
 
 /** New values stand where their name first stood, or else at the end. */

@@ -1,39 +1,49 @@
 import { textOf, type Reference } from '../checks/arguments.js';
-import { comparisonForm, isSameForm } from '../mapping/comparison.js';
 import { unicodeHost, withUnicodeHost } from '../mapping/host.js';
 import { escapeUnreadable } from '../mapping/readable.js';
 import { decodeNonASCII } from '../percent/decode.js';
 import { DISALLOWED_IN_IRI } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
-import { join, type Components } from '../syntax/components.js';
+import { join } from '../syntax/components.js';
 import { locate } from '../syntax/offsets.js';
 import { classOf } from '../unicode/ascii.js';
-import { removeInnerDotSegments } from './relative-path.js';
+import { codePointAt, unitsOf } from '../unicode/code-points.js';
+import { comparisonForm, isSameForm } from './comparison.js';
 
 // An ordinary web address, with no port, dot segment, excluded character or unsettled escape,
 // needs only decoding. That takes about half the time.
 const WEB_ADDRESS = new RegExp(`^https?://[-a-z\\d._]+/[^${classOf(DISALLOWED_IN_IRI.ascii)}]*$`);
 const UNSETTLED = /\/\.|%(?![89A-F][\dA-F]|2[\dA-CF]|3[A-F])/;
 
+/** Long text is escaped in pieces, as the whole, at nine units for one, would be held twice. */
+const PIECE_LENGTH = 0x10000;
+
 export interface NormalizeOptions {
   /** Whether the fragment is kept. Default: true. */
   fragment?: boolean | undefined;
+  /**
+   * Gives a key for finding duplicates, never for fetching: it also applies NFC, reads `+` in the
+   * query as a space, and decodes the escapes of `!$'()*,;:@[]` after the host. Default: false.
+   */
+  loose?: boolean | undefined;
 }
 
 /**
  * One key for all spellings of an address (RFC 3986 §6.2.2 and §6.2.3), as a readable IRI.
- * Unicode is not normalized, as that would name another resource.
+ * Unless it is `loose`, Unicode is not normalized, as that would name another resource.
  *
  * @example
  * normalize('HTTP://A.example:80/a/../%7Ecaf%c3%a9'); // 'http://a.example/~café'
  */
 export function normalize(reference: Reference, options?: NormalizeOptions): string {
-  let text = textOf(reference);
-  if (options?.fragment === false) text = text.slice(0, locate(text).queryEnd);
-  if (WEB_ADDRESS.test(text) && !UNSETTLED.test(text)) {
+  const text = comparedText(reference, options);
+  if (!options?.loose && WEB_ADDRESS.test(text) && !UNSETTLED.test(text)) {
     return withUnicodeHost(escapeUnreadable(decodeNonASCII(text)));
   }
-  const { scheme, userinfo, host, port, path, query, fragment } = formOf(text);
+  const { scheme, userinfo, host, port, path, query, fragment } = comparisonForm(
+    text,
+    options?.loose,
+  );
   return join({
     scheme,
     userinfo: userinfo && spell(userinfo),
@@ -50,18 +60,40 @@ export function normalize(reference: Reference, options?: NormalizeOptions): str
  *
  * @example
  * equals('/書籍', '/%E6%9B%B8%E7%B1%8D'); // true
+ * equals('?q=a+b', '?q=a%20b', { loose: true }); // true
  */
-export function equals(a: Reference, b: Reference): boolean {
-  const first = textOf(a);
-  const second = textOf(b);
-  return first === second || isSameForm(formOf(first), formOf(second));
+export function equals(a: Reference, b: Reference, options?: NormalizeOptions): boolean {
+  const first = comparedText(a, options);
+  const second = comparedText(b, options);
+  return (
+    first === second ||
+    isSameForm(comparisonForm(first, options?.loose), comparisonForm(second, options?.loose))
+  );
+}
+
+function comparedText(reference: Reference, options: NormalizeOptions | undefined): string {
+  const text = textOf(reference);
+  return options?.fragment === false ? text.slice(0, locate(text).queryEnd) : text;
 }
 
 /** Escapes again what the form that comparison uses has decoded, and an IRI may not hold. */
 function spell(component: string): string {
-  return escapeUnreadable(percentEncode(component, DISALLOWED_IN_IRI));
+  let spelled = '';
+  for (let start = 0, end; start < component.length; start = end) {
+    end = endOfPiece(component, start);
+    spelled += escapeUnreadable(percentEncode(component.slice(start, end), DISALLOWED_IN_IRI));
+  }
+  return spelled;
 }
 
-function formOf(text: string): Components {
-  return comparisonForm(text, removeInnerDotSegments);
+/** A piece ends before what will be an escape, as that combines with nothing before it. */
+function endOfPiece(text: string, start: number): number {
+  if (text.length - start <= PIECE_LENGTH) return text.length;
+  let end = start;
+  while (end < text.length) {
+    const codePoint = codePointAt(text, end);
+    if (end - start >= PIECE_LENGTH && DISALLOWED_IN_IRI.has(codePoint)) break;
+    end += unitsOf(codePoint);
+  }
+  return end;
 }

@@ -1,4 +1,5 @@
 import { removeDotSegments } from '../syntax/dot-segments.js';
+import { indexOrEnd } from '../syntax/offsets.js';
 
 /**
  * Removes dot segments from the path of a reference that is yet to be resolved. If it has no
@@ -7,14 +8,21 @@ import { removeDotSegments } from '../syntax/dot-segments.js';
 export function removeInnerDotSegments(path: string): string {
   if (path === '' || path[0] === '/') return removeDotSegments(path);
 
+  return relativePath(climbsOutOf(path), removeDotSegments(`/${path}`).slice(1));
+}
+
+/** Reads in place, as a list of the segments of a long path would take many times its memory. */
+function climbsOutOf(path: string): number {
   let depth = 0;
   let climbs = 0;
-  for (const segment of path.split('/')) {
+  for (let start = 0, end; start < path.length; start = end + 1) {
+    end = indexOrEnd(path, '/', start);
+    const segment = path.slice(start, end);
     if (segment !== '..') depth += segment === '.' ? 0 : 1;
     else if (depth > 0) depth--;
     else climbs++;
   }
-  return relativePath(climbs, removeDotSegments(`/${path}`).slice(1));
+  return climbs;
 }
 
 /** The path that goes up `climbs` directories, and then down the segments of `rest`. */

@@ -1,10 +1,15 @@
 import { textOf, type Reference } from '../checks/arguments.js';
+import { trimControls } from '../parser/whitespace.js';
 import { join, split, type Components } from '../syntax/components.js';
+import {
+  hasOpaquePath,
+  hasSameDirectories,
+  hidesHost,
+  isFollowedAlike,
+  startsWithDrive,
+} from './browser-reading.js';
 import { relativePath, removeInnerDotSegments } from './relative-path.js';
 import { directoryOf, transform } from './resolve.js';
-
-// Browsers drop white space and take `\` for `/`, which would make a host of these paths.
-const MISREAD_BY_BROWSERS = /^(?:[\0- \\]|\/[\t\n\r]*[\\/])/;
 
 /**
  * A short reference that resolves against `base` to exactly `target`, or else the target itself.
@@ -15,24 +20,45 @@ const MISREAD_BY_BROWSERS = /^(?:[\0- \\]|\/[\t\n\r]*[\\/])/;
  */
 export function relativize(target: Reference, base: Reference): string {
   const text = textOf(target);
-  const to = split(text);
-  const from = split(textOf(base));
+  const baseText = textOf(base);
+  const from = split(baseText);
 
+  let longer: string | undefined;
+  for (const candidate of candidatesFor(text, baseText, from)) {
+    // Each is tried as it would be read, which settles every odd case of empty and dot segments.
+    if (join(transform(split(candidate), from)) !== text) continue;
+    if (candidate.length <= text.length) return candidate;
+    longer ??= candidate;
+  }
+  return longer ?? text;
+}
+
+/** The references that may lead to `target`, best first. */
+function* candidatesFor(target: string, base: string, from: Components): Generator<string, void> {
+  const to = split(target);
   const withHost = { ...to, scheme: undefined };
-  const fromRoot = { ...withHost, userinfo: undefined, host: undefined, port: undefined };
-  const local = [
-    { ...fromRoot, path: '', query: undefined },
-    { ...fromRoot, path: '' },
-    { ...fromRoot, path: pathBetween(from, to.path) },
-    fromRoot,
-  ]
-    .map(join)
-    .filter((candidate) => !MISREAD_BY_BROWSERS.test(candidate));
-  // Each is tried as it would be read, which settles every odd case of empty and dot segments.
-  const working = [...local, join(withHost), text].filter(
-    (candidate) => join(transform(split(candidate), from)) === text,
-  );
-  return working.find((candidate) => candidate.length <= text.length) ?? working[0] ?? text;
+  const local = { ...withHost, userinfo: undefined, host: undefined, port: undefined };
+  const withPath = (path: string): string => join({ ...local, path });
+  const onlyFragment = join({ ...local, path: '', query: undefined });
+  const between = pathBetween(from, to.path);
+
+  // Browsers drop white space at an end, and keep it once a query or a fragment follows.
+  const isTrimmed = trimControls(base) === base && trimControls(target) === target;
+  if (hasOpaquePath(from)) {
+    if (isTrimmed && to.fragment !== undefined) yield onlyFragment;
+  } else {
+    if (isTrimmed) yield* [onlyFragment, withPath('')];
+    if (hasSameDirectories(base, from) && !hidesHost(to)) {
+      for (const path of [startsWithDrive(between, from) ? `./${between}` : between, to.path]) {
+        const candidate = withPath(path);
+        if (path !== '' && isFollowedAlike(candidate, from, to.path)) yield candidate;
+      }
+    }
+    if (to.host !== undefined) yield join(withHost);
+  }
+  yield target;
+  // A target with no root, or with the dot segments of its base, does not lead to itself.
+  yield* [onlyFragment, withPath(''), withPath(`./${between}`)];
 }
 
 function pathBetween(base: Components, path: string): string {

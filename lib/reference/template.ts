@@ -80,11 +80,11 @@ function fillParts(skeleton: string, slots: Map<number, ComponentValue>): Compon
           )
         : letter,
     );
-  const fillPart = (name: ComponentName, write: Writer = encodeComponent): string | undefined =>
+  const fillPart = (name: ComponentName, write: Writer = writeEscaped): string | undefined =>
     parts[name] && fill(parts[name], starts[name], write);
 
   const path = parts.path.replace(/[^/]+/g, (segment, index: number) => {
-    const filled = fill(segment, starts.path + index, encodeComponent);
+    const filled = fill(segment, starts.path + index, writeEscaped);
     return filled === segment ? segment : checkSegment(filled);
   });
   const filled = {
@@ -99,6 +99,10 @@ function fillParts(skeleton: string, slots: Map<number, ComponentValue>): Compon
   if (parts.host && !filled.host) refuse('the host would be empty');
   checkHostIsPresent(filled);
   return filled;
+}
+
+function writeEscaped(value: ComponentValue): string {
+  return encodeComponent(value);
 }
 
 function writeHost(value: ComponentValue, before: string, after: string): string {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { IRI, toURI } from '../../lib/index.js';
+import { validate } from '../../lib/reference/index.js';
 import { reference } from '../laws/generators.js';
 import { check } from '../support/property.js';
 
@@ -29,9 +30,26 @@ test.each([
   ['/a|b[1]', '/a%7Cb%5B1%5D'],
   ['/50%/%4/%41', '/50%25/%254/%41'],
   ['a#b#c', 'a#b%23c'],
+  ['//a@b@c/', '//a%40b@c/'],
+  ['é:b', '%C3%A9%3Ab'],
+  [':1:/a:b?:', '%3A1%3A/a:b?:'],
+  ['a:b:c@d', 'a:b:c@d'],
+  ['//[::1]x:80', '//%5B%3A%3A1%5Dx:80'],
   ['http://[u]@[::1]/?[]#[]', 'http://%5Bu%5D@[::1]/?%5B%5D#%5B%5D'],
 ])('strictly, %s is %s', (input, uri) => {
   expect(toURI(input, { strict: true })).toBe(uri);
+});
+
+test('strictly, only a bad port or IP literal keeps the result from being valid', () => {
+  const faultsOf = (text) => validate(text, { grammar: 'rfc3986' }).map(({ code }) => code);
+  const isBeyondRepair = (code) => code === 'invalid-port' || code === 'invalid-ip-literal';
+  check(
+    fc.property(reference, fc.boolean(), (input, idna) => {
+      fc.pre(!faultsOf(input).some(isBeyondRepair));
+      expect(faultsOf(toURI(input, { strict: true, idna }))).toEqual([]);
+    }),
+    10_000,
+  );
 });
 
 test('takes a URL or an IRI, and nothing else but a string', () => {

@@ -16,6 +16,13 @@ test.each([
   ['/s?a+%c3%a9=1&b', { 'a é': null }, '/s?b'],
   ['/s?constructor=1&__proto__=2', { a: '3' }, '/s?constructor=1&__proto__=2&a=3'],
   ['/s?a=1', new Map([['a', '2']]), '/s?a=2'],
+  ['/s?a=1&b=%2f&a=2', new URLSearchParams('c=+&a=é&a=4'), '/s?a=é&a=4&b=%2f&c=%20'],
+  ['/s?a=1', new IRI('s:?a=2&a=3').searchParams, '/s?a=2&a=3'],
+  ['/s?a=1', { a: new Set(['x', 2]) }, '/s?a=x&a=2'],
+  ['/s?a=1', { a: new Set() }, '/s'],
+  ['/s', new Map([['a', ['x', 'y'].values()]]), '/s?a=x&a=y'],
+  ['/s', { a: new String('xy'), b: new URLSearchParams('c=d') }, '/s?a=xy&b=c%3Dd'],
+  ['/s', { getAll: 'x', sort: 'y' }, '/s?getAll=x&sort=y'],
   [new IRI('https://例え.jp/?é=1'), { é: '2' }, 'https://例え.jp/?é=2'],
 ])('editQuery(%s, %j) is %s', (reference, changes, expected) => {
   expect(editQuery(reference, changes)).toBe(expected);
@@ -31,11 +38,16 @@ test('a function is given each pair decoded, and says which stay', () => {
   ]);
 });
 
+test('a list with no end is an error', () => {
+  const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 1 }) }) };
+  expect(() => editQuery('/', { a: endless })).toThrow(/more values than the limit/);
+});
+
 test('a space can be written as a plus', () => {
   expect(editQuery('?a=%20', { 'b c': 'd e+%20' }, { space: '+' })).toBe('?a=%20&b+c=d+e%2B%2520');
 });
 
-test.each([[null], ['a=1'], [new URLSearchParams('a=1')], [{ a: [null] }], [{}, { space: ' ' }]])(
+test.each([[null], ['a=1'], [new Set(['a'])], [{ a: [null] }], [{}, { space: ' ' }]])(
   'bad changes or options are an error (%#)',
   (...args) => expect(() => editQuery('/', ...args)).toThrow(TypeError),
 );

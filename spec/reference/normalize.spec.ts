@@ -22,12 +22,33 @@ test.each([
   ['/（Ａ）', '/（Ａ）'],
   ['/e\u0301', '/e%CC%81'],
   ['/?#', '/?#'],
+  ['data:,x/../b', 'data:,x/../b'],
+  ['mailto:a/../b@c', 'mailto:a/../b@c'],
+  ['urn:./%2e%2E/a', 'urn:./../a'],
+  ['foo:/a/../b', 'foo:/b'],
+  ['#:~:text=a%2Db', '#:~:text=a%2Db'],
+  ['https://a.example/#%2D:~:text=%2d%41 %c3%a9', 'https://a.example/#-:~:text=%2D%41%20é'],
+  ['#:%7E:text=a%2Db', '#:%7E:text=a-b'],
+  ['#:%7e:~:%2D', '#:%7E:~:%2D'],
+  ['/:~:%2D?:~:%2D', '/:~:-?:~:-'],
+  ['http://[FE80::A%25Eth0]/', 'http://[fe80::a%25Eth0]/'],
+  ['foo://[FE80::A%Wlan0]', 'foo://[fe80::a%25Wlan0]'],
+  ['foo://a.example:/b', 'foo://a.example/b'],
+  ['//[::1]:', '//[::1]'],
+  ['file:/a', 'file:///a'],
+  ['file://localhost/a', 'file:///a'],
+  ['FILE://Loc%41lhost:', 'file:///'],
+  ['file:/.//a', 'file:////a'],
+  ['file://u@localhost/a', 'file://u@localhost/a'],
+  ['file:a', 'file:a'],
+  ['foo://localhost/a', 'foo://localhost/a'],
 ])('normalize(%j) is %s', (text, normal) => {
   expect(normalize(text)).toBe(normal);
 });
 
 test('fragment: false drops the fragment', () => {
   expect(normalize('/a?b#c', { fragment: false })).toBe('/a?b');
+  expect(equals('/a#b', '/a#c', { fragment: false })).toBe(true);
 });
 
 test.each([
@@ -39,6 +60,14 @@ test.each([
   ['/a%2Fb', '/a/b', false],
   ['/é', '/e\u0301', false],
   ['/a?', '/a', false],
+  ['data:,x/../b', 'data:/b', false],
+  ['mailto:a/../b@c', 'mailto:d/../b@c', false],
+  ['#:~:text=a%2Db', '#:~:text=a-b', false],
+  ['#:%7E:text=a', '#:~:text=a', false],
+  ['//[fe80::1%25eth0]', '//[fe80::1%25ETH0]', false],
+  ['foo://a:', 'foo://a', true],
+  ['file:/a', 'file://localhost/a', true],
+  ['?a+b', '?a%20b', false],
 ])('equals(%j, %s) is %s', (a, b, expected) => {
   expect(equals(a, b)).toBe(expected);
 });
@@ -49,7 +78,10 @@ test('normalizing is final, keeps the structure, and ignores the degree of escap
       const normal = normalize(text);
       expect(normalize(normal)).toBe(normal);
       expect(parse(normal).scheme).toBe(parse(text).scheme?.toLowerCase());
-      expect(parse(normal).host === undefined).toBe(parse(text).host === undefined);
+      const gainsEmptyHost = /^file:\//i.test(text);
+      expect(parse(normal).host !== undefined).toBe(
+        parse(text).host !== undefined || gainsEmptyHost,
+      );
       expect(equals(text, toURI(text))).toBe(true);
       expect(equals(text, toURI(text, { idna: false }))).toBe(true);
     }),
@@ -77,4 +109,9 @@ test('the shortcut for ordinary web addresses gives what the long way gives', ()
       expect(normalize(`https://${name}/${path}`)).toBe(normalize(`HTTPS://${name}/${path}`));
     }),
   );
+});
+
+test('a long path is spelled as its parts are', () => {
+  const part = '/😀\u200Be\u0301 \u200D\u{E0041}\u0301';
+  expect(normalize(part.repeat(20_000)) === normalize(part).repeat(20_000)).toBe(true);
 });

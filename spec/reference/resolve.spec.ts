@@ -1,9 +1,10 @@
 import fc from 'fast-check';
+import { URL as StandardURL } from 'whatwg-url';
 import { IRI, toURI } from '../../lib/index.js';
 import { parse, relativize, resolve } from '../../lib/reference/index.js';
 import { removeDotSegments } from '../../lib/syntax/dot-segments.js';
 import { describeWithData, readLines } from '../support/data.js';
-import { check } from '../support/property.js';
+import { check, soup } from '../support/property.js';
 import { anyReference, path, small } from './generators.js';
 
 // The examples of RFC 3986 §5.4, as a reference and its result. `~` is short for `http://a`.
@@ -107,6 +108,17 @@ test.each([
   ['s://h/d/\\\\evil.example', 's://h/d/e', '/d/\\\\evil.example'],
   ['s://h/d/ //evil.example', 's://h/d/e', '/d/ //evil.example'],
   ['s://h/\\evil.example', 's://h/e', '//h/\\evil.example'],
+  ['a/ b', 'a/c', './ b'],
+  ['a/\\b', 'a/c', './\\b'],
+  ['file:///a/c|/x', 'file:///a/c', './c|/x'],
+  ['https://h/a/c|/x', 'https://h/a/c', 'c|/x'],
+  ['file:///C:/a/x', 'file:///C:/b/y', '../a/x'],
+  ['file:///D:/x', 'file:///C:/y', '/D:/x'],
+  ['file:///x', 'file:///C:/y', '///x'],
+  ['urn:a/b', 'urn:a/c', 'urn:a/b'],
+  ['urn:a#b', 'urn:a', '#b'],
+  ['https://h/a/x', 'https://h/a/..', '//h/a/x'],
+  ['https://h/x', 'https://h/a\\b', '//h/x'],
 ])('relativize(%s, %s) is %j', (target, base, reference) => {
   expect(relativize(target, base)).toBe(reference);
 });
@@ -123,4 +135,40 @@ test('what relativize gives resolves back to the target', () => {
       expect(reference.length).toBeLessThanOrEqual(target.length);
     }),
   );
+});
+
+describe('with what browsers read in their own way', () => {
+  const PIECES = [...'///ab \\\t?#', 'c|', 'C:', 'c|/', 'C:/', '.', '..', '%2e'];
+  const pairsAfter = (...roots) =>
+    fc
+      .tuple(fc.constantFrom(...roots), soup(PIECES, 3), soup(PIECES, 4), soup(PIECES, 4))
+      .map(([root, shared, a, b]) => [root + shared + a, root + shared + b]);
+
+  test('a target with no dot segment is reached, with no scheme too', () => {
+    check(
+      fc.property(pairsAfter('', 'a/', '/', '//h/', 's:', 'file:///'), ([reference, base]) => {
+        const target = resolve(reference, base);
+        fc.pre(!/(^|\/)\.\.?(\/|$)/.test(parse(target).path));
+        expect(resolve(relativize(target, base), base)).toBe(target);
+      }),
+      10_000,
+    );
+  });
+
+  test('the class and the Standard reach the target too', () => {
+    const roots = ['file:///', 'file://', 'file:', 'https://h/', 'https:', 's://h/', 's:/', 's:'];
+    check(
+      fc.property(pairsAfter(...roots), ([target, base]) => {
+        // What the target means against the base, which is not always what it means alone.
+        const expected = StandardURL.parse(target, base)?.href;
+        fc.pre(expected !== undefined && expected === StandardURL.parse(target)?.href);
+        // The two remove the dot segments of `s:./a` differently, and no reference suits both.
+        fc.pre(resolve(target, base) === target);
+        const reference = relativize(target, base);
+        expect(StandardURL.parse(reference, base)?.href).toBe(expected);
+        expect(new IRI(reference, base).uriHref).toBe(expected);
+      }),
+      10_000,
+    );
+  });
 });

@@ -2,7 +2,10 @@ import { type Reference } from '../checks/arguments.js';
 export interface ToURIOptions {
     /** Whether the non-ASCII host of a special scheme becomes Punycode, not escapes. Default: true. */
     idna?: boolean | undefined;
-    /** Whether a stray `%`, a second `#` and brackets outside the host are escaped. Default: false. */
+    /**
+     * Whether a stray `%` and each delimiter that is out of place are escaped too, which gives valid
+     * RFC 3986 if the port and the IP literal are valid. Default: false.
+     */
     strict?: boolean | undefined;
 }
 /**

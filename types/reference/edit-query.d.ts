@@ -1,13 +1,5 @@
 import { type Reference } from '../checks/arguments.js';
-import { type ComponentValue } from './component.js';
-type Change = ComponentValue | readonly ComponentValue[] | null | undefined;
-/**
- * For each name, its new value or values, or null to remove it (undefined leaves it alone).
- * Or a function that is given each pair, decoded, and says whether to keep it.
- */
-export type QueryChanges<Names extends PropertyKey = string> = {
-    readonly [Name in Names]?: Change;
-} | ReadonlyMap<string, Change> | ((name: string, value: string) => boolean);
+import { type QueryChanges } from './query-changes.js';
 export interface EditQueryOptions {
     /** How a space is written in what is changed. Default: `'%20'`. */
     space?: '%20' | '+' | undefined;
@@ -20,4 +12,3 @@ export interface EditQueryOptions {
  * editQuery('/s?utm_source=a&q=1', (name) => !name.startsWith('utm_')); // '/s?q=1'
  */
 export declare function editQuery<Names extends PropertyKey>(reference: Reference, changes: QueryChanges<Names>, options?: EditQueryOptions): string;
-export {};
