@@ -1,1 +1,3 @@
-export {};
+export { fromHeader } from './from-header.js';
+export { fromRequest } from './from-request.js';
+export type { FetchRequest, IncomingRequest, NodeRequest } from './request.js';

@@ -1,0 +1,21 @@
+import { uncheckedTextOf, type Reference } from '../checks/arguments.js';
+import { typeError } from '../checks/errors.js';
+import { IRI } from '../index.js';
+import { textOfBytes } from './bytes.js';
+
+/**
+ * The address in a `Location` header or the like. Raw bytes, each of which comes as one Latin-1
+ * unit, become text if they are UTF-8 and escapes if not, so `uriHref` asks for what was sent.
+ *
+ * @param base The address that was requested.
+ * @throws {TypeError} where the header is missing, or `new IRI` would throw.
+ * @example
+ * fromHeader('/f\xC3\xAAte', 'https://a.example/').href; // 'https://a.example/fête'
+ * fromHeader('/f\xEAte', 'https://a.example/').href; // 'https://a.example/f%EAte'
+ */
+export function fromHeader(value: string, base?: Reference): IRI {
+  // The constructor would resolve a missing header to `/null`.
+  if (typeof value !== 'string')
+    throw typeError('ERR_INVALID_ARG_TYPE', 'Expected the value of one header, as a string');
+  return new IRI(textOfBytes(value), base === undefined ? base : uncheckedTextOf(base));
+}

@@ -1,0 +1,23 @@
+/** What is read of a Fetch `Request`. */
+export interface FetchRequest {
+    readonly url: string;
+    readonly headers: {
+        get(name: string): string | null;
+    };
+}
+/** What is read of a request of `node:http`, `node:https`, `node:http2` or Express. */
+export interface NodeRequest {
+    readonly method?: string | undefined;
+    readonly url?: string | undefined;
+    /** Express cuts the mount path off `url`, and keeps the whole target here. */
+    readonly originalUrl?: string | undefined;
+    readonly headers: {
+        readonly [name: string]: string | readonly string[] | undefined;
+    };
+    readonly socket?: object | null | undefined;
+}
+export type IncomingRequest = FetchRequest | NodeRequest;
+export declare function isFetchRequest(request: IncomingRequest): request is FetchRequest;
+export declare function targetOf(request: NodeRequest): string;
+/** The scheme of the connection, and the host and port that the client asked for. */
+export declare function claimedOriginOf({ headers, socket }: NodeRequest): string;
