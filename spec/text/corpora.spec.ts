@@ -1,5 +1,5 @@
 import { IRI } from '../../lib/index.js';
-import { display, fromInput, lint } from '../../lib/text/index.js';
+import { display, displayDomain, fromInput, lint } from '../../lib/text/index.js';
 import { describeWithData, readLines } from '../support/data.js';
 
 describeWithData('real addresses', () => {
@@ -10,6 +10,12 @@ describeWithData('real addresses', () => {
       (host) => display(new URL(`https://${host}`)) === `https://${host}/`,
     );
     expect(shown.length).toBeGreaterThanOrEqual(455);
+  });
+
+  test('at least 98% of registered domains are shown in Unicode', () => {
+    const domains = readLines('registered-domains.txt');
+    const shown = domains.filter((domain) => displayDomain(domain) === domain);
+    expect(shown.length / domains.length).toBeGreaterThanOrEqual(0.98);
   });
 
   test('the lines with an error are exactly those that are not NFC', () => {

@@ -1,6 +1,7 @@
-import confusables from 'unhomoglyph/data.json';
 import { IRI } from '../../lib/index.js';
 import { display } from '../../lib/text/index.js';
+import { describeWithData } from '../support/data.js';
+import { readConfusables } from './unicode-data.js';
 
 const WORDS = `
 access account ace act air answer ape app apple area art baby back bank base best bill black blog
@@ -18,72 +19,74 @@ water way web wise word work world year yes zone`
   .trim()
   .split(/\s/);
 
-/** Capitals too, which a host turns into small letters. */
-function lookAlikes(letter, script) {
-  const prototype = confusables[letter] ?? letter;
-  return Object.keys(confusables).filter(
-    (key) => confusables[key] === prototype && script.test(key),
+describeWithData('hosts forged from the confusables', () => {
+  const confusables = readConfusables();
+
+  /** Capitals too, which a host turns into small letters. */
+  function lookAlikes(letter, script) {
+    const prototype = confusables[letter] ?? letter;
+    return Object.keys(confusables).filter(
+      (key) => confusables[key] === prototype && script.test(key),
+    );
+  }
+
+  const SCRIPTS = [/\p{sc=Cyrillic}/u, /\p{sc=Greek}/u].map((script) =>
+    Object.fromEntries([...'abcdefghijklmnopqrstuvwxyz'].map((c) => [c, lookAlikes(c, script)])),
   );
-}
 
-const SCRIPTS = [/\p{sc=Cyrillic}/u, /\p{sc=Greek}/u].map((script) =>
-  Object.fromEntries([...'abcdefghijklmnopqrstuvwxyz'].map((c) => [c, lookAlikes(c, script)])),
-);
+  function singleSwaps(word, table) {
+    return [...word].flatMap((letter, index) =>
+      table[letter].map((other) => word.slice(0, index) + other + word.slice(index + 1)),
+    );
+  }
 
-function singleSwaps(word, table) {
-  return [...word].flatMap((letter, index) =>
-    table[letter].map((other) => word.slice(0, index) + other + word.slice(index + 1)),
-  );
-}
+  function wholeSwaps(word, table) {
+    return [...word].reduce(
+      (starts, letter) => starts.flatMap((start) => table[letter].map((other) => start + other)),
+      [''],
+    );
+  }
 
-function wholeSwaps(word, table) {
-  return [...word].reduce(
-    (starts, letter) => starts.flatMap((start) => table[letter].map((other) => start + other)),
-    [''],
-  );
-}
+  test.each([
+    ['one letter', singleSwaps, 1500],
+    ['every letter', wholeSwaps, 300],
+  ])('no common word with %s swapped is shown in Unicode', (_, swaps, atLeast) => {
+    expect(new Set(WORDS).size).toBeGreaterThanOrEqual(200);
+    const forged = WORDS.flatMap((word) => SCRIPTS.flatMap((table) => swaps(word, table)))
+      .map((label) => `https://${label}.com/`)
+      .filter((text) => IRI.canParse(text));
+    expect(forged.length).toBeGreaterThan(atLeast);
+    expect(forged.filter((text) => /[^!-~]/.test(display(text)))).toEqual([]);
+  });
 
-test.each([
-  ['one letter', singleSwaps, 1500],
-  ['every letter', wholeSwaps, 300],
-])('no common word with %s swapped is shown in Unicode', (_, swaps, atLeast) => {
-  expect(new Set(WORDS).size).toBeGreaterThanOrEqual(200);
-  const forged = WORDS.flatMap((word) => SCRIPTS.flatMap((table) => swaps(word, table)))
-    .map((label) => `https://${label}.com/`)
-    .filter((text) => IRI.canParse(text));
-  expect(forged.length).toBeGreaterThan(atLeast);
-  expect(forged.filter((text) => /[^!-~]/.test(display(text)))).toEqual([]);
-});
+  const CASED_WORDS = [...WORDS, ...WORDS.map((word) => word.toUpperCase())];
+  const ALPHABET = [...new Set(CASED_WORDS.join(''))];
 
-const CASED_WORDS = [...WORDS, ...WORDS.map((word) => word.toUpperCase())];
-const ALPHABET = [...new Set(CASED_WORDS.join(''))];
-
-// Every script in which the confusables have a letter or digit for an ASCII letter.
-const OTHER_SCRIPTS = `Ahom Arab Armn Bamu Beng Cans Cari Cher Copt Cyrl Deva Dsrt Elba Ethi Geor
+  // The scripts with the most look-alikes are tried one by one, and the rest together.
+  const OTHER_SCRIPTS = `Ahom Arab Armn Bamu Beng Cans Cari Cher Copt Cyrl Deva Dsrt Elba Ethi Geor
 Grek Gujr Guru Hani Hebr Ital Knda Laoo Lisu Lyci Mlym Mymr Nkoo Orya Osge Plrd Runr Taml Telu
 Tfng Thai Tirh Wara`.split(/\s/);
 
-const ofScripts = (names) =>
-  new RegExp(`(?=[\\p{L}\\p{Nd}\u3007])[${names.map((name) => `\\p{sc=${name}}`).join('')}]`, 'u');
+  const classOf = (names) => names.map((name) => `\\p{sc=${name}}`).join('');
+  const lettersOf = (name) =>
+    name === 'other' ? `[^${classOf([...OTHER_SCRIPTS, 'Latn', 'Zyyy'])}]` : classOf([name]);
 
-test('the list of scripts is whole', () => {
-  const listed = ofScripts([...OTHER_SCRIPTS, 'Latn', 'Zyyy']);
-  const all = ALPHABET.flatMap((letter) => lookAlikes(letter, /[\p{L}\p{Nd}]/u));
-  expect(all.filter((character) => !listed.test(character))).toEqual([]);
-});
-
-// The engine refuses some of these as domains, such as a lone Arabic digit, but not as opaque hosts.
-test.each(OTHER_SCRIPTS)('no label of %s look-alikes, small or capital, is shown', (name) => {
-  const script = ofScripts([name]);
-  const table = Object.fromEntries(ALPHABET.map((letter) => [letter, lookAlikes(letter, script)]));
-  const labels = [...ALPHABET.map((letter) => letter.repeat(2)), ...CASED_WORDS]
-    .flatMap((word) => wholeSwaps(word, table).slice(0, 50))
-    // The documented limit: Russian letters alone, one of which passes only as a capital.
-    .filter((label) => !(/^[а-я]+$/i.test(label) && /[вкмнт]/i.test(label)));
-  const forged = labels
-    .flatMap((label) => [`https://${label}.com/`, `web+a://${label}.com/`])
-    .filter((text) => IRI.canParse(text));
-  expect(forged.length).toBeGreaterThan(0);
-  const shown = forged.filter((text) => /[^!-~]/.test(display(text)));
-  expect(shown).toEqual([]);
+  // The engine refuses some of these as domains, such as a lone Arabic digit, but not as opaque hosts.
+  test.each([...OTHER_SCRIPTS, 'other'])('no label of %s look-alikes, small or capital, is shown', (name) => {
+    const script = new RegExp(`(?=[\\p{L}\\p{Nd}\u3007])${lettersOf(name)}`, 'u');
+    const table = Object.fromEntries(
+      ALPHABET.map((letter) => [letter, lookAlikes(letter, script)]),
+    );
+    const words = name === 'other' ? [] : CASED_WORDS;
+    const labels = [...ALPHABET.map((letter) => letter.repeat(2)), ...words]
+      .flatMap((word) => wholeSwaps(word, table).slice(0, name === 'other' ? Infinity : 50))
+      // The documented limit: Russian letters alone, one of which passes only as a capital.
+      .filter((label) => !(/^[а-я]+$/i.test(label) && /[вн]/i.test(label)));
+    const forged = labels
+      .flatMap((label) => [`https://${label}.com/`, `web+a://${label}.com/`])
+      .filter((text) => IRI.canParse(text));
+    expect(forged.length).toBeGreaterThan(0);
+    const shown = forged.filter((text) => /[^!-~]/.test(display(text)));
+    expect(shown).toEqual([]);
+  });
 });

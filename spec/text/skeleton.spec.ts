@@ -2,6 +2,8 @@ import { areConfusable, skeleton } from '../../lib/text/index.js';
 
 test.each([
   ['paypal', 'p\u0430yp\u04301', true],
+  ['apple', 'аррӏе', true],
+  ['admin', 'ａｄｍｉｎ', true],
   ['modern', 'rnodern', true],
   ['é', 'e\u0301', true],
   ['ë', '\u0451', true],

@@ -1,12 +1,38 @@
 import { buildSync } from 'esbuild';
 import { bidiS1LTR, bidiS1RTL } from 'tr46/lib/regexes.js';
-import { LEFT_TO_RIGHT, RIGHT_TO_LEFT } from '../../lib/text/characters/direction.js';
-import { LOOK_ALIKE_TABLE } from '../../lib/text/characters/look-alike-table.js';
+import { gzippedSize } from '../../bench/bundle.mjs';
+import { RIGHT_TO_LEFT } from '../../lib/text/characters/direction.js';
+import { isAllowedInIdentifiers } from '../../lib/text/characters/identifier-status.js';
+import { LEFT_TO_RIGHT } from '../../lib/text/characters/left-to-right.js';
+import { skeleton } from '../../lib/text/index.js';
+import { describeWithData } from '../support/data.js';
 import { ROOT } from '../support/project.js';
-import { lookAlikeTable } from './look-alike-table.cjs';
+import { readConfusables, readUnicodeFields } from './unicode-data.js';
 
-test('the table of look-alikes is what its generator writes', () => {
-  expect(LOOK_ALIKE_TABLE).toEqual(lookAlikeTable());
+describeWithData('the packed tables', () => {
+  test('allow exactly what IdentifierStatus.txt does', () => {
+    const listed = new Set();
+    for (const [range] of readUnicodeFields('IdentifierStatus.txt')) {
+      const [first, last = first] = range.split('..').map((hex) => parseInt(hex, 16));
+      for (let codePoint = first; codePoint <= last; codePoint++) listed.add(codePoint);
+    }
+    const wrong = [...Array(0x40000).keys()].filter(
+      (code) => isAllowedInIdentifiers(String.fromCodePoint(code)) !== listed.has(code),
+    );
+    expect(wrong).toEqual([]);
+  });
+
+  test('give each character of confusables.txt its prototype', () => {
+    const rows = Object.entries(readConfusables()).filter(
+      ([from]) => from.normalize('NFD') === from && !/\p{DI}/u.test(from),
+    );
+    expect(rows.length).toBeGreaterThan(5000);
+    expect(rows.filter(([from, to]) => skeleton(from) !== to.normalize('NFD'))).toEqual([]);
+  });
+});
+
+test('display alone bundles to at most 22 KB gzipped', () => {
+  expect(gzippedSize('display', 'iri-url/text')).toBeLessThanOrEqual(22 * 1024);
 });
 
 // The first rule of IDNA's bidi check needs the same classes: L, and R with AL.
@@ -26,10 +52,10 @@ test('directions agree with the bidi classes', () => {
 });
 
 test.each([
-  ['lint', ['look-alike-table']],
-  ['fromInput', ['look-alike-table']],
-  ['display', ['look-alike-table']],
-  ['skeleton', ['unhomoglyph']],
+  ['lint', ['look-alikes', 'identifier-status']],
+  ['fromInput', ['look-alikes', 'identifier-status']],
+  ['display', ['look-alikes', 'identifier-status']],
+  ['skeleton', ['confusables']],
 ])('a bundle of only %s holds the tables %j', (name, expected) => {
   const { metafile } = buildSync({
     stdin: { contents: `export { ${name} } from './lib/text/index.ts';`, resolveDir: ROOT },
@@ -40,7 +66,9 @@ test.each([
   });
   const held = Object.entries(Object.values(metafile.outputs)[0].inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .map(([path]) => path);
-  const tables = ['look-alike-table', 'unhomoglyph', 'bidi-js', 'unorm', '@exodus'];
+    .map(([path]) => path)
+    .filter((path) => /generated|node_modules/.test(path));
+  const tables = ['look-alikes', 'identifier-status', 'confusables'];
+  expect(held).toHaveLength(expected.length);
   expect(tables.filter((table) => held.some((path) => path.includes(table)))).toEqual(expected);
 });

@@ -1,7 +1,7 @@
 // The strong bidi classes, from Unicode's block layout and the engine's properties. A test holds
 // them to a full table, which would come with bracket and mirror tables that we have no use for.
 
-const RTL_BLOCKS =
+export const RTL_BLOCKS =
   '\\u0590-\\u08FF\\uFB1D-\\uFDFF\\uFE70-\\uFEFC\\u{10800}-\\u{10FFF}\\u{1E800}-\\u{1EFFF}';
 
 // The marks, numbers and neutral signs in those blocks. N'Ko and Adlam digits are right-to-left.
@@ -11,16 +11,5 @@ const WEAK_IN_RTL_BLOCKS =
   '\\uFD90\\uFD91\\uFDC8-\\uFDEF\\uFDFD-\\uFDFF\\u{1091F}\\u{10B39}-\\u{10B3F}\\u{10D30}-\\u{10D49}' +
   '\\u{10D6E}\\u{10E60}-\\u{10E7E}\\u{10ED0}-\\u{10ED8}\\u{1EEF0}\\u{1EEF1}';
 
-// Modifier letters and styled digits that have no direction.
-const WEAK_ELSEWHERE =
-  '\\u02B9\\u02BA\\u02C6-\\u02CF\\u02EC\\u0374\\u2E2F\\uA67F\\uA717-\\uA71F\\uA788\\uFF10-\\uFF19' +
-  '\\u{1CCF0}-\\u{1CCF9}\\u{1D7CE}-\\u{1D7FF}\\u{1FBF0}-\\u{1FBF9}';
-
 /** Classes R and AL. */
 export const RIGHT_TO_LEFT = new RegExp(`(?![${WEAK_IN_RTL_BLOCKS}])[${RTL_BLOCKS}]`, 'u');
-
-/** The letters, spacing marks and digits of class L. */
-export const LEFT_TO_RIGHT = new RegExp(
-  `(?![\\d${RTL_BLOCKS}${WEAK_ELSEWHERE}])[\\p{L}\\p{Mc}\\p{Nd}]`,
-  'u',
-);

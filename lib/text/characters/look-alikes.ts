@@ -1,6 +1,7 @@
 // Characters that pass for ASCII where they stand (draft §3.1 d).
 
-import { LOOK_ALIKE_TABLE } from './look-alike-table.js';
+import { LOOK_ALIKES } from '../generated/look-alikes.js';
+import { unpackPrototypes } from './packed.js';
 import { findNativePunctuation } from './punctuation.js';
 import { isLatin, nonASCIIWords, scriptRuns, type ScriptRun } from './scripts.js';
 import { piecesOf, type Piece } from '../span.js';
@@ -33,11 +34,7 @@ let asciiByCharacter: Map<string, string> | undefined;
 
 /** The ASCII text that a non-ASCII character can pass for, if any. */
 export function asciiLookOf(character: string): string | undefined {
-  asciiByCharacter ??= new Map(
-    Object.entries(LOOK_ALIKE_TABLE).flatMap(([ascii, characters]) =>
-      [...characters].map((key) => [key, ascii] as const),
-    ),
-  );
+  asciiByCharacter ??= unpackPrototypes(LOOK_ALIKES);
   if (BLANK.test(character)) return ' ';
   const narrow = fromFullWidth(character);
   return narrow === character ? asciiByCharacter.get(character) : narrow;

@@ -11,6 +11,9 @@ const EAST_ASIAN = /[！＂＇（）＊，－；［］＿｛｝～“”‘’�
 const PRESENTATION_FORM = /[\uFE10-\uFFEE]/;
 const NON_LATIN_LETTER = /(?!\p{sc=Latn})[\p{L}\p{M}\p{Nd}]/u;
 
+/** Spanish has it before a word. Within one, it is an `i`. */
+const OPENING_EXCLAMATION = /(?<!\p{sc=Latn})¡/gu;
+
 function scriptsThatUse(punctuation: string): string[] {
   if (EAST_ASIAN.test(punctuation)) return HIGHLY_RESTRICTIVE;
   return PRESENTATION_FORM.test(punctuation) ? [] : scriptsOf(punctuation);
@@ -26,5 +29,5 @@ export function findNativePunctuation(text: string): Set<number> {
       (piece) => shared(scriptsThatUse(piece.text), beside).length > 0,
     );
   });
-  return new Set(found.map(({ index }) => index));
+  return new Set([...found, ...piecesOf(text, OPENING_EXCLAMATION)].map(({ index }) => index));
 }

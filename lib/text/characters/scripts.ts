@@ -25,9 +25,6 @@ const OTHERS =
 export const HIGHLY_RESTRICTIVE = Object.keys(HAN_SYSTEMS);
 export const MODERATELY_RESTRICTIVE = [...HIGHLY_RESTRICTIVE, ...UNLIKE_LATIN.split(' ')];
 
-/** The scripts that UTS #39 recommends for identifiers. */
-export const RECOMMENDED = [...MODERATELY_RESTRICTIVE, 'Latn', 'Cyrl', 'Grek', 'Armn'];
-
 // Accents and modifier letters are listed, as their scripts differ between Unicode versions.
 const OF_ANY_SCRIPT = /[\p{scx=Common}\p{scx=Inherited}\u02B9-\u02DF\u0300-\u036F]/u;
 

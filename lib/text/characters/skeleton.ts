@@ -1,9 +1,16 @@
-import unhomoglyph from 'unhomoglyph';
 import { typeError } from '../../checks/errors.js';
 import { withinShortLimit } from '../../checks/limits.js';
 import { normalizeText } from '../../unicode/normalization.js';
+import { CONFUSABLES } from '../generated/confusables.js';
+import { unpackPrototypes } from './packed.js';
 
 const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu;
+
+let prototypes: Map<string, string> | undefined;
+
+function prototypeOf(character: string): string {
+  return (prototypes ??= unpackPrototypes(CONFUSABLES)).get(character) ?? character;
+}
 
 /**
  * A key that texts which look alike share (UTS #39 §4). It is for comparing, not for showing.
@@ -16,7 +23,7 @@ const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu;
 export function skeleton(text: string): string {
   if (typeof text !== 'string') throw typeError('ERR_INVALID_ARG_TYPE', 'Expected a string');
   const visible = normalizeText(withinShortLimit(text), 'NFD').replace(IGNORABLE, '');
-  return normalizeText(unhomoglyph(visible), 'NFD');
+  return normalizeText(Array.from(visible, prototypeOf).join(''), 'NFD');
 }
 
 /**

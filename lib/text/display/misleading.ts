@@ -6,7 +6,9 @@ import { characterAt, characterBefore, endOf, piecesOf, type Piece } from '../sp
 const ALPHANUMERIC = /^[a-z\d]+$/i;
 const FULL_WIDTH = /[\uFF01-\uFF5E]/;
 const LATIN_LETTER = /[\p{sc=Latn}\u0300-\u036F]/u;
-const LETTER = /[\p{L}\p{Nl}]/u;
+const LETTER_OR_NUMERAL = /[\p{L}\p{Nl}]/u;
+/** Unicode counts some signs, such as `ℓ`, as letters. */
+const TRUE_LETTER = /(?![\u2100-\u214F])\p{L}/u;
 const HAN_OR_KANA = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}]/u;
 
 /** Text that no ASCII letter, escape or delimiter parts. */
@@ -51,5 +53,5 @@ function touchesLatin(text: string, run: Piece): boolean {
 /** Whether a run reads as an ASCII word or number with no Latin letter beside it. */
 function passesAlone(run: string, isEastAsian: boolean): boolean {
   if (FULL_WIDTH.test(run)) return !isEastAsian;
-  return [...run].length > 1 && LETTER.test(run);
+  return ([...run].length > 1 ? LETTER_OR_NUMERAL : TRUE_LETTER).test(run);
 }

@@ -10,13 +10,14 @@ const ELLIPSIS = '…';
 const CHARACTERS = /%[C-Fc-f][\dA-Fa-f](?:%[89ABab][\dA-Fa-f]){0,3}|%[\dA-Fa-f]{2}|./gsu;
 
 // After UTS #29, and erring on the side of longer clusters.
-const JOINS_BACKWARDS = /[\p{M}\p{Gr_Ext}\p{EMod}\u200D\u0E33\u0EB3\u1160-\u11FF\uD7B0-\uD7FF]/u;
+const JOINS_BACKWARDS =
+  /[\p{M}\p{Grapheme_Extend}\p{Emoji_Modifier}\u200D\u0E33\u0EB3\u1160-\u11FF\uD7B0-\uD7FF]/u;
 const VIRAMAS = '\\u094D\\u09CD\\u0ACD\\u0B4D\\u0C4D\\u0D4D\\u1039\\u17D2\\u1A60\\u1B44\\uA9C0';
 const SIGNS_BEFORE_A_NUMBER = '\\u0600-\\u0605\\u06DD\\u070F\\u0890\\u0891\\u08E2';
 const JOINS_FORWARDS = new RegExp(
   `[\\u200D\\u0D4E\\u1100-\\u115F\\uA960-\\uA97F${VIRAMAS}${SIGNS_BEFORE_A_NUMBER}]`,
 );
-const HALF_OF_A_FLAG = /\p{RI}/u;
+const HALF_OF_A_FLAG = /\p{Regional_Indicator}/u;
 
 export function shorten(parts: DisplayPart[], maxLength = Infinity): DisplayPart[] {
   if (!(Number.isInteger(maxLength) || maxLength === Infinity) || maxLength < 0)

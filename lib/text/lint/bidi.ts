@@ -2,7 +2,8 @@
 
 import { WIDE_DOTS } from '../../unicode/characters.js';
 import type { ComponentSpans } from '../component-spans.js';
-import { LEFT_TO_RIGHT, RIGHT_TO_LEFT } from '../characters/direction.js';
+import { RIGHT_TO_LEFT } from '../characters/direction.js';
+import { LEFT_TO_RIGHT } from '../characters/left-to-right.js';
 import { warning, type Finding } from './finding.js';
 import { between, characterAt, characterBefore, piecesOf, type Piece } from '../span.js';
 

@@ -10,8 +10,7 @@ import { WIDE_DOTS } from '../../unicode/characters.js';
 import type { ComponentSpans } from '../component-spans.js';
 import { mailDomains, RECIPIENT_FIELD } from '../hosts/mail.js';
 import { warning, type Finding } from './finding.js';
-import type { LabelFault } from '../hosts/label-policy.js';
-import { judgeLabels } from '../hosts/labels.js';
+import { judgeLabels, type LabelFault } from '../hosts/labels.js';
 import { between, endOf, piecesOf, textAt, type Span } from '../span.js';
 import { isStrayScheme, STRAY_SCHEME } from '../hosts/stray-scheme.js';
 

@@ -1,0 +1,35 @@
+// The generated tables hold ascending numbers as their differences. Each is in base 26, with
+// letters for digits, and only its last is small: `cBa` is 2 and 26, and so stands for 2 and 28.
+
+import { characterOf } from '../../unicode/code-points.js';
+
+const BASE = 26;
+
+export function unpack(packed: string): number[] {
+  const numbers: number[] = [];
+  let difference = 0;
+  for (const letter of packed) {
+    difference = difference * BASE + parseInt(letter, 36) - 10;
+    if (letter < 'a') continue;
+    numbers.push((numbers.at(-1) ?? 0) + difference);
+    difference = 0;
+  }
+  return numbers;
+}
+
+/** Two lists in step, which compress better than pairs do. */
+interface PrototypeTable {
+  /** One on each line. */
+  prototypes: string;
+  /** For each prototype, the packed characters that pass for it. Spaces part them. */
+  codePoints: string;
+}
+
+/** The prototype of each character. */
+export function unpackPrototypes(table: PrototypeTable): Map<string, string> {
+  const groups = table.codePoints.split(' ').map(unpack);
+  const prototypes = new Map<string, string>();
+  for (const [index, prototype] of table.prototypes.split('\n').entries())
+    for (const codePoint of groups[index] ?? []) prototypes.set(characterOf(codePoint), prototype);
+  return prototypes;
+}

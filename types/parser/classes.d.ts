@@ -1,0 +1,2 @@
+/** The classes of the unit at `index`, which must be within the text. */
+export declare function classesAt(text: string, index: number): number;

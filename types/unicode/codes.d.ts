@@ -1,0 +1,14 @@
+export declare const SPACE = 32;
+export declare const NUMBER_SIGN = 35;
+export declare const PERCENT_SIGN = 37;
+export declare const FULL_STOP = 46;
+export declare const SLASH = 47;
+export declare const DIGIT_ZERO = 48;
+export declare const COLON = 58;
+export declare const QUESTION_MARK = 63;
+export declare const AT_SIGN = 64;
+export declare const LEFT_BRACKET = 91;
+export declare const BACKSLASH = 92;
+export declare const RIGHT_BRACKET = 93;
+export declare const VERTICAL_LINE = 124;
+export declare const LAST_ASCII = 127;
