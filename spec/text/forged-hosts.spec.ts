@@ -72,21 +72,24 @@ Tfng Thai Tirh Wara`.split(/\s/);
     name === 'other' ? `[^${classOf([...OTHER_SCRIPTS, 'Latn', 'Zyyy'])}]` : classOf([name]);
 
   // The engine refuses some of these as domains, such as a lone Arabic digit, but not as opaque hosts.
-  test.each([...OTHER_SCRIPTS, 'other'])('no label of %s look-alikes, small or capital, is shown', (name) => {
-    const script = new RegExp(`(?=[\\p{L}\\p{Nd}\u3007])${lettersOf(name)}`, 'u');
-    const table = Object.fromEntries(
-      ALPHABET.map((letter) => [letter, lookAlikes(letter, script)]),
-    );
-    const words = name === 'other' ? [] : CASED_WORDS;
-    const labels = [...ALPHABET.map((letter) => letter.repeat(2)), ...words]
-      .flatMap((word) => wholeSwaps(word, table).slice(0, name === 'other' ? Infinity : 50))
-      // The documented limit: Russian letters alone, one of which passes only as a capital.
-      .filter((label) => !(/^[а-я]+$/i.test(label) && /[вн]/i.test(label)));
-    const forged = labels
-      .flatMap((label) => [`https://${label}.com/`, `web+a://${label}.com/`])
-      .filter((text) => IRI.canParse(text));
-    expect(forged.length).toBeGreaterThan(0);
-    const shown = forged.filter((text) => /[^!-~]/.test(display(text)));
-    expect(shown).toEqual([]);
-  });
+  test.each([...OTHER_SCRIPTS, 'other'])(
+    'no label of %s look-alikes, small or capital, is shown',
+    (name) => {
+      const script = new RegExp(`(?=[\\p{L}\\p{Nd}\u3007])${lettersOf(name)}`, 'u');
+      const table = Object.fromEntries(
+        ALPHABET.map((letter) => [letter, lookAlikes(letter, script)]),
+      );
+      const words = name === 'other' ? [] : CASED_WORDS;
+      const labels = [...ALPHABET.map((letter) => letter.repeat(2)), ...words]
+        .flatMap((word) => wholeSwaps(word, table).slice(0, name === 'other' ? Infinity : 50))
+        // The documented limit: Russian letters alone, one of which passes only as a capital.
+        .filter((label) => !(/^[а-я]+$/i.test(label) && /[вн]/i.test(label)));
+      const forged = labels
+        .flatMap((label) => [`https://${label}.com/`, `web+a://${label}.com/`])
+        .filter((text) => IRI.canParse(text));
+      expect(forged.length).toBeGreaterThan(0);
+      const shown = forged.filter((text) => /[^!-~]/.test(display(text)));
+      expect(shown).toEqual([]);
+    },
+  );
 });

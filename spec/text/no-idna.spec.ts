@@ -14,7 +14,7 @@ const [bundle] = buildSync({
 const { display, displayDomain, fromInput, lint } = runInNewContext(`${bundle.text}; text`);
 
 test('ASCII hosts and stable domains work, Punycode included', () => {
-  expect(display('https://xn--grn-ioa.b\u0430nk.example/')).toBe('https://grün.xn--bnk-6cd.example/');
+  expect(display('https://grün.b\u0430nk.example/')).toBe('https://grün.xn--bnk-6cd.example/');
   expect(displayDomain('xn--r8jz45g.jp')).toBe('例え.jp');
   expect(lint('https://xn--bnk-6cd.example/')[0].code).toBe('mixed-script');
   expect(fromInput('例え。jp/é').iri.href).toBe('https://例え.jp/é');
@@ -26,7 +26,11 @@ describe.each(['BÜCHER.example', 'xn--wgbh1c', '%C3%9C.example'])('%s needs IDN
       () => display(text),
       () => lint(text),
     ]);
-    for (const call of [...calls, () => display(`blob:https://${host}/`), () => displayDomain(host)])
+    for (const call of [
+      ...calls,
+      () => display(`blob:https://${host}/`),
+      () => displayDomain(host),
+    ])
       expect(call).toThrow(expect.objectContaining({ code: 'ERR_NO_IDNA' }));
   });
 

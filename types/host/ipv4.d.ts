@@ -1,7 +1,0 @@
-import { Failure } from '../checks/failure.js';
-/** The source of a regular expression for a label that is read as a number. */
-export declare const NUMBER = "(?:\\d+|0x[\\da-f]*)";
-/** https://url.spec.whatwg.org/#ends-in-a-number-checker */
-export declare function endsInANumber(domain: string): boolean;
-/** Parses and serializes a domain in lower case. https://url.spec.whatwg.org/#concept-ipv4-parser */
-export declare function parseIPv4(domain: string): string | Failure;

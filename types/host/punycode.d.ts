@@ -1,4 +1,0 @@
-/** For a domain that IDNA would leave as it is. */
-export declare function encodeLabels(domain: string): string;
-/** For an ASCII domain in lower case. Gives `undefined` for malformed Punycode. */
-export declare function decodeLabels(domain: string): string | undefined;
