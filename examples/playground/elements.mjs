@@ -2,54 +2,61 @@
 
 // Builds the page's nodes. Strings only ever become text nodes, never markup.
 
-/** @typedef {import('iri-url/text').Finding} Finding */
+/** @typedef {Node | string} Child */
 
-const UNSEEN = /([\p{Cc}\p{Cs}\p{Co}\p{Default_Ignorable_Code_Point}\u2028\u2029])/u;
+/** A pasted document could have thousands of findings or links, which nobody would read. */
+export const MAX_ROWS = 100;
+
+/** @param {string} id */
+export function byId(id) {
+  return /** @type {HTMLElement} */ (document.getElementById(id));
+}
 
 /**
  * @param {string} tag
- * @param {string} className
- * @param {(Node | string)[]} children
+ * @param {Record<string, string>} attributes
+ * @param {Child[]} children
  */
-export function element(tag, className, ...children) {
+export function element(tag, attributes, ...children) {
   const node = document.createElement(tag);
-  node.className = className;
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
   node.append(...children);
   return node;
 }
 
 /**
- * Text with a label in place of each character that could not be seen, or would reorder the rest.
- * @param {string} text
+ * @param {Record<string, string>} attributes
+ * @param {Child} label
+ * @param {() => void} action
  */
-export function revealed(text) {
-  const fragment = document.createDocumentFragment();
-  for (const [position, part] of text.split(UNSEEN).entries()) {
-    const hex = part.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
-    fragment.append(position % 2 ? element('span', 'unseen', `U+${hex}`) : part);
-  }
-  return fragment;
+export function button(attributes, label, action) {
+  const node = element('button', { type: 'button', ...attributes }, label);
+  node.addEventListener('click', action);
+  return node;
 }
 
 /**
- * The text, cut wherever a finding starts or ends, as findings may overlap.
+ * @param {string} name What is copied, for a screen reader.
  * @param {string} text
- * @param {Finding[]} findings
  */
-export function marked(text, findings) {
-  const edges = findings.flatMap(({ index, length }) => [index, index + length]);
-  const cuts = [...new Set([0, ...edges, text.length])].sort((a, b) => a - b);
-  return cuts.slice(1).map((end, position) => {
-    const start = cuts[position] ?? 0;
-    const part = revealed(text.slice(start, end));
-    const over = findings.filter(({ index, length }) => index <= start && end <= index + length);
-    if (over.length === 0) return part;
-    const severity = over.some((finding) => finding.severity === 'error') ? 'error' : 'warning';
-    const mark = element('mark', severity, part);
-    // The culprit within a marked word stands out from it.
-    const isCulprit = over.length > 1 && over.some(({ length }) => length === end - start);
-    mark.classList.toggle('culprit', isCulprit);
-    mark.title = over.map(({ code }) => code).join(', ');
-    return mark;
+export function copyButton(name, text) {
+  const node = button({ class: 'copy', 'aria-label': `Copy: ${name}` }, 'Copy', async () => {
+    try {
+      await navigator.clipboard.writeText(text);
+      node.textContent = 'Copied';
+    } catch {
+      node.textContent = 'Copying is blocked';
+    }
+    byId('copied').textContent = `${node.textContent}: ${name}`;
+    setTimeout(() => (node.textContent = 'Copy'), 2000);
   });
+  return node;
+}
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

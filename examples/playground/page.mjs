@@ -1,122 +1,134 @@
-/* global document */
+/* global addEventListener, history, location */
 
-import { display, fromInput } from 'iri-url/text';
-import { element, marked, revealed } from './elements.mjs';
+// Keeps the fields, the page's fragment and the views in step.
 
-const EXAMPLES = {
-  'Forged host': '<b\u0430nk.example/caf%C3%A9\u200B?q=東京>',
-  'Input method': 'ｈｔｔｐｓ：／／例え。ｊｐ／本',
-  Escaped: 'https://xn--grn-ioa.example/caf%C3%A9',
-  Hebrew: 'https://a.example/\u05E9\u05DC\u05D5\u05DD/\u05E2\u05D5\u05DC\u05DD',
-  Script: 'javascript:alert(1)',
-};
+import { IRI } from 'iri-url';
+import { fromInput, lint } from 'iri-url/text';
+import { attempt } from './attempt.mjs';
+import { cleanupView } from './cleanup.mjs';
+import { button, byId, counted, element } from './elements.mjs';
+import { EXAMPLES, PARAGRAPH } from './examples.mjs';
+import { findingsView } from './findings.mjs';
+import { showForms } from './forms.mjs';
+import { showLinks } from './links.mjs';
 
-/** @type {Record<import('iri-url/text').ChangeCode, string>} */
-const CHANGES = {
-  trim: 'Trimmed white space',
-  unwrap: 'Took off',
-  'remove-invisible': 'Removed',
-  'full-width': 'Narrowed to',
-  nfc: 'Normalized to',
-  'add-scheme': 'Added',
-};
+/** @import { Finding } from 'iri-url/text' */
 
-const COMPONENTS = /** @type {const} */ ([
-  'protocol',
-  'username',
-  'password',
-  'hostname',
-  'port',
-  'pathname',
-  'search',
-  'hash',
-]);
+const RIGHT_TO_LEFT = /[\u0590-\u08FF]/;
 
-/** A pasted document could have thousands of findings, which nobody would read. */
-const MAX_ROWS = 100;
+// Text areas, as an <input> would drop a pasted line break without a word.
+const field = (/** @type {string} */ id) => /** @type {HTMLTextAreaElement} */ (byId(id));
+const [address, base, paragraph] = [field('address'), field('base'), field('paragraph')];
 
-/** "The address", and "here". */
-const HEBREW = ['\u05D4\u05DB\u05EA\u05D5\u05D1\u05EA', '\u05DB\u05D0\u05DF'];
+/**
+ * @param {string} text
+ * @returns {Finding[]}
+ */
+function findingsIn(text) {
+  const found = attempt(() => lint(text));
+  if (!(found instanceof Error)) return found;
+  return [{ code: 'too-long', severity: 'error', index: 0, length: 0, message: found.message }];
+}
 
-/** @param {string} id */
-const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
-const field = /** @type {HTMLInputElement} */ (byId('address'));
-
-/** @param {{ index: number }} span */
-const position = ({ index }) => element('span', 'position', ` at\xA0${index}`);
-
-/** @param {import('iri-url').IRI | null} iri */
-function showForms(iri) {
-  let shown;
-  try {
-    shown = iri ? display(iri, { isolate: true }) : '';
-  } catch (error) {
-    // Escapes can take an address that was within the limit past it.
-    shown = /** @type {Error} */ (error).message;
+/**
+ * @param {IRI | Error | undefined} iri
+ * @param {Finding[]} findings
+ * @returns {[tone: string, sentence: string]}
+ */
+function verdictOn(iri, findings) {
+  if (!iri) return ['quiet', 'Type or paste an address, or try one of these.'];
+  if (iri instanceof Error) {
+    const subject = isBaseInvalid() ? 'The base is not valid' : 'Not valid';
+    const reason = 'reason' in iri ? ` (${iri.reason})` : '';
+    const canBeCleaned = !isBaseInvalid() && fromInput(address.value).iri;
+    const remedy = canBeCleaned ? ' It can be cleaned up: see below.' : '';
+    return ['error', `${subject}: ${iri.message.replace('Invalid IRI: ', '')}${reason}.${remedy}`];
   }
-  byId('iri').textContent = iri?.href ?? '';
-  byId('uri').textContent = iri?.uriHref ?? '';
-  byId('display').textContent = shown;
-  byId('in-rtl').textContent = shown && HEBREW.join(` ${shown} `);
-  byId('components').replaceChildren(
-    ...COMPONENTS.flatMap((name) =>
-      iri?.[name] ? [element('dt', '', name), element('dd', 'address', iri[name])] : [],
-    ),
-  );
-}
-
-/**
- * @param {string} text
- * @param {import('iri-url/text').Finding[]} findings
- */
-function showFindings(text, findings) {
-  const listed = findings.slice(0, MAX_ROWS);
+  if (findings.length === 0) return ['fine', 'Valid. Nothing to report.'];
   const errors = findings.filter(({ severity }) => severity === 'error').length;
-  const rest = listed.length < findings.length ? ` The first ${MAX_ROWS} are shown.` : '';
-  byId('summary').textContent =
-    findings.length === 0
-      ? 'Nothing to report.'
-      : `Errors: ${errors}. Warnings: ${findings.length - errors}.${rest}`;
-  byId('marked').replaceChildren(...marked(text, listed));
+  const counts = [counted(errors, 'error'), counted(findings.length - errors, 'warning')];
+  const listed = counts.filter((count) => !count.startsWith('0')).join(' and ');
+  return [errors > 0 ? 'error' : 'warning', `It parses, with ${listed}.`];
+}
+
+function isBaseInvalid() {
+  return base.value !== '' && !IRI.canParse(base.value);
+}
+
+function showAddress() {
+  const text = address.value;
+  const against = base.value || undefined;
+  const isBlank = text === '' && against === undefined;
+  const iri = isBlank ? undefined : attempt(() => new IRI(text, against));
+  showForms(iri, isBlank ? undefined : attempt(() => new URL(text, against)));
+
+  const [findings, ofBase] = [findingsIn(text), findingsIn(base.value)];
+  const [tone, sentence] = verdictOn(iri, [...findings, ...ofBase]);
+  Object.assign(byId('summary'), { className: tone, textContent: sentence });
+  byId('order-note').hidden = !RIGHT_TO_LEFT.test(text + base.value);
+  base.ariaInvalid = String(isBaseInvalid());
+  address.ariaInvalid = String(iri instanceof Error && !isBaseInvalid());
+
   byId('findings').replaceChildren(
-    ...listed.map((finding) => {
-      const { code, severity, message } = finding;
-      const label = element('code', severity, severity === 'error' ? `error: ${code}` : code);
-      return element('li', '', label, ` ${message}`, position(finding));
-    }),
+    ...(text === '' ? [] : findingsView(text, findings)),
+    ...(ofBase.length > 0
+      ? [element('h3', {}, 'In the base'), ...findingsView(base.value, ofBase)]
+      : []),
+    findings.length + ofBase.length === 0 ? element('p', { class: tone }, sentence) : '',
+  );
+  byId('cleanup').replaceChildren(
+    ...(text === ''
+      ? [element('p', { class: 'quiet' }, 'Nothing to clean up.')]
+      : cleanupView(text, against, findings)),
   );
 }
 
-/**
- * @param {string} text
- * @param {import('iri-url/text').Change[]} changes
- */
-function showChanges(text, changes) {
-  const rows = changes.slice(0, MAX_ROWS).map((change) => {
-    const { code, index, length, replacement } = change;
-    const subject = revealed(replacement || text.slice(index, index + length));
-    const quoted = code === 'trim' ? '' : element('code', '', subject);
-    return element('li', '', `${CHANGES[code]} `, quoted, position(change));
+function showParagraph() {
+  showLinks(paragraph.value, (link) => {
+    load({ address: link });
+    address.focus();
   });
-  if (changes.length > MAX_ROWS) rows.push(element('li', '', `${changes.length - MAX_ROWS} more`));
-  byId('changes').replaceChildren(...rows);
 }
 
-function update() {
-  const text = field.value;
-  const { iri, changes, findings } = fromInput(text);
-  showForms(iri);
-  showFindings(text, text === '' ? [] : findings);
-  showChanges(text, changes);
+/** @param {{ address: string, base?: string }} example */
+function load(example) {
+  address.value = example.address;
+  base.value = example.base ?? '';
+  showAddress();
+  save();
 }
 
-for (const [name, text] of Object.entries(EXAMPLES)) {
-  const button = element('button', '', name);
-  button.addEventListener('click', () => {
-    field.value = text;
-    update();
-  });
-  byId('examples').append(button);
+function save() {
+  const state = new URLSearchParams({ address: address.value });
+  if (base.value !== '') state.set('base', base.value);
+  if (paragraph.value !== PARAGRAPH) state.set('paragraph', paragraph.value);
+  history.replaceState(null, '', `#${state}`);
 }
-field.addEventListener('input', update);
-update();
+
+function restore() {
+  const state = new URLSearchParams(location.hash.slice(1));
+  address.value = state.get('address') ?? Object.values(EXAMPLES)[0]?.address ?? '';
+  base.value = state.get('base') ?? '';
+  paragraph.value = state.get('paragraph') ?? PARAGRAPH;
+  showAddress();
+  showParagraph();
+}
+
+for (const [name, example] of Object.entries(EXAMPLES))
+  byId('examples').append(button({}, name, () => load(example)));
+
+for (const input of [address, base]) {
+  input.addEventListener('input', showAddress);
+  input.addEventListener('keydown', (event) => {
+    if (event.key === 'Enter' && !event.isComposing) event.preventDefault();
+  });
+}
+paragraph.addEventListener('input', showParagraph);
+addEventListener('input', save);
+// A browser ignores a flood of changes to its history, so the last one is made again.
+addEventListener('change', save);
+addEventListener('hashchange', restore);
+
+restore();
+// So that typing or pasting replaces the opening example.
+if (location.hash === '') address.select();

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { launchChromium } from '../support/chromium.js';
+import { launchChromium, orderOnScreen } from '../support/chromium.js';
 import { ROOT } from '../support/project.js';
 
 const SERVER = join(ROOT, 'examples/playground/server.mjs');
@@ -15,6 +15,10 @@ beforeAll(async () => {
   origin = /http:\/\/127\.0\.0\.1:\d+/.exec(line)?.[0];
   if (!origin) throw new Error(`The playground did not start: ${line}`);
   browser = await launchChromium();
+  page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+  page.on('request', (request) => request.url().startsWith(origin) || problems.push(request.url()));
 });
 
 afterAll(async () => {
@@ -23,96 +27,227 @@ afterAll(async () => {
 });
 
 beforeEach(async () => {
-  page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
   problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-  page.on('request', (request) => request.url().startsWith(origin) || problems.push(request.url()));
+  await page.setViewportSize({ width: 1160, height: 800 });
   await page.goto(origin);
 });
 
-afterEach(async () => {
-  await page.close();
-  expect(problems).toEqual([]);
-});
+afterEach(() => expect(problems).toEqual([]));
 
 const texts = (selector) => page.locator(selector).allTextContents();
 
-test('follows typing, key by key', async () => {
-  await page.focus('#address');
-  await page.keyboard.type('grün.example');
-  expect(await texts('#iri')).toEqual(['https://grün.example/']);
-  await page.keyboard.type(':8080/é');
-  expect(await texts('#iri, #uri, #display')).toEqual([
-    'https://grün.example:8080/é',
-    'https://xn--grn-ioa.example:8080/%C3%A9',
-    'https://grün.example:8080/é',
-  ]);
-  expect(await texts('#components dd')).toEqual(['https:', 'grün.example', '8080', '/é']);
-});
+const text = (selector) => page.textContent(selector);
+const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+const choose = (name) => page.getByRole('button', { name, exact: true }).click();
 
-test('cleans a pasted link, and marks its findings in the text', async () => {
-  await page.evaluate(
-    (text) => navigator.clipboard.writeText(text),
-    '<https://b\u0430nk.example/\u202Edoc>',
-  );
-  await page.focus('#address');
+async function paste(pasted) {
+  await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), pasted);
   await page.keyboard.press('ControlOrMeta+V');
-  expect(await texts('#display')).toEqual(['https://xn--bnk-6cd.example/doc']);
-  expect(await texts('#marked')).toEqual(['<https://b\u0430nk.example/U+202Edoc>']);
-  expect(await texts('mark[title*=look-alike]')).toEqual(['\u0430']);
-  expect(await texts('#changes code')).toEqual(['<', 'U+202E', '>']);
-});
-
-test.each([
-  'https://a.example/<img src=x onerror=alert(1)>',
-  '"><script>alert(1)</script>',
-  'javascript:<b>&amp;</b>',
-])('writes %s as text', async (markup) => {
-  await page.fill('#address', markup);
-  expect(await texts('#marked')).toEqual([markup]);
-  expect(await page.locator('main :is(img, script, b, a)').count()).toBe(0);
-});
-
-/** The given parts of the right-to-left paragraph, from the left of the screen to the right. */
-function orderOnScreen(parts) {
-  return page.locator('#in-rtl').evaluate((paragraph, parts) => {
-    paragraph.style.whiteSpace = 'nowrap';
-    const left = (part) => {
-      const range = paragraph.ownerDocument.createRange();
-      const index = paragraph.textContent.indexOf(part);
-      range.setStart(paragraph.firstChild, index);
-      range.setEnd(paragraph.firstChild, index + part.length);
-      return range.getBoundingClientRect().left;
-    };
-    return parts.toSorted((a, b) => left(a) - left(b));
-  }, parts);
 }
 
-test('keeps a Hebrew path after its host in a right-to-left paragraph', async () => {
-  const path = '\u05E9\u05DC\u05D5\u05DD';
-  const parts = ['https', 'example', path, 'end'];
-  await page.fill('#address', `https://a.example/${path}/end`);
-  expect(await orderOnScreen(parts)).toEqual(parts);
+const [EGYPT, NETWORK] = ['\u0645\u0635\u0631', '\u0634\u0628\u0643\u0629'];
+const [BANK, SAUDI] = ['\u0628\u0646\u0643', '\u0627\u0644\u0633\u0639\u0648\u062F\u064A\u0629'];
+const ARABIC = `https://${EGYPT}.${NETWORK}/${BANK}.${SAUDI}`;
 
-  // It is the isolates that do it.
-  await page.locator('#in-rtl').evaluate((paragraph) => {
-    paragraph.textContent = paragraph.textContent.replace(/[\u2066\u2069]/g, '');
+describe('the forms', () => {
+  test('open with an example, which typing replaces, and stand beside URL', async () => {
+    expect(await texts('#findings .finding')).not.toEqual([]);
+    await page.keyboard.type('https://grün.example:8080/é.');
+    expect(await texts('#iri, #url, #display, #uri, #sentence')).toEqual([
+      'https://grün.example:8080/é.',
+      'https://xn--grn-ioa.example:8080/%C3%A9.',
+      'https://grün.example:8080/é.',
+      'https://xn--grn-ioa.example:8080/%C3%A9.',
+      'https://grün.example:8080/é%2E',
+    ]);
+    expect(await texts('#components tr:last-child > *')).toEqual(['pathname', '/é.', '/%C3%A9.']);
   });
-  expect(await orderOnScreen(parts)).toEqual(['end', path, 'https', 'example']);
+
+  test.each(['mailto:josé@a.example', 'urn:é', 'git+ssh://a.example/é', 'javascript:alert(1)'])(
+    'take %s',
+    async (address) => {
+      await page.fill('#address', address);
+      expect(await texts('#iri, #cleaned')).toEqual([address, address]);
+    },
+  );
+
+  test('resolve against a base, which is checked too', async () => {
+    await page.fill('#address', '../é');
+    await page.fill('#base', 'ftp://b\u0430nk.example/a/b/');
+    expect(await texts('#iri, #cleaned')).toEqual(Array(2).fill('ftp://b\u0430nk.example/a/é'));
+    expect(await text('#findings')).toMatch(/In the base.*U\+0430/);
+    await page.fill('#base', 'a');
+    expect(await text('#summary')).toMatch(/^The base is not valid/);
+  });
+
+  test('each have a label, a line on their use, and a button that copies no isolates', async () => {
+    await page.fill('#address', ARABIC);
+    const copied = [];
+    for (const form of await page.locator('.form').all()) {
+      const label = await form.getAttribute('aria-label');
+      expect(await form.locator('.use').innerText()).toMatch(/\w.*\.$/);
+      await form.getByRole('button', { name: `Copy: ${label}` }).click();
+      await page.getByText(`Copied: ${label}`).waitFor();
+      copied.push(await clipboard());
+    }
+    const { href } = new URL(ARABIC);
+    expect(copied).toEqual([ARABIC, href, ARABIC, href, ARABIC, ARABIC]);
+  });
+
+  test.each([
+    ['https://a.example:99999/', 'the port is above 65535 (port-out-of-range)'],
+    ['a.example', 'there is no scheme'],
+  ])('give way to the reason why %s is invalid', async (address, reason) => {
+    await page.fill('#address', address);
+    expect(await text('#summary')).toContain(reason);
+    expect(await page.getAttribute('#address', 'aria-invalid')).toBe('true');
+    expect(await page.locator('#forms button').count()).toBe(0);
+  });
 });
 
-test('offers its examples to the keyboard', async () => {
-  await page.focus('#address');
-  for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
-  expect(await texts('#iri')).toEqual(['https://例え.jp/本']);
+describe('the findings', () => {
+  test.each([
+    ['a bidi override', 'a\u202Eb', 'U+202E', 'Takes out U+202E', 'hidden-character'],
+    ['a line break', 'a\nb', 'U+000A', 'Takes out U+000A', 'hidden-character'],
+    ['a loose accent', 'e\u0301', 'e\u0301', 'Respells U+0065 U+0301 as U+00E9', 'normalized'],
+  ])('mark %s, and the second view says what becomes of it', async (_, path, mark, step, code) => {
+    await paste(`https://a.example/${path}`);
+    expect(await texts('.marked mark')).toEqual([mark]);
+    expect(await text('#summary')).toBe('It parses, with 1 error.');
+    expect(await texts('#changes li')).toEqual([step]);
+    expect(await texts('#cleanup .finding code')).toEqual([`warning: ${code}`]);
+  });
+
+  test.each([
+    ['https://b\u0430nk.example/', 'U+0430, Cyrillic script, passes for “a”'],
+    ['https://b\u0430nk.example/', 'The whole word passes for “bank”.'],
+    ['https://xn--bnk-6cd.example/', 'U+0430, Cyrillic script, passes for “a”'],
+    ['https://a.example/g\u03BFod', 'U+03BF, Greek script, passes for “o”'],
+    ['https://a.example/a\u2215b', 'U+2215, common to all scripts, passes for “/”'],
+    ['https://a.example/a\u200Bb', 'U+200B, common to all scripts, cannot be seen'],
+    ['https://a.example/e\u0301', 'It passes for “é”, which is U+00E9.'],
+  ])('explain %j with: %s', async (address, explanation) => {
+    await page.fill('#address', address);
+    expect(await text('#findings')).toContain(explanation);
+  });
+
+  test('of one kind are listed once, with each character', async () => {
+    await page.fill('#address', 'https://a.example/aｂcｄeｂ');
+    expect(await texts('#findings h3')).toEqual([expect.stringContaining('3 times')]);
+    expect(await texts('#findings .glyph')).toEqual(['ｂ', 'ｄ']);
+  });
+
+  test('are none for an honest address', async () => {
+    await choose('Honest address');
+    expect(await text('#summary')).toBe('Valid. Nothing to report.');
+  });
+
+  test('include those of a host that only the cleaning brings out', async () => {
+    await page.fill('#address', '<xn--bnk-6cd.example>');
+    expect(await texts('#changes li')).toEqual(['Takes out <', 'Adds https://', 'Takes out >']);
+    expect(await text('#cleanup')).toContain('U+0430, Cyrillic script');
+  });
 });
 
-test('fits a phone, however long the address', async () => {
-  await page.setViewportSize({ width: 320, height: 640 });
-  await page.fill('#address', `https://a.example/${'東京|'.repeat(200)}`);
-  expect(await page.locator('html').evaluate((root) => root.scrollWidth)).toBe(320);
-  expect(await texts('#summary')).toEqual(['Errors: 0. Warnings: 200. The first 100 are shown.']);
+describe('the fragment', () => {
+  const values = () => page.$$eval('textarea', (fields) => fields.map(({ value }) => value));
+
+  test('restores every field after a reload', async () => {
+    const typed = ['é +%41&a=#\u202E', 'https://a.example/?a&b', 'one\ntwo a.com'];
+    for (const [index, value] of typed.entries())
+      await page.locator('textarea').nth(index).fill(value);
+    await page.reload();
+    expect(await values()).toEqual(typed);
+  });
+
+  test.each([
+    'https://a.example/<img src=x onerror=alert(1)>',
+    '"></textarea><script>alert(1)</script>',
+    'javascript:<b>&amp;</b>',
+  ])('of a sent link brings %s as text', async (markup) => {
+    const state = new URLSearchParams({ address: markup, paragraph: markup });
+    await page.goto(`${origin}/#${state}`);
+    await page.locator('.marked', { hasText: markup }).waitFor();
+    expect(await texts('.marked, #linked')).toEqual([markup, markup]);
+    expect(await page.locator('main :is(img, script, b, a)').count()).toBe(0);
+  });
+});
+
+test('draws the host first in an Arabic address, wherever it is shown', async () => {
+  await page.fill('#address', `${ARABIC}?x=1`);
+  await page.fill('#paragraph', `${SAUDI} ${ARABIC}?x=1`);
+  const parts = ['https', EGYPT, BANK, 'x'];
+  for (const place of [
+    '#iri',
+    '#display',
+    '#sentence',
+    '#cleaned',
+    '.marked',
+    '#linked mark',
+    '#link-list',
+  ])
+    expect([place, await orderOnScreen(page.locator(place), parts)]).toEqual([place, parts]);
+  expect(await texts('#display .host')).toEqual([`${EGYPT}.${NETWORK}`]);
+
+  // As plain text, the path is drawn where the host belongs.
+  await page.locator('#iri').evaluate((form) => form.replaceChildren(form.textContent));
+  expect(await orderOnScreen(page.locator('#iri'), [EGYPT, BANK])).toEqual([BANK, EGYPT]);
+});
+
+test('marks the links in a paragraph, and inspects the one that is chosen', async () => {
+  await page.fill('#paragraph', '请看https://example.com/文档，然后 (a.org/é). 1.2 b@c.org');
+  expect(await texts('#linked mark')).toEqual(['https://example.com/文档', 'a.org/é', 'b@c.org']);
+  await page.locator('#link-list button').nth(1).click();
+  expect(await text('#iri')).toBe('https://a.org/é');
+});
+
+test('works by keyboard', async () => {
+  for (const key of ['Enter', 'Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+  const address = 'https://ja.wikipedia.org/wiki/東京タワー';
+  expect(await text('#iri')).toBe(address);
+  await page.locator('#examples button').last().focus();
+  for (const key of ['Tab', 'Space']) await page.keyboard.press(key);
+  await page.getByText('Copied: With IRI').waitFor();
+  expect(await clipboard()).toBe(address);
+});
+
+test('gives a screen reader a name of its own for each control and region', async () => {
+  const session = await page.context().newCDPSession(page);
+  const { nodes } = await session.send('Accessibility.getFullAXTree');
+  const namesOf = (role) =>
+    nodes.filter((node) => node.role?.value === role).map(({ name }) => name.value);
+  expect(namesOf('textbox').sort()).toEqual([
+    'Address',
+    'Base for a relative address',
+    'Paragraph',
+  ]);
+  expect(namesOf('region')).toHaveLength(await page.locator('section').count());
+  expect(new Set(namesOf('button').filter(Boolean)).size).toBe(
+    await page.locator('button').count(),
+  );
+  expect(await page.getByRole('status').first().textContent()).toMatch(/warnings/);
+});
+
+describe('on a phone', () => {
+  beforeEach(() => page.setViewportSize({ width: 320, height: 640 }));
+
+  test('the forms come first', async () => {
+    const top = async (selector) => (await page.locator(selector).boundingBox()).y;
+    expect(await top('#sentence')).toBeLessThan(await top('#findings'));
+    expect(await top('#iri')).toBeLessThan(640);
+  });
+
+  test.each([
+    [200, '東京|', 'And 100 more.'],
+    [7000, 'abcdefghi/', 'Too long to check'],
+  ])('an address of %i times %s fits', async (times, word, note) => {
+    const address = `https://a.example/${word.repeat(times)}`;
+    await page.fill('#address', address);
+    await page.fill('#paragraph', address.slice(0, 1000));
+    await page.click('summary');
+    expect(await page.locator('html').evaluate((root) => root.scrollWidth)).toBe(320);
+    expect(await text('#findings')).toContain(note);
+  });
 });
 
 test('serves nothing but its own three files', async () => {

@@ -1,0 +1,142 @@
+// Explains findings in plain words.
+
+import { IRI, toIRI } from 'iri-url';
+import { drawMarked, revealed } from './address.mjs';
+import { asciiLookOf, codePointOf, lookOf, scriptOf, UNSEEN } from './characters.mjs';
+import { element, MAX_ROWS } from './elements.mjs';
+
+/** @import { Finding, FindingCode } from 'iri-url/text' */
+
+/** @type {Record<FindingCode, string>} */
+const TITLES = {
+  control: 'A hidden control character',
+  'bidi-control': 'A hidden character turns the text round',
+  'private-use': 'A character with no agreed meaning',
+  surrogate: 'Half a character',
+  'not-nfc': 'The same letter has a more usual spelling',
+  'too-many-marks': 'A pile of accents',
+  credentials: 'What looks like the host may be a user name',
+  'unlikely-host': 'This may not be the host that was meant',
+  'non-ascii-host': 'An international host name',
+  'raw-delimiter': 'A character that can cut a link short',
+  symbol: 'A character that is hard to type',
+  'look-alike': 'It looks like something else',
+  invisible: 'A character that cannot be seen',
+  joiner: 'A hidden character that joins nothing',
+  'mixed-script': 'One word in several scripts',
+  bidi: 'It may be read in the wrong order',
+  normalized: 'The new spelling names another page',
+  'hidden-character': 'A hidden character was taken out',
+  empty: 'Nothing is left',
+  'too-long': 'Too long to check',
+  'scheme-not-allowed': 'The scheme is not allowed',
+  invalid: 'Still no address',
+  'no-idna': 'This browser cannot read the host',
+  'bad-argument': 'The base is no address',
+};
+
+/** No one character is to blame for these. */
+const OF_A_WHOLE_PART = new Set([
+  ...['credentials', 'unlikely-host', 'non-ascii-host', 'bidi'],
+  ...['empty', 'too-long', 'scheme-not-allowed', 'invalid', 'no-idna', 'bad-argument'],
+]);
+
+const MAX_CHARACTERS = 6;
+
+/**
+ * The text with its findings marked, and then the list of them.
+ * @param {string} text
+ * @param {Finding[]} findings
+ */
+export function findingsView(text, findings) {
+  const marked = drawMarked(text, findings.slice(0, MAX_ROWS));
+  return [element('p', { class: 'marked' }, marked), findingList(text, findings)];
+}
+
+/**
+ * @param {string} text
+ * @param {Finding[]} findings
+ */
+export function findingList(text, findings) {
+  const listed = findings.slice(0, MAX_ROWS);
+  /** @type {Map<string, { first: Finding, alike: Finding[] }>} */
+  const groups = new Map();
+  for (const finding of listed) {
+    // Messages that differ only in the character that they name are given once.
+    const key = finding.code + finding.message.replace(/U\+[\dA-F]+|".*"/g, '');
+    const group = groups.get(key) ?? { first: finding, alike: [] };
+    groups.set(key, group);
+    group.alike.push(finding);
+  }
+
+  const rows = [...groups.values()].map(({ first: { code, severity, message }, alike }) => {
+    const subjects = new Set(alike.map(({ index, length }) => text.slice(index, index + length)));
+    const times = alike.length > 1 ? `, ${alike.length} times` : '';
+    return element(
+      'li',
+      { class: `finding ${severity}` },
+      element('h3', {}, TITLES[code] + times, ' ', element('code', {}, `${severity}: ${code}`)),
+      element('p', {}, message),
+      ...(OF_A_WHOLE_PART.has(code)
+        ? []
+        : [...subjects].flatMap((subject) => explain(code, subject))),
+    );
+  });
+  const rest = findings.length - listed.length;
+  return element('ul', {}, ...rows, rest > 0 ? element('li', {}, `And ${rest} more.`) : '');
+}
+
+/**
+ * @param {FindingCode} code
+ * @param {string} found The text that the finding is about.
+ */
+function explain(code, found) {
+  const subject = decodedLabel(found);
+  const characters = [...new Set(subject)];
+  if (code === 'not-nfc' || code === 'normalized') {
+    const usual = subject.normalize();
+    const spelling = [...usual].map(codePointOf).join(' ');
+    return [
+      ...characters.slice(0, MAX_CHARACTERS).map(characterRow),
+      element('p', {}, 'It passes for ', quoted(usual), `, which is ${spelling}.`),
+    ];
+  }
+  if (characters.length === 1) return characters.map(characterRow);
+
+  const foreign = characters.filter((character) => /[^ -~]/.test(character));
+  const look = asciiLookOf(subject);
+  return [
+    ...foreign.slice(0, MAX_CHARACTERS).map(characterRow),
+    ...(look ? [element('p', {}, 'The whole word passes for ', quoted(look), '.')] : []),
+  ];
+}
+
+/**
+ * A host is judged as it is reached, so the culprit may be hidden in Punycode or in escapes.
+ * @param {string} text
+ */
+function decodedLabel(text) {
+  const iri = /^xn--|%[\da-f]{2}/i.test(text) ? IRI.parse(`https://${text}`) : null;
+  return IRI.parse(toIRI(iri?.uriHref ?? ''))?.hostname ?? text;
+}
+
+/** @param {string} character */
+function characterRow(character) {
+  const look = lookOf(character);
+  const isUnseen = UNSEEN.test(character);
+  const glyph = isUnseen ? '' : character.replace(/\p{M}/u, '◌$&');
+  return element(
+    'p',
+    { class: 'character' },
+    element('bdi', { class: isUnseen ? 'glyph empty' : 'glyph' }, glyph),
+    ` ${codePointOf(character)}, ${scriptOf(character)}`,
+    ...(look ? [', passes for ', quoted(look)] : isUnseen ? [', cannot be seen'] : []),
+  );
+}
+
+/** @param {string} text */
+function quoted(text) {
+  return text === ' '
+    ? 'a space'
+    : element('span', {}, '“', element('bdi', {}, ...revealed(text)), '”');
+}
