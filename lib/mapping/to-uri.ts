@@ -39,6 +39,7 @@ const MAY_HAVE_NON_ASCII_HOST = /^[a-z]+:\/\/[^/?#\x80-\uFFFF]*[\x80-\uFFFF]/i;
  */
 export function toURI(reference: Reference, options?: ToURIOptions): string {
   let text = textOf(reference);
+  if (!options?.strict && DISALLOWED_IN_URI.skipASCII(text, 0) === text.length) return text;
   if (options?.idna !== false && MAY_HAVE_NON_ASCII_HOST.test(text)) {
     text = withHost(text, uriHost);
   }
