@@ -5,7 +5,7 @@ import { isInEscapedSet } from '../unicode/characters.js';
 import { codePointAt, unitsOf } from '../unicode/code-points.js';
 import { LAST_ASCII } from '../unicode/codes.js';
 import { lengthOf, unitAt } from '../unicode/units.js';
-import { DISTANT_OPENERS, PROPERTY_RUNS } from './generated/properties.js';
+import { DISTANT_OPENERS, LETTERS, PROPERTY_RUNS, SIGNS } from './generated/properties.js';
 
 // The values of Link_Term.
 export const HARD = 0;
@@ -14,8 +14,8 @@ export const SOFT = 2;
 export const OPEN = 3;
 export const CLOSE = 4;
 
-/** The bit for Link_Email. */
-const EMAIL = 8;
+/** Added for Link_Email. */
+const EMAIL = 5;
 
 export const HYPHEN = 0x2d;
 export const LOW_LINE = 0x5f;
@@ -24,17 +24,17 @@ export const LOW_LINE = 0x5f;
 const SIGNS_IN_LABELS = [0x375, 0x5f3, 0x5f4, 0x6fd, 0x6fe, 0xf0b];
 
 const PROPERTIES = new Uint8Array(0x110000);
-let runStart = 0;
-for (const run of PROPERTY_RUNS.split(/(?=[A-Z])/)) {
-  const value = run.charCodeAt(0) - 0x41;
-  const runEnd = runStart + parseInt(run.slice(1) || '1', 36);
+let [runStart, last, beforeLast] = [0, HARD, HARD];
+for (const [, sign, rounds, letter] of PROPERTY_RUNS.matchAll(/(\W)?(\d*)(.)/g)) {
+  const value = sign ? SIGNS.indexOf(sign) : beforeLast;
+  const runEnd = runStart + Number(rounds) * LETTERS.length + LETTERS.indexOf(letter as string) + 1;
   // Most of the table stays zero, and memory that is never written costs nothing.
   if (value !== HARD) PROPERTIES.fill(value, runStart, runEnd);
-  runStart = runEnd;
+  [runStart, last, beforeLast] = [runEnd, value, last];
 }
 
 export function linkTerm(codePoint: number): number {
-  return (PROPERTIES[codePoint] as number) & ~EMAIL;
+  return (PROPERTIES[codePoint] as number) % EMAIL;
 }
 
 /** Link_Bracket. */
@@ -50,7 +50,7 @@ export function isInLocalPart(codePoint: number): boolean {
 /** Letters, marks, digits and the hyphen. */
 export function isInLabel(codePoint: number): boolean {
   if (codePoint > LAST_ASCII) {
-    return PROPERTIES[codePoint] === (EMAIL | INCLUDE) || SIGNS_IN_LABELS.includes(codePoint);
+    return PROPERTIES[codePoint] === INCLUDE + EMAIL || SIGNS_IN_LABELS.includes(codePoint);
   }
   return isLetter(codePoint) || isDigit(codePoint) || codePoint === HYPHEN;
 }

@@ -3,6 +3,8 @@ import { withinLimit } from '../checks/limits.js';
 import type { Link } from './link.js';
 import { protocolsOf, type FindLinksOptions } from './options.js';
 import { Scanner } from './scanner.js';
+// Imported last, so that a bundle has the list after the code, where gzip saves 200 bytes more.
+import { TOP_LEVEL_DOMAINS } from './top-level-domains.js';
 
 /**
  * Finds the links and mail addresses in running text (UTS #58), in order and without overlap.
@@ -17,5 +19,6 @@ import { Scanner } from './scanner.js';
 export function findLinks(text: string, options?: FindLinksOptions): Link[] {
   if (typeof text !== 'string') throw typeError('ERR_INVALID_ARG_TYPE', 'Expected a string');
   const protocols = protocolsOf(options?.schemes);
-  return new Scanner(withinLimit(text), protocols, Boolean(options?.standard)).scan();
+  const rules = { standard: Boolean(options?.standard), listed: TOP_LEVEL_DOMAINS };
+  return new Scanner(withinLimit(text), protocols, rules).scan();
 }

@@ -4,7 +4,12 @@ import { FULL_STOP, LEFT_BRACKET } from '../unicode/codes.js';
 import { isAt, skip, sliceOf, unitOrEOF } from '../unicode/units.js';
 import { endOfRun, HYPHEN, isInLabel, isInLooseLabel, isOneAt } from './characters.js';
 import { areJapanese, endOfScript } from './scripts.js';
-import { isTopLevelDomain } from './top-level-domains.js';
+
+export interface Rules {
+  standard: boolean;
+  /** The top-level domains, in lower case. */
+  listed: ReadonlySet<string>;
+}
 
 export interface Host {
   /** Before a dot that may follow the last label. */
@@ -25,7 +30,8 @@ export function isDot(unit: number, standard: boolean): boolean {
   return unit === FULL_STOP || unit === 0xff0e || unit === 0xff61 || (standard && unit === 0x3002);
 }
 
-export function readHost(text: string, start: number, hasScheme: boolean, standard: boolean): Host {
+export function readHost(text: string, start: number, hasScheme: boolean, rules: Rules): Host {
+  const { standard } = rules;
   const takesAnyName = hasScheme && !standard;
   if (takesAnyName && isAt(text, start, LEFT_BRACKET)) {
     const end = skip(IPV6_OR_NOTHING, text, start);
@@ -46,21 +52,29 @@ export function readHost(text: string, start: number, hasScheme: boolean, standa
       areLegal = wereLegal;
     }
     if (!isDot(unitOrEOF(text, labelEnd), standard)) break;
-    if (!standard && labelStart > start && runsOnIntoProse(text, start, labelStart, labelEnd))
+    if (
+      !standard &&
+      labelStart > start &&
+      runsOnIntoProse(text, start, labelStart, labelEnd, rules)
+    )
       break;
     wereLegal &&= isLegalLabel(text, labelStart, labelEnd);
     labelStart = labelEnd + 1;
   }
   if (end === start) return { end, isTaken: false };
 
-  if (!standard) end = endOfLastLabel(text, lastStart, end, hasScheme);
+  if (!standard) end = endOfLastLabel(text, lastStart, end, hasScheme, rules);
   const isTaken =
     areLegal &&
     isLegalLabel(text, lastStart, end) &&
     end - start <= MAX_NAME_LENGTH &&
     ((takesAnyName && !startsEmptyLabel(text, end)) ||
-      (lastStart > start && isTopLevelDomain(sliceOf(text, lastStart, end))));
+      (lastStart > start && isListed(text, lastStart, end, rules)));
   return { end, isTaken };
+}
+
+function isListed(text: string, start: number, end: number, rules: Rules): boolean {
+  return rules.listed.has(sliceOf(text, start, end).toLowerCase());
 }
 
 function isLegalLabel(text: string, start: number, end: number): boolean {
@@ -78,7 +92,13 @@ function startsEmptyLabel(text: string, index: number): boolean {
  * Whether a label before a dot is in truth the end of the host and then prose, as is the middle
  * one of `a.com和b.org`, or of `a.com．次`. The label after `www` is a name, whatever it starts with.
  */
-function runsOnIntoProse(text: string, hostStart: number, start: number, end: number): boolean {
+function runsOnIntoProse(
+  text: string,
+  hostStart: number,
+  start: number,
+  end: number,
+  rules: Rules,
+): boolean {
   const scriptEnd = endOfScript(text, start, end);
   const turnsForeign =
     scriptEnd < end
@@ -87,15 +107,20 @@ function runsOnIntoProse(text: string, hostStart: number, start: number, end: nu
   if (!turnsForeign || scriptEnd - hostStart > MAX_NAME_LENGTH) return false;
   if (IPV4.test(sliceOf(text, hostStart, scriptEnd))) return true;
   const followsWWW = sliceOf(text, hostStart, start).toLowerCase() === 'www.';
-  return !followsWWW && isTopLevelDomain(sliceOf(text, start, scriptEnd));
+  return !followsWWW && isListed(text, start, scriptEnd, rules);
 }
 
 /** A top-level domain does not run on into another script. */
-function endOfLastLabel(text: string, start: number, end: number, hasScheme: boolean): number {
+function endOfLastLabel(
+  text: string,
+  start: number,
+  end: number,
+  hasScheme: boolean,
+  rules: Rules,
+): number {
   const scriptEnd = endOfScript(text, start, end);
   if (scriptEnd === end) return end;
   const endsThere =
-    (hasScheme && !areJapanese(text, start, scriptEnd)) ||
-    isTopLevelDomain(sliceOf(text, start, scriptEnd));
+    (hasScheme && !areJapanese(text, start, scriptEnd)) || isListed(text, start, scriptEnd, rules);
   return endsThere ? scriptEnd : end;
 }

@@ -1,5 +1,4 @@
 import { typeError } from '../checks/errors.js';
-import { isSchemeName } from '../syntax/schemes.js';
 
 /** What `findLinks` looks for, and by which rules. */
 export interface FindLinksOptions {
@@ -17,17 +16,14 @@ const DEFAULT_PROTOCOLS = ['https:', 'http:', 'mailto:'];
 /** @internal The schemes in lower case and with their colons, the longest first. */
 export function protocolsOf(schemes: unknown): string[] {
   if (schemes === undefined) return DEFAULT_PROTOCOLS;
-  if (!Array.isArray(schemes)) throw badSchemes();
-  return Array.from(schemes, (scheme: unknown) => {
-    const name = typeof scheme === 'string' && scheme.replace(/:$/, '');
-    if (!name || !isSchemeName(name)) throw badSchemes();
-    return `${name.toLowerCase()}:`;
-  }).sort((a, b) => b.length - a.length);
+  if (!Array.isArray(schemes) || ![...schemes].every(isScheme)) {
+    throw typeError('ERR_INVALID_ARG_VALUE', 'Expected "schemes" to be an array of scheme names');
+  }
+  return schemes
+    .map((scheme: string) => scheme.toLowerCase().replace(/:?$/, ':'))
+    .sort((a, b) => b.length - a.length);
 }
 
-function badSchemes(): TypeError {
-  return typeError(
-    'ERR_INVALID_ARG_VALUE',
-    'The option "schemes" must be an array of scheme names',
-  );
+function isScheme(value: unknown): boolean {
+  return typeof value === 'string' && /^[a-z][a-z\d+.-]*:?$/i.test(value);
 }

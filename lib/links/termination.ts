@@ -15,30 +15,30 @@ const WIDE_PUNCTUATION = [0xff0c, 0x3002, 0x3001, 0xff1b, 0xff1a, 0xff01, 0xff1f
 export class Termination {
   /** The indices of the brackets that are open. No pair reaches across a delimiter. */
   open: number[] = [];
-  private part: 'path' | 'query' | 'fragment' = 'path';
-  private readonly text: string;
-  private readonly standard: boolean;
+  #part: 'path' | 'query' | 'fragment' = 'path';
+  readonly #text: string;
+  readonly #standard: boolean;
 
   constructor(text: string, standard: boolean) {
-    this.text = text;
-    this.standard = standard;
+    this.#text = text;
+    this.#standard = standard;
   }
 
   /** What the character is where it stands: `INCLUDE`, `SOFT` or `HARD`. */
   read(index: number, codePoint: number): number {
-    if (codePoint <= QUESTION_MARK && this.readDelimiter(index, codePoint)) {
+    if (codePoint <= QUESTION_MARK && this.#readDelimiter(index, codePoint)) {
       if (this.open.length > 0) this.open = [];
     }
     const term = linkTerm(codePoint);
     switch (term) {
       case SOFT:
-        return !this.standard && WIDE_PUNCTUATION.includes(codePoint) ? HARD : SOFT;
+        return !this.#standard && WIDE_PUNCTUATION.includes(codePoint) ? HARD : SOFT;
       case OPEN:
         this.open.push(index);
         return INCLUDE;
       case CLOSE: {
         const last = this.open[this.open.length - 1];
-        if (last === undefined || unitAt(this.text, last) !== openerOf(codePoint)) return HARD;
+        if (last === undefined || unitAt(this.#text, last) !== openerOf(codePoint)) return HARD;
         this.open.pop();
         return INCLUDE;
       }
@@ -48,11 +48,12 @@ export class Termination {
   }
 
   /** Moves on to the part that the character starts. Gives whether it is a delimiter. */
-  private readDelimiter(index: number, codePoint: number): boolean {
-    if (this.part === 'fragment') return codePoint === COLON && this.text.startsWith(':~:', index);
-    if (codePoint === NUMBER_SIGN) this.part = 'fragment';
-    else if (this.part === 'query') return codePoint === AMPERSAND || codePoint === EQUALS_SIGN;
-    else if (codePoint === QUESTION_MARK) this.part = 'query';
+  #readDelimiter(index: number, codePoint: number): boolean {
+    if (this.#part === 'fragment')
+      return codePoint === COLON && this.#text.startsWith(':~:', index);
+    if (codePoint === NUMBER_SIGN) this.#part = 'fragment';
+    else if (this.#part === 'query') return codePoint === AMPERSAND || codePoint === EQUALS_SIGN;
+    else if (codePoint === QUESTION_MARK) this.#part = 'query';
     else return codePoint === SLASH;
     return true;
   }

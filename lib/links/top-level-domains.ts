@@ -1,14 +1,13 @@
-import { unicodeDomain } from '../host/domain.js';
+import { decodeLabels } from '../host/punycode.js';
+import { SIGNS } from './generated/properties.js';
 import { PACKED_NAMES } from './generated/top-level-domains.js';
 
-const NAMES = new Set<string>();
-let previous = '';
-for (const entry of PACKED_NAMES.split(/(?=\d)/)) {
-  previous = previous.slice(0, Number(entry[0])) + entry.slice(1);
-  NAMES.add(previous);
-}
+/** IANA's list in lower case, both in Unicode and in Punycode. */
+export const TOP_LEVEL_DOMAINS = new Set<string>();
 
-/** Whether IANA lists the label, which may be in any letter case, or in Punycode. */
-export function isTopLevelDomain(label: string): boolean {
-  return NAMES.has(label) || NAMES.has(unicodeDomain(label.toLowerCase()));
+let previous = '';
+for (const entry of PACKED_NAMES.split(/(?=[^\w-])/)) {
+  previous = previous.slice(0, SIGNS.indexOf(entry.charAt(0))) + entry.slice(1);
+  const name = previous.replace(/^-/, 'xn--');
+  TOP_LEVEL_DOMAINS.add(name).add(decodeLabels(name) as string);
 }

@@ -1,11 +1,15 @@
 // The tables of iri-url/links: the properties of UTS #58, and the top-level domains.
 
 import { createRequire } from 'node:module';
+import { domainToASCII } from 'node:url';
 import { readRanges } from '../unicode-data.mjs';
 
 /** In the order of their values in lib/links/characters.ts. */
 const TERMS = ['Hard', 'Include', 'Soft', 'Open', 'Close'];
-const EMAIL = 8;
+const EMAIL = TERMS.length;
+
+const SIGNS = '(),.;:=!{}';
+const LETTERS = 'etnrsoiaclufdhpmgbyvxwkjqz';
 
 function packProperties() {
   const values = new Uint8Array(0x110000);
@@ -14,18 +18,22 @@ function packProperties() {
   }
   for (const { first, last } of readRanges('LinkEmail.txt')) {
     values.set(
-      values.subarray(first, last + 1).map((term) => term | EMAIL),
+      values.subarray(first, last + 1).map((term) => term + EMAIL),
       first,
     );
   }
 
+  /** @type {number[]} */
+  const runValues = [];
   let packed = '';
   let start = 0;
   values.forEach((value, codePoint) => {
     if (value === values[codePoint + 1]) return;
-    const length = codePoint + 1 - start;
-    packed += String.fromCharCode(0x41 + value) + (length > 1 ? length.toString(36) : '');
-    start += length;
+    const rounds = Math.floor((codePoint - start) / LETTERS.length);
+    if (value !== runValues.at(-2)) packed += SIGNS.charAt(value);
+    packed += (rounds || '') + LETTERS.charAt((codePoint - start) % LETTERS.length);
+    runValues.push(value);
+    start = codePoint + 1;
   });
   return packed;
 }
@@ -41,23 +49,26 @@ function distantOpeners() {
 function packNames(names) {
   const packed = names.toSorted().map((name, index, sorted) => {
     let shared = 0;
-    while (shared < 9 && name[shared] === sorted[index - 1]?.[shared]) shared++;
-    return shared + name.slice(shared);
+    while (shared < SIGNS.length - 1 && name[shared] === sorted[index - 1]?.[shared]) shared++;
+    return SIGNS.charAt(shared) + name.slice(shared);
   });
-  return packed
-    .join('')
-    .replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return packed.join('');
 }
 
 export default function generate() {
   /** @type {string[]} */
   const names = createRequire(import.meta.url)('tlds');
-  if (names.some((name) => /\d/.test(name))) throw new Error('A digit in a name cannot be packed');
+  const asciiNames = names.map((name) => domainToASCII(name).replace(/^xn--/, '-'));
   return {
     'lib/links/generated/properties.ts': `
+      /** Each stands for its index. These are the commonest in minified code, so they gzip best. */
+      export const SIGNS = '${SIGNS}';
+      export const LETTERS = '${LETTERS}';
+
       /**
-       * Link_Term and Link_Email, as runs of code points. Each is a capital for the value (A is 0),
-       * and then the length in base 36, unless that is 1.
+       * Link_Term and Link_Email, as runs of code points. A run starts with a sign for its value,
+       * unless that is the value of the run before last. Then comes its length, less one: a number
+       * of 26s, unless that is 0, and a letter for the rest.
        */
       export const PROPERTY_RUNS = '${packProperties()}';
 
@@ -65,9 +76,9 @@ export default function generate() {
       export const DISTANT_OPENERS: Record<number, number> = { ${distantOpeners().join(', ')} };`,
     'lib/links/generated/top-level-domains.ts': `
       /**
-       * IANA's list, from the package \`tlds\`. Each name is a digit, for the units that it shares
-       * with the name before, and then its other units.
+       * IANA's top-level domains, from the package \`tlds\`, with \`-\` for \`xn--\`. Each is one of
+       * \`SIGNS\`, for the length that it shares with the one before, and then the rest.
        */
-      export const PACKED_NAMES = '${packNames(names)}';`,
+      export const PACKED_NAMES = '${packNames(asciiNames)}';`,
   };
 }

@@ -1,5 +1,5 @@
 export type { Reference } from '../checks/arguments.js';
-export { findLinks } from './find-links.js';
 export { forText } from './for-text.js';
+export { findLinks } from './find-links.js';
 export type { Link, LinkKind } from './link.js';
 export type { FindLinksOptions } from './options.js';
