@@ -22,7 +22,11 @@ const FINDERS = [
   { name: 'findLinks', find: (text) => findLinks(text), span: spanOfOurs },
   autolinker(),
   linkifyIt(),
-  { name: 'linkifyjs', find: (text) => linkifyjs.find(text), span: (link) => [link.start, link.end] },
+  {
+    name: 'linkifyjs',
+    find: (text) => linkifyjs.find(text),
+    span: (link) => [link.start, link.end],
+  },
 ];
 
 /** @param {import('iri-url/links').Link} link */
@@ -53,7 +57,9 @@ function linkifyIt() {
 
 /** @param {string} path */
 function readLines(path) {
-  return readFileSync(join(DATA_FOLDER, path), 'utf8').split(/\r?\n/).filter((line) => line.trim());
+  return readFileSync(join(DATA_FOLDER, path), 'utf8')
+    .split(/\r?\n/)
+    .filter((line) => line.trim());
 }
 
 function scoreOnTestFile() {
@@ -70,7 +76,8 @@ function scoreOnTestFile() {
       const marked = find(text)
         .map(span)
         .reduceRight(
-          (rest, [start, end]) => `${rest.slice(0, start)}⸠${rest.slice(start, end)}⸡${rest.slice(end)}`,
+          (rest, [start, end]) =>
+            `${rest.slice(0, start)}⸠${rest.slice(start, end)}⸡${rest.slice(end)}`,
           text,
         );
       return marked === line;
@@ -121,7 +128,8 @@ function timeAll() {
   const contenders = FINDERS.map(({ name, find }) => ({
     name,
     library: find,
-    work: (/** @type {typeof find} */ library, /** @type {string} */ text) => library(text).length > 0,
+    work: (/** @type {typeof find} */ library, /** @type {string} */ text) =>
+      library(text).length > 0,
   }));
   console.log("Each peer's time over ours: the median of the rounds, and their quartiles.\n");
   runContest({ title: 'Prose, one link to 40 sentences', inputs: prose, contenders });
@@ -129,6 +137,32 @@ function timeAll() {
   runContest({ title: 'Chat messages, one in nine with a link', inputs: messages, contenders });
 }
 
+/** What comes first, and the piece that is repeated. */
+// prettier-ignore
+const HOSTILE = [
+  ['', '.'], ['', '@'], ['', 'a.'], ['', 'a@'], ['', 'a.b '], ['', 'a.bb之'], ['', 'a.bb+'],
+  ['', 'a.b..'], ['', 'a.b_'], ['', 'a:'], ['', 'http://'], ['', 'é.'], ['', '1.1之'],
+  ['https://', '☃.'], ['https://a', ':a'], ['a.com/', '('], ['a.com/', '.'], ['a.com/', '(/'],
+];
+
+function showGrowth() {
+  console.log('Hostile text: ns for a unit, at 64 Ki and at 1 Mi units (the best of three)');
+  for (const [start = '', piece = ''] of HOSTILE) {
+    const times = [2 ** 16, 2 ** 20].map((length) => {
+      const text = start + piece.repeat(length / piece.length);
+      const runs = [0, 1, 2].map(() => {
+        const begun = performance.now();
+        findLinks(text);
+        return performance.now() - begun;
+      });
+      return ((Math.min(...runs) * 1e6) / length).toFixed(0).padStart(6);
+    });
+    console.log(`${times.join('')}  ${start}${piece.repeat(3)}…`);
+  }
+}
+
+showGrowth();
+console.log();
 if (existsSync(join(DATA_FOLDER, 'unicode'))) {
   scoreOnTestFile();
   timeAll();

@@ -2,7 +2,7 @@ import { typeError } from '../checks/errors.js';
 import { withinLimit } from '../checks/limits.js';
 import type { Link } from './link.js';
 import { protocolsOf, type FindLinksOptions } from './options.js';
-import { Scanner } from './scanner.js';
+import { scan } from './scanner.js';
 // Imported last, so that a bundle has the list after the code, where gzip saves 200 bytes more.
 import { TOP_LEVEL_DOMAINS } from './top-level-domains.js';
 
@@ -20,5 +20,5 @@ export function findLinks(text: string, options?: FindLinksOptions): Link[] {
   if (typeof text !== 'string') throw typeError('ERR_INVALID_ARG_TYPE', 'Expected a string');
   const protocols = protocolsOf(options?.schemes);
   const rules = { standard: Boolean(options?.standard), listed: TOP_LEVEL_DOMAINS };
-  return new Scanner(withinLimit(text), protocols, rules).scan();
+  return scan(withinLimit(text), protocols, rules);
 }

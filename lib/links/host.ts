@@ -1,15 +1,10 @@
 // Where a host in running text ends, and whether it is one.
 
-import { FULL_STOP, LEFT_BRACKET } from '../unicode/codes.js';
+import { FULL_STOP } from '../unicode/codes.js';
 import { isAt, skip, sliceOf, unitOrEOF } from '../unicode/units.js';
-import { endOfRun, HYPHEN, isInLabel, isInLooseLabel, isOneAt } from './characters.js';
+import { endOfRun, HYPHEN, isInLabel, isInLooseLabel, isOneAt, startOfRun } from './characters.js';
+import { isDot, isListed, type Rules } from './rules.js';
 import { areJapanese, endOfScript } from './scripts.js';
-
-export interface Rules {
-  standard: boolean;
-  /** The top-level domains, in lower case. */
-  listed: ReadonlySet<string>;
-}
 
 export interface Host {
   /** Before a dot that may follow the last label. */
@@ -18,63 +13,75 @@ export interface Host {
   isTaken: boolean;
 }
 
+/** Labels with dots between them. */
+interface Name {
+  lastLabel: number;
+  end: number;
+  isLegal: boolean;
+}
+
 // The limits of DNS. They also keep whole paragraphs from Punycode, which takes quadratic time.
 const MAX_LABEL_LENGTH = 63;
 const MAX_NAME_LENGTH = 253;
 
-const IPV6_OR_NOTHING = /(?:\[[\da-f:.]{2,45}\])?/iy;
+/** Most hosts: legal labels of ASCII, and after them nothing that could go on. */
+const PLAIN_NAME_OR_NOTHING = /(?:[a-z\d]+(?:[.-][a-z\d]+){0,9}(?![\w.\x80-\uFFFF-]))?/y;
+const JOINT_OR_NOTHING = /(?:\.\.|[_%])?/y;
+const IPV6_OR_NOTHING = /(?:\[[\da-f:.]+\])?/iy;
+
 const IPV4 = /^\d+(?:\.\d+){3}$/;
 
-/** Whether IDNA reads it as a dot. By default, U+3002 ends a sentence instead. */
-export function isDot(unit: number, standard: boolean): boolean {
-  return unit === FULL_STOP || unit === 0xff0e || unit === 0xff61 || (standard && unit === 0x3002);
-}
+/** The label after this is no top-level domain, whatever it starts with. */
+const WWW = /^www\.$/i;
 
 export function readHost(text: string, start: number, hasScheme: boolean, rules: Rules): Host {
-  const { standard } = rules;
-  const takesAnyName = hasScheme && !standard;
-  if (takesAnyName && isAt(text, start, LEFT_BRACKET)) {
-    const end = skip(IPV6_OR_NOTHING, text, start);
-    return { end, isTaken: end > start };
+  const { lastLabel, end, isLegal } =
+    plainName(text, start) ?? anyName(text, start, hasScheme, rules);
+  const takesAnyName = hasScheme && !rules.standard;
+  if (end === start) {
+    const literalEnd = takesAnyName ? skip(IPV6_OR_NOTHING, text, start) : start;
+    return { end: literalEnd, isTaken: literalEnd > start };
   }
-
-  // The label that would be the last, were the host to end here.
-  let lastStart = start;
-  let end = start;
-  let areLegal = true;
-  for (let labelStart = start, wereLegal = true; ;) {
-    const lettersEnd = endOfRun(text, labelStart, isInLabel);
-    const labelEnd = hasScheme ? endOfRun(text, lettersEnd, isInLooseLabel) : lettersEnd;
-    if (labelEnd === labelStart) break;
-    if (lettersEnd > labelStart) {
-      lastStart = labelStart;
-      end = lettersEnd;
-      areLegal = wereLegal;
-    }
-    if (!isDot(unitOrEOF(text, labelEnd), standard)) break;
-    if (
-      !standard &&
-      labelStart > start &&
-      runsOnIntoProse(text, start, labelStart, labelEnd, rules)
-    )
-      break;
-    wereLegal &&= isLegalLabel(text, labelStart, labelEnd);
-    labelStart = labelEnd + 1;
-  }
-  if (end === start) return { end, isTaken: false };
-
-  if (!standard) end = endOfLastLabel(text, lastStart, end, hasScheme, rules);
-  const isTaken =
-    areLegal &&
-    isLegalLabel(text, lastStart, end) &&
-    end - start <= MAX_NAME_LENGTH &&
-    ((takesAnyName && !startsEmptyLabel(text, end)) ||
-      (lastStart > start && isListed(text, lastStart, end, rules)));
-  return { end, isTaken };
+  const isWhole = takesAnyName && !goesOn(text, end);
+  return {
+    end,
+    isTaken: isLegal && (isWhole || (lastLabel > start && isListed(text, lastLabel, end, rules))),
+  };
 }
 
-function isListed(text: string, start: number, end: number, rules: Rules): boolean {
-  return rules.listed.has(sliceOf(text, start, end).toLowerCase());
+function plainName(text: string, start: number): Name | undefined {
+  const end = skip(PLAIN_NAME_OR_NOTHING, text, start);
+  if (end === start || end - start > MAX_LABEL_LENGTH) return undefined;
+  return { lastLabel: startOfRun(text, end, isInLabel, start), end, isLegal: true };
+}
+
+function anyName(text: string, start: number, hasScheme: boolean, rules: Rules): Name {
+  let lastLabel = start;
+  let end = start;
+  let isLegal = true;
+  for (let label = start, wereLegal = true; ;) {
+    const lettersEnd = endOfRun(text, label, isInLabel);
+    const labelEnd = hasScheme ? endOfRun(text, lettersEnd, isInLooseLabel) : lettersEnd;
+    // Were the name to end here, it would end before any symbol.
+    if (lettersEnd > label) {
+      lastLabel = label;
+      end = lettersEnd;
+      isLegal = wereLegal;
+    }
+    if (labelEnd === label || !isDot(unitOrEOF(text, labelEnd), rules)) break;
+    if (!rules.standard && runsOnIntoProse(text, start, label, labelEnd, rules)) break;
+    wereLegal &&= isLegalLabel(text, label, labelEnd);
+    label = labelEnd + 1;
+  }
+
+  // A top-level domain does not run on into another script.
+  const scriptEnd = rules.standard ? end : endOfScript(text, lastLabel, end);
+  if (scriptEnd < end) {
+    const isAnotherWord = hasScheme && !areJapanese(text, lastLabel, scriptEnd);
+    if (isAnotherWord || isListed(text, lastLabel, scriptEnd, rules)) end = scriptEnd;
+  }
+  isLegal &&= isLegalLabel(text, lastLabel, end) && end - start <= MAX_NAME_LENGTH;
+  return { lastLabel, end, isLegal };
 }
 
 function isLegalLabel(text: string, start: number, end: number): boolean {
@@ -83,44 +90,31 @@ function isLegalLabel(text: string, start: number, end: number): boolean {
   );
 }
 
-/** As after the `a` of `a..example`. Three dots are an ellipsis. */
-function startsEmptyLabel(text: string, index: number): boolean {
-  return text.startsWith('..', index) && isOneAt(text, index + 2, isInLabel);
+/** Whether a name that is not legal goes on, as after the `a` of `a..b`, `a_b` or `a%62`. */
+function goesOn(text: string, index: number): boolean {
+  const next = skip(JOINT_OR_NOTHING, text, index);
+  return next > index && isOneAt(text, next, isInLabel);
 }
 
 /**
  * Whether a label before a dot is in truth the end of the host and then prose, as is the middle
- * one of `a.com和b.org`, or of `a.com．次`. The label after `www` is a name, whatever it starts with.
+ * one of `a.com和b.org`, or of `a.com．次`.
  */
 function runsOnIntoProse(
   text: string,
-  hostStart: number,
-  start: number,
+  host: number,
+  label: number,
   end: number,
   rules: Rules,
 ): boolean {
-  const scriptEnd = endOfScript(text, start, end);
+  const scriptEnd = endOfScript(text, label, end);
   const turnsForeign =
     scriptEnd < end
-      ? !areJapanese(text, start, scriptEnd)
-      : isAt(text, start - 1, FULL_STOP) && !isAt(text, end, FULL_STOP);
-  if (!turnsForeign || scriptEnd - hostStart > MAX_NAME_LENGTH) return false;
-  if (IPV4.test(sliceOf(text, hostStart, scriptEnd))) return true;
-  const followsWWW = sliceOf(text, hostStart, start).toLowerCase() === 'www.';
-  return !followsWWW && isListed(text, start, scriptEnd, rules);
-}
-
-/** A top-level domain does not run on into another script. */
-function endOfLastLabel(
-  text: string,
-  start: number,
-  end: number,
-  hasScheme: boolean,
-  rules: Rules,
-): number {
-  const scriptEnd = endOfScript(text, start, end);
-  if (scriptEnd === end) return end;
-  const endsThere =
-    (hasScheme && !areJapanese(text, start, scriptEnd)) || isListed(text, start, scriptEnd, rules);
-  return endsThere ? scriptEnd : end;
+      ? !areJapanese(text, label, scriptEnd)
+      : isAt(text, label - 1, FULL_STOP) && !isAt(text, end, FULL_STOP);
+  if (!turnsForeign || label === host || label - host > MAX_NAME_LENGTH) return false;
+  return (
+    IPV4.test(sliceOf(text, host, scriptEnd)) ||
+    (isListed(text, label, scriptEnd, rules) && !WWW.test(sliceOf(text, host, label)))
+  );
 }

@@ -2,6 +2,7 @@
 
 import { IRI } from '../index.js';
 import { escapeByte } from '../percent/encode.js';
+import { isASCII } from '../unicode/ascii.js';
 import { WIDE_DOTS } from '../unicode/characters.js';
 import { replaceEach } from '../unicode/splicer.js';
 
@@ -15,10 +16,12 @@ const SYNTAX = /[?#%]|^\//g;
 
 /** The text of the IRI, or `undefined` if the address is not valid. */
 export function mailtoOf(local: string, domain: string, hasScheme: boolean): string | undefined {
-  // The class does not judge the domain of a `mailto:`.
-  if (BAD_LOCAL_PART.test(local) || !IRI.canParse(`https://${domain}`)) return undefined;
+  if (BAD_LOCAL_PART.test(local)) return undefined;
+  // The class does not judge the domain of a `mailto:`. Listed and in ASCII, it is valid.
+  const isPlain = !hasScheme && isASCII(domain);
+  if (!isPlain && !IRI.canParse(`https://${domain}`)) return undefined;
   const escaped = hasScheme
     ? local
     : replaceEach(local, SYNTAX, (s) => escapeByte(s.charCodeAt(0)));
-  return `${MAILTO}${escaped}@${domain.replace(WIDE_DOT, '.')}`;
+  return `${MAILTO}${escaped}@${isPlain ? domain : domain.replace(WIDE_DOT, '.')}`;
 }

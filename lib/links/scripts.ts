@@ -7,22 +7,23 @@ import { LAST_ASCII } from '../unicode/codes.js';
 
 // A script is known by its first code point.
 const LATIN = 0;
+const GREEK = 0x370;
 const HIRAGANA = 0x3040;
 const HAN = 0x3100;
 
-/** From the top down: the rest, Hangul, Han, two kana, symbols, Tibetan on, Arabic to Greek. */
+/** From the top down: the rest, Hangul, Han, two kana, symbols, Tibetan on, Arabic to Cyrillic. */
 // prettier-ignore
 const STARTS = [
-  0xd800, 0xac00, HAN, 0x30a0, HIRAGANA, 0x2000, 0xf00, 0x600, 0x590, 0x530, 0x400, 0x370,
+  0xd800, 0xac00, HAN, 0x30a0, HIRAGANA, 0x2000, 0xf00, 0x600, 0x590, 0x530, 0x400,
 ];
 
 function scriptOf(codePoint: number): number {
+  const isLatin = codePoint < 0x370 || codePoint >> 8 === 0x1e;
+  if (isLatin) return LATIN;
   // From Devanagari to Lao, each script has a block of 128.
   if (codePoint >= 0x900 && codePoint < 0xf00) return codePoint & ~0x7f;
-  const isVietnamese = codePoint >> 8 === 0x1e;
-  if (isVietnamese) return LATIN;
   const isFarHan = codePoint >= 0x20000 || codePoint === 0x3005;
-  return isFarHan ? HAN : (STARTS.find((start) => codePoint >= start) ?? LATIN);
+  return isFarHan ? HAN : (STARTS.find((start) => codePoint >= start) ?? GREEK);
 }
 
 /** Digits, the hyphen and the two joiners go with any script. */
@@ -34,13 +35,11 @@ function isShared(codePoint: number): boolean {
 
 /** Where the script of the character at `start` gives way to another, or else `end`. */
 export function endOfScript(text: string, start: number, end: number): number {
-  const first = codePointAt(text, start);
+  let first: number | undefined;
   for (let index = start; index < end;) {
     const codePoint = codePointAt(text, index);
-    const areBothASCII = (first | codePoint) <= LAST_ASCII;
-    if (!areBothASCII && !isShared(codePoint) && scriptOf(codePoint) !== scriptOf(first)) {
-      return index;
-    }
+    const script = scriptOf(codePoint);
+    if (script !== (first ??= script) && !isShared(codePoint)) return index;
     index += unitsOf(codePoint);
   }
   return end;

@@ -8,8 +8,8 @@ import { readRanges } from '../unicode-data.mjs';
 const TERMS = ['Hard', 'Include', 'Soft', 'Open', 'Close'];
 const EMAIL = TERMS.length;
 
-const SIGNS = '(),.;:=!{}';
-const LETTERS = 'etnrsoiaclufdhpmgbyvxwkjqz';
+const SIGNS = '(),:};=?{.';
+const LETTERS = 'etnrsoiaclufdhpmgbyvxwkjqzSERITCAOLN';
 
 function packProperties() {
   const values = new Uint8Array(0x110000);
@@ -68,7 +68,7 @@ export default function generate() {
       /**
        * Link_Term and Link_Email, as runs of code points. A run starts with a sign for its value,
        * unless that is the value of the run before last. Then comes its length, less one: a number
-       * of 26s, unless that is 0, and a letter for the rest.
+       * of ${LETTERS.length}s, unless that is 0, and a letter for the rest.
        */
       export const PROPERTY_RUNS = '${packProperties()}';
 

@@ -1,0 +1,106 @@
+import fc from 'fast-check';
+import { unescape } from 'node:querystring';
+import { IRI } from '../../lib/index.js';
+import { findLinks, forText } from '../../lib/links/index.js';
+import { check, soup } from '../support/property.js';
+import { textsIn } from './marks.js';
+
+// prettier-ignore
+const PIECES = [
+  ...'aZ1é東😀/?#&=+%.,;:!\'"()[]{}<>（）「」«»，。？・।\\^|`~@_- ',
+  ':~:', '..', '%2e', '%2F', '%28', '%29', '%3F', '%25', '%2', '%FF', '%E3%80%82', '%EF%BC%89',
+  '%C3%A9', '%E3%80', '\u0301', '\u200D', '\u202E', '\u0149', '\u0378', '\u{1DA87}', '\uD800',
+];
+// prettier-ignore
+const HOSTS = [
+  'a.com', 'A.example:8080', 'a.com.', 'localhost', '10.0.0.1', '[::1]', '例え.jp', 'u:p@a.com',
+  'xn--r8jz45g.jp', 'xn--ls8h.la', 'xn--ls8h', 'a.xn--b-696b', 'a.xn--com-x68d.cn', 'a_b.a.com',
+];
+const SURROUNDINGS = [
+  ...[' ', '()', '[]', '{}', '<>', '（）', '「」'].map(([before, after = before]) => [
+    before,
+    after,
+  ]),
+  ...[...'.,;:!?"\'»”。।', '...', '?!'].map((soft) => [' ', `${soft} `]),
+];
+
+const addresses = fc
+  .tuple(fc.constantFrom('http', 'https'), fc.constantFrom(...HOSTS), soup(PIECES, 12))
+  .map(([scheme, host, rest]) => `${scheme}://${host}/${rest}`);
+
+function meaningOf({ origin, pathname, search, hash }) {
+  const pairs = search.slice(1).split('&');
+  return {
+    origin,
+    segments: pathname.split('/').map(unescape),
+    pairs: pairs.map((pair) => pair.split('=').map((part) => part.split('+').map(unescape))),
+    fragment: unescape(hash),
+  };
+}
+
+test('what forText writes is found whole, and means the same', () => {
+  check(
+    fc.property(addresses, (address) => {
+      const text = forText(address);
+      for (const [before, after] of SURROUNDINGS) {
+        expect(textsIn(`See${before}${text}${after}now`)).toEqual([text]);
+      }
+      expect(meaningOf(new URL(findLinks(text)[0].iri.uriHref))).toEqual(
+        meaningOf(new URL(new IRI(address).uriHref)),
+      );
+    }),
+    1000,
+  );
+});
+
+test('forText decodes no escape of ASCII', () => {
+  const count = (text) => text.match(/%[0-7][\da-f]/gi)?.length ?? 0;
+  check(
+    fc.property(addresses, (address) => count(forText(address)) >= count(new IRI(address).href)),
+    1000,
+  );
+});
+
+test('links are in order, apart, true to the text, and of the schemes asked for', () => {
+  const words = [
+    'https://',
+    'mailto:',
+    'javascript:',
+    'a.com',
+    '.中国',
+    'b@',
+    'a',
+    '.',
+    ':80',
+    ' ',
+  ];
+  const texts = soup([...PIECES, ...Array(8).fill(words).flat()], 20);
+  check(
+    fc.property(texts, fc.boolean(), (text, standard) => {
+      let end = 0;
+      for (const link of findLinks(text, { standard })) {
+        expect(link.index).toBeGreaterThanOrEqual(end);
+        end = link.index + link.length;
+        expect(text.slice(link.index, end)).toBe(link.text);
+        expect(link.iri.protocol).toMatch(link.kind === 'url' ? /^https?:$/ : /^mailto:$/);
+        expect(link.iri.username + link.iri.password).toBe('');
+      }
+    }),
+  );
+});
+
+// bench/links.mjs measures how the time grows.
+test.each([
+  ['', '.', 0],
+  ['', '@', 0],
+  ['', 'a.', 0],
+  ['', 'a@', 0],
+  ['', 'a.bb之', 2 ** 16],
+  ['', 'a.bb+', 2 ** 16],
+  ['', 'http://', 0],
+  ['https://', '☃.', 0],
+  ['a.com/', '(', 1],
+  ['a.com/', '.', 1],
+])('%j and a long run of %j has %i links', (start, piece, count) => {
+  expect(findLinks(start + piece.repeat(2 ** 16)).length).toBe(count);
+});
