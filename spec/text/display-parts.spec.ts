@@ -59,6 +59,8 @@ describe('maxLength', () => {
     [`blob:https://${FORGED}/123`, 5, `blob:https://${PUNYCODE}…`],
     ['mailto:a@a.example,b@bank.example.test', 34, 'mailto:a@a.example,b@…'],
     ['data:,abcdef', 2, 'data:…'],
+    ['/a/\u{1F3FD}bc', 5, '/a…'],
+    ['/a\u0600/bc', 4, '/a…'],
     ['/a%20bc', 5, '/a…'],
     ['/a%E2%80%AEbc', 11, '/a…'],
     ['/ae%CC%81bc', 9, '/a…'],

@@ -25,19 +25,18 @@ export function shorten(parts: DisplayPart[], maxLength = Infinity): DisplayPart
       typeof maxLength === 'number' ? 'ERR_INVALID_ARG_VALUE' : 'ERR_INVALID_ARG_TYPE',
       'The option "maxLength" must be a whole number, 0 or more',
     );
-  const { length } = joinParts(parts);
+  const whole = joinParts(parts);
   const kept = parts.slice(0, headCount(parts));
   const headLength = joinParts(kept).length;
-  if (length <= Math.max(maxLength, headLength + ELLIPSIS.length)) return parts;
+  if (whole.length <= Math.max(maxLength, headLength + ELLIPSIS.length)) return parts;
 
-  let room = maxLength - headLength - ELLIPSIS.length;
+  // A cluster can reach across a delimiter, so the cut is found in the text, and not in a part.
+  let room = lastBoundary(whole.slice(headLength), maxLength - headLength - ELLIPSIS.length);
   for (const { kind, text } of parts.slice(kept.length)) {
     // The start of a host or a port would name another.
-    const isCut = text.length > room;
-    if (isCut && (kind === 'host' || kind === 'port')) break;
-    const shown = isCut ? text.slice(0, lastBoundary(text, room)) : text;
-    if (shown) kept.push(part(kind, shown));
-    if (isCut) break;
+    const isIndivisible = kind === 'host' || kind === 'port';
+    if (room < (isIndivisible ? text.length : 1)) break;
+    kept.push(part(kind, text.slice(0, room)));
     room -= text.length;
   }
   return [...kept, part('delimiter', ELLIPSIS)];
