@@ -13,17 +13,15 @@ import {
 import { createRequire } from 'node:module';
 import { dirname, join, posix, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { portableBytes } from './portable-bytes.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-/** @type {{ exports: Record<string, Record<string, string>>, dependencies?: Record<string, string>, peerDependencies: Record<string, string>, sideEffects: string[] }} */
+/** @type {{ exports: Record<string, Record<string, string>>, peerDependencies: Record<string, string>, sideEffects: string[] }} */
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.keys(manifest.exports)
   .filter((path) => path !== './package.json')
   .map((path) => ({ in: join('lib', path, 'index.ts'), out: path.slice(2) || 'index' }));
-
-/** React Native's Babel preset refuses static blocks. */
-const SYNTAX = { target: 'es2022', supported: { 'class-static-blocks': false } };
 
 /** @param {string} folder */
 function filesIn(folder) {
@@ -56,20 +54,6 @@ const INLINED = { '@exodus/bytes': 'LICENSE', tlds: 'LICENSE', unorm: 'LICENSE.m
 /** @param {string} specifier */
 const isInlined = (specifier) =>
   Object.keys(INLINED).some((name) => `${specifier}/`.startsWith(`${name}/`));
-
-/**
- * Takes the portable files of `@exodus/bytes`. Those that it exports for Node need globals that
- * jsdom lacks, and those for browsers need a `TextDecoder` that reads UTF-16.
- * @type {import('esbuild').Plugin}
- */
-const portableBytes = {
-  name: 'portable-bytes',
-  setup(builder) {
-    builder.onResolve({ filter: /^@exodus\/bytes\// }, ({ path }) => ({
-      path: resolve('node_modules', path),
-    }));
-  },
-};
 
 /** @param {import('esbuild').Metafile} metafile */
 function appendLicences({ outputs }) {
@@ -106,10 +90,10 @@ async function buildCommonJS() {
     outExtension: { '.js': '.cjs' },
     bundle: true,
     platform: 'node',
-    ...SYNTAX,
-    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
-      (name) => !isInlined(name),
-    ),
+    target: 'es2022',
+    // React Native takes these bundles, and its Babel preset refuses static blocks.
+    supported: { 'class-static-blocks': false },
+    external: Object.keys(manifest.peerDependencies),
     plugins: [externalRoot, portableBytes],
   });
   for (const bundle of Object.keys(metafile.outputs)) {
@@ -145,7 +129,7 @@ async function buildModules() {
     entryPoints,
     outdir: 'dist/esm',
     format: 'esm',
-    ...SYNTAX,
+    target: 'es2022',
   });
 
   /** @type {Set<string>} */
@@ -183,7 +167,7 @@ async function buildVendor(specifiers) {
     format: 'esm',
     platform: 'neutral',
     mainFields: ['main'],
-    ...SYNTAX,
+    target: 'es2022',
     plugins: [portableBytes],
   });
   appendLicences(metafile);
