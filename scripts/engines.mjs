@@ -8,9 +8,14 @@ import { fileURLToPath } from 'node:url';
 const CACHE = fileURLToPath(new URL('../.cache/engines', import.meta.url));
 
 /**
- * @typedef {object} Engine
+ * @typedef {Program & Source} Engine
+ *
+ * @typedef {object} Program
  * @property {string[]} commands Its names on the PATH.
- * @property {RegExp} version What its `--version` prints.
+ * @property {string[]} [greeting] The arguments that make it say what it is: `--version` by default.
+ * @property {RegExp} version What it then prints.
+ *
+ * @typedef {object} Source
  * @property {(folder: string) => string[]} installed Where `install` may have put it.
  * @property {(folder: string) => void} install
  */
@@ -26,60 +31,112 @@ function run(command, ...args) {
 }
 
 /**
- * @param {number} major
- * @returns {Engine}
+ * @param {string} specification
+ * @param {string} program
+ * @returns {Source}
  */
-function nodeFromCondaForge(major) {
+function fromCondaForge(specification, program) {
   return {
-    commands: ['node', `node${major}`],
-    version: new RegExp(`^v${major}\\.`),
-    installed: (folder) => [join(folder, 'bin', 'node')],
+    installed: (folder) => [join(folder, 'bin', program)],
     install(folder) {
       const channel = ['--override-channels', '-c', 'conda-forge'];
-      run('micromamba', 'create', '--yes', '--quiet', '-p', folder, ...channel, `nodejs=${major}`);
+      run('micromamba', 'create', '--yes', '--quiet', '-p', folder, ...channel, specification);
     },
   };
 }
 
 /**
- * The program is in a package for the platform, under `scope`, so no install script need run.
- * @param {{ name: string, release: string, scope: string, program: string }} source
- * @returns {Engine}
+ * The program is in a folder for the platform, under `builds`, so no install script need run.
+ * @param {string[]} packages
+ * @param {string} builds
+ * @param {string} program
+ * @returns {Source}
  */
-function fromNpm({ name, release, scope, program }) {
+function fromNpm(packages, builds, program) {
   return {
-    commands: [name],
-    version: /\d+\.\d+/,
     installed(folder) {
-      const builds = join(folder, 'node_modules', scope);
-      return existsSync(builds) ? readdirSync(builds).map((id) => join(builds, id, program)) : [];
+      const parent = join(folder, 'node_modules', builds);
+      return existsSync(parent) ? readdirSync(parent).map((id) => join(parent, id, program)) : [];
     },
     install(folder) {
       mkdirSync(folder, { recursive: true });
       const flags = ['--ignore-scripts', '--include=optional', '--no-audit', '--no-fund'];
-      run('npm', 'install', '--prefix', folder, ...flags, `${name}@${release}`);
+      run('npm', 'install', '--prefix', folder, '--loglevel=error', ...flags, ...packages);
     },
   };
 }
 
-/** @type {Engine} */
-const chromiumFromDebian = {
-  commands: ['chromium', 'chromium-browser'],
-  version: /Chrom/,
-  installed: () => [],
-  install() {
-    if (process.getuid?.() !== 0) throw new Error('"apt-get install chromium" needs root');
-    run('apt-get', 'update', '-qq');
-    run('apt-get', 'install', '-qq', '--yes', '--no-install-recommends', 'chromium');
-  },
-};
+let hasPackageLists = false;
 
+/**
+ * @param {string} name
+ * @returns {Source}
+ */
+function fromDebian(name) {
+  return {
+    installed: () => [],
+    install() {
+      if (process.getuid?.() !== 0) throw new Error(`"apt-get install ${name}" needs root`);
+      if (!hasPackageLists) run('apt-get', 'update', '-qq');
+      hasPackageLists = true;
+      run('apt-get', 'install', '-qq', '--yes', '--no-install-recommends', name);
+    },
+  };
+}
+
+/**
+ * @param {number} major
+ * @returns {Engine}
+ */
+function node(major) {
+  return {
+    commands: ['node', `node${major}`],
+    version: new RegExp(`^v${major}\\.`),
+    ...fromCondaForge(`nodejs=${major}`, 'node'),
+  };
+}
+
+const REACT_NATIVE = ['react-native@0.89.1', '@react-native/metro-config@0.89.1'];
+
+/** @satisfies {Record<string, Engine>} */
 const ENGINES = {
-  node20: nodeFromCondaForge(20),
-  node26: nodeFromCondaForge(26),
-  bun: fromNpm({ name: 'bun', release: '1.5.0', scope: '@oven', program: 'bin/bun' }),
-  deno: fromNpm({ name: 'deno', release: '2.9.6', scope: '@deno', program: 'deno' }),
-  chromium: chromiumFromDebian,
+  node20: node(20),
+  node26: node(26),
+  bun: { commands: ['bun'], version: /\d+\.\d+/, ...fromNpm(['bun@1.5.0'], '@oven', 'bin/bun') },
+  deno: { commands: ['deno'], version: /\d+\.\d+/, ...fromNpm(['deno@2.9.6'], '@deno', 'deno') },
+  chromium: {
+    commands: ['chromium', 'chromium-browser'],
+    version: /Chrom/,
+    ...fromDebian('chromium'),
+  },
+  firefox: {
+    commands: ['firefox-esr', 'firefox'],
+    version: /Firefox/,
+    ...fromDebian('firefox-esr'),
+  },
+  workerd: {
+    commands: ['workerd'],
+    version: /workerd/,
+    ...fromNpm(['workerd@1.20261211.1'], '@cloudflare', 'bin/workerd'),
+  },
+  jsc: {
+    commands: ['jsc'],
+    greeting: ['-e', 'print(typeof drainMicrotasks)'],
+    version: /^function/,
+    ...fromDebian('libjavascriptcoregtk-4.0-bin'),
+  },
+  quickjs: {
+    commands: ['qjs'],
+    greeting: ['--help'],
+    version: /^QuickJS/,
+    ...fromCondaForge('quickjs', 'qjs'),
+  },
+  // Its program is the Hermes compiler, in a node_modules that holds Metro and React Native too.
+  reactnative: {
+    commands: [],
+    version: /Hermes/,
+    ...fromNpm(REACT_NATIVE, 'hermes-compiler/hermesc', 'hermesc'),
+  },
 };
 
 /** @typedef {keyof typeof ENGINES} EngineName */
@@ -110,11 +167,12 @@ export function enginePath(name) {
   if (!ENGINE_NAMES.includes(name)) {
     throw new Error(`No engine is called "${name}": choose from ${ENGINE_NAMES.join(', ')}`);
   }
-  const { commands, version, installed, install } = ENGINES[name];
+  /** @type {Engine} */
+  const { commands, greeting = ['--version'], version, installed, install } = ENGINES[name];
   /** @param {string} path */
   const works = (path) => {
     const env = { ...process.env, ...OFFLINE_ENV };
-    return version.test(spawnSync(path, ['--version'], { encoding: 'utf8', env }).stdout ?? '');
+    return version.test(spawnSync(path, greeting, { encoding: 'utf8', env }).stdout ?? '');
   };
 
   const setting = settingOf(name);

@@ -8,13 +8,17 @@ import { ENGINE_NAMES, enginePath, OFFLINE_ENV, settingOf } from './engines.mjs'
 const names = /** @type {typeof ENGINE_NAMES} */ (
   process.env.IRI_ENGINES ? process.env.IRI_ENGINES.split(',') : ENGINE_NAMES
 );
-const paths = Object.fromEntries(names.map((name) => [settingOf(name), enginePath(name)]));
+// Metro needs a recent Node, and its bundle is run on a bare engine.
+/** @type {typeof ENGINE_NAMES} */
+const tools = names.includes('reactnative') ? ['node26', 'jsc'] : [];
+const paths = Object.fromEntries(
+  [...names, ...tools].map((name) => [settingOf(name), enginePath(name)]),
+);
 
-// Some files are for the browser alone, and one is for the other engines alone.
-const ignored = [
-  ...(names.includes('chromium') ? [] : ['encodings', 'file-server', 'playground']),
-  ...(names.every((name) => name === 'chromium') ? ['swap'] : []),
-].map((name) => `--testPathIgnorePatterns=/${name}.spec.ts`);
+// These files drive Chromium themselves.
+const ignored = (names.includes('chromium') ? [] : ['encodings', 'file-server', 'playground']).map(
+  (name) => `--testPathIgnorePatterns=/${name}[^/]*.spec.ts`,
+);
 
 const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
 const { status } = spawnSync(

@@ -84,6 +84,19 @@ describe.each([
     expect(JSON.parse(runFile('same.mjs', code))).toEqual([]);
   });
 
+  test.each(['module', 'react-native'])('under the %s condition, there is one class', (name) => {
+    write(
+      'one.mjs',
+      `import { createRequire } from 'node:module';
+      import { IRI } from 'iri-url';
+      import { fromFilePath } from 'iri-url/node';
+      const require = createRequire(import.meta.url);
+      const made = [fromFilePath('/a'), require('iri-url/text').fromInput('a.example').iri];
+      console.log(IRI === require('iri-url').IRI, made.every((iri) => iri instanceof IRI));`,
+    );
+    expect(run(process.execPath, [`--conditions=${name}`, 'one.mjs'], { cwd })).toBe('true true\n');
+  });
+
   test('a bundler finds one class for import and require', () => {
     const contents =
       "import { IRI } from 'iri-url'; console.log(IRI === require('iri-url').IRI, IRI.name);";

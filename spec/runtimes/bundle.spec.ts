@@ -44,3 +44,10 @@ test('a bare import of iri-url/unorm survives', () => {
   expect(() => withoutNFC(use)).toThrow("import 'iri-url/unorm'");
   expect(withoutNFC(`import 'iri-url/unorm'; ${use}`)).toBe('/é/e%CC%81');
 });
+
+test('a bare import of iri-url/idna survives', () => {
+  const use = "import { IRI } from 'iri-url'; globalThis.result = new IRI('ws://É').uriHost;";
+  const withoutURL = (source) => runInNewContext(`${bundle(source).code}; result`);
+  expect(() => withoutURL(use)).toThrow("import 'iri-url/idna'");
+  expect(withoutURL(`import 'iri-url/idna'; ${use}`)).toBe('xn--9ca');
+});

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTable } from './support/docs.js';
-import { ENGINES, runProbe, TITLES, useProject } from './support/engines.js';
+import { onEach, runProbe, SERVERS, TITLES, useProject } from './support/engines.js';
 import { startRecorder } from './support/recorder.js';
 
 const PATHS = {
@@ -48,7 +48,7 @@ const repeatable = ({ heads, ...rest }) => ({
   heads: heads?.map((head) => head.replace(/^sec-websocket-key:.*/im, '')),
 });
 
-describe.each(ENGINES)('%s', (engine) => {
+onEach([...SERVERS, 'chromium'], describe)('%s', (engine) => {
   const isBrowser = engine === 'chromium';
   let clients;
   let files = { readers: {} };

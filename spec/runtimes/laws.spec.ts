@@ -1,32 +1,45 @@
 import fc from 'fast-check';
 import { scenario } from '../laws/generators.js';
 import { describeWithData, readLines } from '../support/data.js';
-import { ENGINES, runProbe, useProject } from './support/engines.js';
+import {
+  ENGINES,
+  onEach,
+  runProbe,
+  runProbeWithIDNA,
+  useProject,
+  WEB_ENGINES,
+} from './support/engines.js';
 
 const project = useProject();
 
-test.each(ENGINES)('laws 1 to 4 hold on %s, with setters and searchParams', async (engine) => {
-  const generated = fc.sample(scenario, {
+const sample = (numRuns) =>
+  fc.sample(scenario, {
     seed: Number(process.env.IRI_SEED ?? 3987),
-    numRuns: Number(process.env.IRI_RUNS ?? 6000),
+    numRuns: Number(process.env.IRI_RUNS ?? numRuns),
   });
-  const cases = generated.map((given) => [given, { isGenerated: true }]);
-  const { counts, failures } = await runProbe(project, engine, 'laws', cases);
+
+function expectToHold({ counts, failures }, mostExcused = 0) {
   expect(failures).toEqual([]);
   expect(counts.checked).toBeGreaterThan(counts.refused);
-  expect(counts.excused).toBeLessThan(counts.checked / 50);
-});
+  expect(counts.excused).toBeLessThanOrEqual(mostExcused);
+}
 
-describeWithData('real addresses', () => {
-  test.each(ENGINES)('keep the laws on %s', async (engine) => {
-    const inputs = [
-      ...readLines('iris.txt'),
-      ...readLines('idn-hosts.txt').map((name) => `https://${name}/`),
-    ];
-    const cases = inputs.map((input) => [{ input }, { isGenerated: false }]);
-    const { counts, failures } = await runProbe(project, engine, 'laws', cases);
-    expect(failures).toEqual([]);
-    expect(counts.checked).toBeGreaterThan(counts.refused);
-    expect(counts.excused).toBe(0);
+describeWithData('laws 1 to 4, on generated changes and on real addresses', () => {
+  const domains = () => readLines('idn-hosts.txt').map((name) => ({ input: `https://${name}/` }));
+  const iris = () => readLines('iris.txt').map((input) => ({ input }));
+
+  onEach(WEB_ENGINES)('hold on %s with its own IDNA', async (engine) => {
+    const input = { generated: sample(6000), real: [...iris(), ...domains()] };
+    const { generated, real } = await runProbe(project, engine, 'laws', input);
+    expectToHold(generated, generated.counts.checked / 50);
+    expectToHold(real);
+  });
+
+  test.each(ENGINES)('hold on %s with iri-url/idna, and nothing is excused', async (engine) => {
+    const real = WEB_ENGINES.includes(engine) ? domains() : [...iris(), ...domains()];
+    const input = { generated: sample(1500), real };
+    const found = await runProbeWithIDNA(project, engine, 'laws', input);
+    expectToHold(found.generated);
+    expectToHold(found.real);
   });
 });

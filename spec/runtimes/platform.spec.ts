@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { soup } from '../support/property.js';
-import { ENGINES, runProbe, useProject } from './support/engines.js';
+import { onEach, runProbe, useProject, WEB_ENGINES } from './support/engines.js';
 
 // A long query is held in another way than a short one.
 const PADDINGS = ['x', 'x'.repeat(10_000)];
@@ -11,7 +11,7 @@ const QUERY_PIECES = [
 
 const project = useProject();
 
-describe.each(ENGINES)('%s', (engine) => {
+onEach(WEB_ENGINES, describe)('%s', (engine) => {
   let found;
   beforeAll(async () => {
     const queries = fc.sample(soup(QUERY_PIECES, 6), { seed: 3987, numRuns: 3000 });

@@ -1,10 +1,10 @@
 import { IRI } from 'iri-url';
 import { checkLaws } from '../../laws/laws.js';
 
-export default (cases) => {
+function checkAll(scenarios, options) {
   const counts = { checked: 0, refused: 0, excused: 0 };
   const failures = [];
-  for (const [scenario, options] of cases) {
+  for (const scenario of scenarios) {
     try {
       counts[checkLaws(IRI, scenario, options)]++;
     } catch (error) {
@@ -12,4 +12,9 @@ export default (cases) => {
     }
   }
   return { counts, failures };
-};
+}
+
+export default ({ generated, real }) => ({
+  generated: checkAll(generated, { isGenerated: true }),
+  real: checkAll(real, { isGenerated: false }),
+});

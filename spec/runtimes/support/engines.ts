@@ -1,13 +1,13 @@
 // Runs a probe on an engine. A probe is a module of probes/ whose default export takes JSON and
 // gives JSON. Its `iri-url` is the packed package, installed in an empty project.
 
-import { build } from 'esbuild';
-import { execFile } from 'node:child_process';
-import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
-import { launchChromium } from '../../support/chromium.js';
+import { rmSync, symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { install, pack, ROOT, temporaryFolder } from '../../support/project.js';
+import { runInChromium, runInFirefox } from './runners/browsers.js';
+import { LIBRARIES, runInShell, runInWorkerd, runOnServer } from './runners/programs.js';
+import { runInReactNative } from './runners/react-native.js';
+import { codecsForTheJudge, judgeByTheStandard } from './standard-judge.js';
 
 if (!process.env.IRI_ENGINES) throw new Error('Run these tests with "npm run test:runtimes"');
 
@@ -20,25 +20,39 @@ export const TITLES = {
   bun: 'Bun',
   deno: 'Deno',
   chromium: 'Chromium',
+  firefox: 'Firefox',
+  workerd: 'workerd',
+  jsc: 'JavaScriptCore',
+  quickjs: 'QuickJS',
+  reactnative: 'React Native',
 };
 
-// Each engine loads these itself, as Bun has its own `ws` and `undici`.
-const LIBRARIES = ['undici', 'axios', 'got', 'ky', 'ws', 'express', 'hono', '@hono'];
-
-const FLAGS = {
-  bun: ['--no-install'],
-  deno: ['run', '--no-prompt', '--allow-net=127.0.0.1', '-RWES', '--no-remote'],
+const RUNNERS = {
+  node20: runOnServer,
+  node26: runOnServer,
+  bun: runOnServer,
+  deno: runOnServer,
+  chromium: runInChromium,
+  firefox: runInFirefox,
+  workerd: runInWorkerd,
+  jsc: runInShell,
+  quickjs: runInShell,
+  reactnative: runInReactNative,
 };
 
-// `whatwg-url` needs this global, which a browser hides from an ordinary page.
-const EXPOSE_SHARED_BUFFER = `globalThis.SharedArrayBuffer ??=
-  new WebAssembly.Memory({ shared: true, initial: 0, maximum: 0 }).buffer.constructor`;
+export const SERVERS = ['node20', 'node26', 'bun', 'deno'];
+export const BROWSERS = ['chromium', 'firefox'];
 
-/** Declares a test on each engine but the browser. */
-export function testOnServers(name, body) {
-  const servers = ENGINES.filter((engine) => engine !== 'chromium');
-  if (servers.length > 0) test.each(servers)(name, body);
+/** The engines with a real `URL`, and the classes of `fetch`. */
+export const WEB_ENGINES = [...SERVERS, ...BROWSERS, 'workerd'];
+
+/** As `test.each` or `describe.each`, over those of the engines that are being tested. */
+export function onEach(engines, declare = test) {
+  const chosen = engines.filter((engine) => ENGINES.includes(engine));
+  return chosen.length > 0 ? declare.each(chosen) : (name) => test.skip(name, () => {});
 }
+
+export const testOnServers = onEach(SERVERS);
 
 /** A project with the packed package, for the tests of one file. Its `folder` is set before them. */
 export function useProject() {
@@ -54,10 +68,21 @@ export function useProject() {
   return project;
 }
 
-/** `page` is the loopback address that a browser opens first, for a probe that makes requests. */
-export async function runProbe({ folder }, engine, probe, input = {}, page = undefined) {
-  const path = join(__dirname, '../probes', `${probe}.ts`);
-  const source = `import probe from ${JSON.stringify(path)};
+/** `page` is the loopback address that Chromium opens first, for a probe that makes requests. */
+export function runProbe({ folder }, engine, probe, input = {}, page = undefined) {
+  return run({ folder, engine, probe, input, page, withIDNA: false });
+}
+
+/** The same, after `import 'iri-url/idna'`. */
+export function runProbeWithIDNA({ folder }, engine, probe, input = {}) {
+  return run({ folder, engine, probe, input, withIDNA: true });
+}
+
+async function run({ folder, engine, probe, input, page, withIDNA }) {
+  const path = resolve(__dirname, '../probes', `${probe}.ts`);
+  // React Native has to get it by its export condition.
+  const source = `${withIDNA && engine !== 'reactnative' ? "import 'iri-url/idna';" : ''}
+    import probe from ${JSON.stringify(path)};
     export const run = async () => JSON.stringify(await probe(JSON.parse(${JSON.stringify(JSON.stringify(input))})));`;
   const options = {
     stdin: { contents: source, resolveDir: folder },
@@ -66,44 +91,8 @@ export async function runProbe({ folder }, engine, probe, input = {}, page = und
     // An alias is resolved from the working folder, so this finds the installed copy.
     absWorkingDir: folder,
     alias: { 'iri-url': 'iri-url' },
+    plugins:
+      withIDNA || !WEB_ENGINES.includes(engine) ? [codecsForTheJudge, judgeByTheStandard] : [],
   };
-  return JSON.parse(
-    await (engine === 'chromium' ? runInBrowser(options, page) : runAsProgram(options, engine)),
-  );
-}
-
-async function runInBrowser(options, address) {
-  const { outputFiles } = await build({ ...options, globalName: 'probe' });
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    if (address) await page.goto(address);
-    return await page.evaluate(`${EXPOSE_SHARED_BUFFER}; ${outputFiles[0].text}; probe.run()`);
-  } finally {
-    await browser.close();
-  }
-}
-
-async function runAsProgram(options, engine) {
-  const { outputFiles } = await build({
-    ...options,
-    platform: 'node',
-    format: 'esm',
-    external: ['iri-url', ...LIBRARIES],
-    // Clients keep their connections alive, so the program would not end by itself.
-    footer: { js: 'process.stdout.write(await run(), () => process.exit());' },
-    banner: { js: "import process from 'node:process';" },
-  });
-  const cwd = options.absWorkingDir;
-  writeFileSync(join(cwd, 'probe.mjs'), outputFiles[0].text);
-  const { stdout } = await promisify(execFile)(
-    process.env[`IRI_${engine.toUpperCase()}`],
-    [...(FLAGS[engine] ?? []), 'probe.mjs'],
-    { cwd, env: withoutProxies(process.env), maxBuffer: 2 ** 28, timeout: 100_000 },
-  );
-  return stdout;
-}
-
-function withoutProxies(env) {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !/proxy/i.test(name)));
+  return JSON.parse(await RUNNERS[engine](options, engine, page));
 }
