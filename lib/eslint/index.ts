@@ -1,1 +1,38 @@
-export {};
+// The module itself is the plugin, so `require`, a default import and named imports all give it.
+
+import { noUnsafeIRI } from './no-unsafe-iri/rule.js';
+import { preferIRI } from './prefer-iri/rule.js';
+
+// These types name nothing from ESLint, so that they compile where it is not installed.
+
+export interface Rule {
+  create(context: unknown): Record<string, () => void>;
+}
+
+export interface Config {
+  name: string;
+  plugins: { iri: { rules: Record<string, Rule> } };
+  rules: Record<string, 'error'>;
+}
+
+export const meta = { name: 'iri-url', namespace: 'iri' };
+
+export const rules: Record<'prefer-iri' | 'no-unsafe-iri', Rule> = {
+  'prefer-iri': preferIRI,
+  'no-unsafe-iri': noUnsafeIRI,
+};
+
+// ESLint refuses two objects under one plugin name, so the configs hold the one that users import.
+const plugin = module.exports;
+
+// Compilers that turn `import` into `require` look here for the default export.
+Object.defineProperty(plugin, 'default', { value: plugin });
+
+function configOf(name: string, rule: keyof typeof rules): Config {
+  return { name: `iri/${name}`, plugins: { iri: plugin }, rules: { [`iri/${rule}`]: 'error' } };
+}
+
+export const configs: Record<'migrate' | 'recommended', Config> = {
+  migrate: configOf('migrate', 'prefer-iri'),
+  recommended: configOf('recommended', 'no-unsafe-iri'),
+};

@@ -1,0 +1,77 @@
+// Tests whose outcome depends on whether text is escaped.
+
+import { TWINS } from '../members.js';
+import { comesFrom, definitionOf, variableOf } from '../source/bindings.js';
+import {
+  callOf,
+  isCall,
+  keyOf,
+  literalTextOf,
+  memberOf,
+  parentOf,
+  receiverOf,
+  type Node,
+  type Source,
+} from '../source/tree.js';
+import { URL, type Values } from './values.js';
+
+const SEARCHES =
+  /^(includes|startsWith|endsWith|(lastI|i)ndexOf|localeCompare|match(All)?|search|replace(All)?|split|test|exec|has)$/;
+
+// An escape of ASCII, such as `%2F`, is the same in both forms.
+const ESCAPED = /%[89a-f][\da-f]|^%$|xn--/i;
+const MATCHES_ESCAPES = /%[[(\\.]/;
+const ASCII_LETTERS = /a-z|\\w/i;
+const BEYOND_ASCII = /\\[pu]|\\x[89a-f]|[^\0-\x7F]/i;
+
+/** What the node is compared with or searched for, and what is searched for the node. */
+export function counterpartsOf(source: Source, node: Node): Node[] {
+  const parent = parentOf(node);
+  const member = memberOf(node);
+  let others: (Node | null | undefined)[] = [];
+  if (parent.type === 'BinaryExpression' && /^[!=]==?$/.test(parent.operator))
+    others = [parent.left === node ? parent.right : parent.left];
+  else if (parent.type === 'SwitchStatement') others = parent.cases.map((each) => each.test);
+  else if (member && SEARCHES.test(keyOf(member) ?? '')) others = [callOf(member)?.arguments[0]];
+  else if (isCall(parent) && parent.arguments[0] === node)
+    others = SEARCHES.test(keyOf(parent.callee) ?? '') ? [receiverOf(parent)] : [];
+  return others.flatMap((other) => (other ? partsOf(source, other) : []));
+}
+
+/** The pieces that a string or a list is written from. */
+function partsOf(source: Source, node: Node, seen = new Set<Node>()): Node[] {
+  const value = definitionOf(source, node);
+  if (seen.has(value)) return [];
+  seen.add(value);
+  let parts: (Node | null)[] = [];
+  if (value.type === 'ArrayExpression') parts = value.elements;
+  else if (value.type === 'TemplateLiteral') parts = [...value.quasis, ...value.expressions];
+  else if (value.type === 'BinaryExpression') parts = [value.left, value.right];
+  else if (isCall(value) && comesFrom(source, value.callee, /^Set$/)) parts = value.arguments;
+  return [value, ...parts.flatMap((part) => (part ? partsOf(source, part, seen) : []))];
+}
+
+function patternOf(source: Source, node: Node): string | undefined {
+  if (node.type === 'Literal' && 'regex' in node) return node.regex.pattern;
+  const [text] = isCall(node) && comesFrom(source, node.callee, /^RegExp$/) ? node.arguments : [];
+  return text && literalTextOf(definitionOf(source, text));
+}
+
+export function isEscaped(source: Source, values: Values, node: Node): boolean {
+  const pattern = patternOf(source, node);
+  if (pattern !== undefined) return ESCAPED.test(pattern) || MATCHES_ESCAPES.test(pattern);
+  const text = node.type === 'TemplateElement' ? node.value.raw : literalTextOf(node);
+  if (text !== undefined) return ESCAPED.test(text);
+  if (isCall(node)) return comesFrom(source, node.callee, /^encodeURI(Component)?$/);
+
+  const parent = parentOf(variableOf(source, node)?.identifiers[0] ?? node);
+  const isDestructured = parent.type === 'Property' && parent.parent.type === 'ObjectPattern';
+  const name = keyOf(isDestructured ? parent : node) ?? '';
+  if (name === 'origin' || [...TWINS.values()].includes(name)) return true;
+  return node.type === 'MemberExpression' && TWINS.has(name) && values.is(URL, node.object);
+}
+
+export function isASCIIPattern(source: Source, node: Node): boolean {
+  const pattern = patternOf(source, node);
+  return pattern !== undefined && ASCII_LETTERS.test(pattern) && !BEYOND_ASCII.test(pattern);
+}

@@ -1,0 +1,53 @@
+// A value that is declared a `URL` has no `uri…` getters, so the declaration must change with it.
+
+import { comesFrom, originOf } from '../source/bindings.js';
+import { isCast, parentOf, type Node, type Source } from '../source/tree.js';
+import { PLATFORM_URL } from './sites.js';
+
+/** Text that names `URL`, and is to name `IRI`. */
+export type Mention = Node | Pick<Node, 'range'>;
+
+const JSDOC_TYPE = /^(\*.*@type\s*\{)(.*?)\}/s;
+const JSDOC_URL = /^(\s|[?!|]|null|undefined)*URL(\s|[?!|]|null|undefined)*$/;
+
+/**
+ * Where the type that is written on a binding or an expression names `URL`. Undefined if the type
+ * is of a kind that cannot be made to name `IRI`.
+ */
+export function mentionsOn(source: Source, node: Node): Mention[] | undefined {
+  if (isCast(node)) return mentionsIn(source, node.typeAnnotation);
+  if (node.type === 'Identifier' && node.typeAnnotation)
+    return mentionsIn(source, node.typeAnnotation.typeAnnotation);
+
+  const comment = source.getCommentsBefore(documentedPlaceOf(source, node)).at(-1);
+  const [, opening = '', type] = JSDOC_TYPE.exec(comment?.value ?? '') ?? [];
+  if (!comment || type === undefined) return [];
+  if (!JSDOC_URL.test(type)) return undefined;
+  const start = comment.range[0] + '/*'.length + opening.length + type.indexOf('URL');
+  return [{ range: [start, start + 'URL'.length] }];
+}
+
+/** A JSDoc type stands before a declaration, or before the parenthesis of a cast. */
+function documentedPlaceOf(source: Source, node: Node): Parameters<Source['getCommentsBefore']>[0] {
+  const parent = parentOf(node);
+  if (parent.type === 'VariableDeclarator' && parent.id === node)
+    return source.getCommentsBefore(node).length > 0 ? node : parent.parent;
+  const before = source.getTokenBefore(node);
+  return before?.value === '(' && source.getTokenAfter(node)?.value === ')' ? before : node;
+}
+
+export function allMentions(lists: (Mention[] | undefined)[]): Mention[] | undefined {
+  return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+}
+
+function mentionsIn(source: Source, type: Node): Mention[] | undefined {
+  if (type.type === 'TSUnionType')
+    return allMentions(type.types.map((each) => mentionsIn(source, each)));
+  if (type.type !== 'TSTypeReference')
+    return /^TS(Null|Undefined|Any)Keyword$/.test(type.type) ? [] : undefined;
+  if (comesFrom(source, type.typeName, PLATFORM_URL)) return [type.typeName];
+  const [inner] = type.typeArguments?.params ?? [];
+  return inner && originOf(source, type.typeName) === 'Readonly'
+    ? mentionsIn(source, inner)
+    : undefined;
+}

@@ -1,0 +1,122 @@
+// The places that call the platform's `URL`, and what rules one out whatever its uses are.
+
+import { comesFrom, definitionOf, originOf, readsOf, variableOf } from '../source/bindings.js';
+import {
+  callOf,
+  isCall,
+  isFunction,
+  isWritten,
+  keyOf,
+  lastNameOf,
+  lineageOf,
+  memberOf,
+  nodesOf,
+  parentOf,
+  unwrapped,
+  type Call,
+  type FunctionNode,
+  type Node,
+  type Source,
+} from '../source/tree.js';
+import type { Obstacle } from './reasons.js';
+
+export interface Site {
+  call: Call;
+  kind: 'new' | 'parse' | 'canParse';
+  /** The expression that names the class. */
+  name: Node;
+}
+
+export const PLATFORM_URL = /^(url:\.)?URL$/;
+
+const PART_OF_URL = /^(url:\.)?URL($|\.(prototype|parse|canParse)\b)/;
+
+/** Methods of browser drivers and test runners that take a function out of its file. */
+const RUNS_ELSEWHERE =
+  /^(evaluate\w*|\$\$?eval|addInitScript|waitForFunction|execute(Async)?Script|mock|hoisted)$/;
+
+export function siteOf(source: Source, call: Node): Site | undefined {
+  if (!isCall(call)) return undefined;
+  const callee = unwrapped(call.callee);
+  if (call.type === 'NewExpression')
+    return comesFrom(source, callee, PLATFORM_URL)
+      ? { call, kind: 'new', name: call.callee }
+      : undefined;
+  const kind = keyOf(callee);
+  if (callee.type !== 'MemberExpression' || (kind !== 'parse' && kind !== 'canParse'))
+    return undefined;
+  return comesFrom(source, callee.object, PLATFORM_URL)
+    ? { call, kind, name: callee.object }
+    : undefined;
+}
+
+/** Reads the file once, and gives the test of a site. */
+export function siteChecker(source: Source, nodes: Node[]): (site: Site) => Obstacle | undefined {
+  const members = nodes.filter((node) => node.type === 'MemberExpression');
+  const globalNames = nodes.filter(
+    (node) => node.type === 'Identifier' && node.name === 'URL' && !variableOf(source, node),
+  );
+  const patch = [...members, ...globalNames].find(
+    (node) => isWritten(node) && comesFrom(source, node, PART_OF_URL),
+  );
+  const uncalled = members.filter(
+    (node) => /^(canP|p)arse$/.test(keyOf(node) ?? '') && !callOf(node),
+  );
+  const dynamic = nodes.filter(
+    (node) =>
+      node.type === 'WithStatement' ||
+      (isCall(node) && node.callee.type === 'Identifier' && node.callee.name === 'eval'),
+  );
+
+  return ({ call, kind }) => {
+    if (patch) return { reason: 'patched', node: patch };
+    if (call.arguments.slice(1).some((base) => isModuleAddress(source, base)))
+      return { reason: 'asset', node: call };
+    const isOnlySpread = call.arguments.every((each) => each.type === 'SpreadElement');
+    if (kind === 'new' ? call.arguments.length === 0 : isOnlySpread)
+      return { reason: 'noArgument', node: call };
+
+    const lineage = lineageOf(call);
+    const test = uncalled.find(
+      (node) =>
+        keyOf(node) === kind &&
+        comesFrom(source, node, PART_OF_URL) &&
+        /^(If|Conditional|Logical)/.test(parentOf(node).type) &&
+        lineage.includes(parentOf(node)),
+    );
+    if (test) return { reason: 'detected', node: test };
+    const body = lineage.find(isFunction) ?? source.ast;
+    const reach = dynamic.find((node) => lineageOf(node).includes(body) || lineage.includes(node));
+    if (reach) return { reason: 'dynamic', node: reach };
+    const moved = lineage.filter(isFunction).find((node) => isSerialized(source, node));
+    return moved && { reason: 'serialized', node: moved };
+  };
+}
+
+function isModuleAddress(source: Source, base: Node): boolean {
+  return nodesOf(source, base).some(
+    (node) =>
+      node.type === 'MemberExpression' &&
+      node.object.type === 'MetaProperty' &&
+      keyOf(node) === 'url',
+  );
+}
+
+function isSerialized(source: Source, node: FunctionNode): boolean {
+  const owner = node.type === 'FunctionDeclaration' ? node : parentOf(node);
+  const name = 'id' in owner && owner.id;
+  const variable = name ? variableOf(source, name) : undefined;
+  const isNamed = name && variable && definitionOf(source, name) === node;
+  return [node, ...(isNamed ? readsOf(variable) : [])].some((use) => {
+    const parent = parentOf(use);
+    if (parent.type === 'TemplateLiteral') return parent.parent.type !== 'TaggedTemplateExpression';
+    if (parent.type === 'BinaryExpression') return parent.operator === '+';
+    if (isCall(parent) && parent.callee !== use)
+      return (
+        originOf(source, parent.callee) === 'String' ||
+        RUNS_ELSEWHERE.test(keyOf(parent.callee) ?? '')
+      );
+    const member = memberOf(use);
+    return member !== undefined && lastNameOf(member) === 'toString';
+  });
+}

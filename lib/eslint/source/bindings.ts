@@ -1,0 +1,130 @@
+// What a name stands for, by scope analysis.
+
+import {
+  isFunction,
+  keyOf,
+  literalTextOf,
+  parentOf,
+  unwrapped,
+  type FunctionNode,
+  type Node,
+  type Source,
+  type Variable,
+} from './tree.js';
+
+export function variableNamed(source: Source, name: string, at: Node): Variable | undefined {
+  let scope: ReturnType<Source['getScope']> | null = source.getScope(at);
+  while (scope && !scope.set.has(name)) scope = scope.upper;
+  return scope?.set.get(name);
+}
+
+/** The variable that an identifier names, if the file declares it. */
+export function variableOf(source: Source, node: Node): Variable | undefined {
+  if (node.type !== 'Identifier') return undefined;
+  const reference = source.getScope(node).references.find((each) => each.identifier === node);
+  const variable = reference?.resolved ?? variableNamed(source, node.name, node);
+  return variable?.defs.length ? variable : undefined;
+}
+
+export function readsOf(variable: Variable): Node[] {
+  return variable.references.filter((each) => each.isRead()).map((each) => each.identifier);
+}
+
+export function writesOf(variable: Variable): Node[] {
+  return variable.references.filter((each) => each.isWrite()).map((each) => each.identifier);
+}
+
+/** Looks through constants to the expression, or the function, that gives the node its value. */
+export function definitionOf(source: Source, node: Node, seen: Set<Node> = new Set()): Node {
+  const inner = unwrapped(node);
+  const variable = variableOf(source, inner);
+  const [definition, ...others] = variable?.defs ?? [];
+  if (!variable || !definition || others.length > 0 || seen.has(inner)) return inner;
+  const writes = writesOf(variable).length;
+  if (definition.type === 'FunctionName' && writes === 0) return definition.node;
+  const declarator = parentOf(definition.name);
+  if (declarator.type !== 'VariableDeclarator' || !declarator.init || writes > 1) return inner;
+  return definitionOf(source, declarator.init, seen.add(inner));
+}
+
+export function functionOf(source: Source, callee: Node): FunctionNode | undefined {
+  const definition = definitionOf(source, callee);
+  return isFunction(definition) ? definition : undefined;
+}
+
+const GLOBAL_OBJECT = /^(globalThis|window|self|global)\./;
+
+/**
+ * The full name of a global or of something imported, however the file spells it: `JSON.stringify`
+ * for a global, and `url:.format` for the `format` of `node:url`.
+ */
+export function originOf(
+  source: Source,
+  node: Node,
+  seen: Set<Node> = new Set(),
+): string | undefined {
+  const inner = unwrapped(node);
+  if (seen.has(inner)) return undefined;
+  seen.add(inner);
+  switch (inner.type) {
+    case 'MemberExpression':
+      return join(originOf(source, inner.object, seen), keyOf(inner));
+    case 'TSQualifiedName':
+      return join(originOf(source, inner.left, seen), inner.right.name);
+    case 'TSExternalModuleReference':
+      return moduleOf(inner.expression);
+    case 'AwaitExpression':
+      return inner.argument.type === 'ImportExpression'
+        ? moduleOf(inner.argument.source)
+        : undefined;
+    case 'CallExpression':
+      return inner.callee.type === 'Identifier' && inner.callee.name === 'require'
+        ? moduleOf(inner.arguments[0])
+        : undefined;
+    case 'Identifier': {
+      const variable = variableOf(source, inner);
+      if (!variable) return inner.name;
+      const [name, ...others] = variable.identifiers;
+      const isConstant = others.length === 0 && writesOf(variable).every((each) => each === name);
+      return name && isConstant ? originOfBinding(source, name, seen) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function originOfBinding(source: Source, binding: Node, seen: Set<Node>): string | undefined {
+  const parent = parentOf(binding);
+  switch (parent.type) {
+    case 'ImportSpecifier': {
+      const { imported } = parent;
+      const name = imported.type === 'Identifier' ? imported.name : imported.value;
+      return join(moduleOf(parent.parent.source), name);
+    }
+    case 'ImportDefaultSpecifier':
+    case 'ImportNamespaceSpecifier':
+      return moduleOf(parent.parent.source);
+    case 'TSImportEqualsDeclaration':
+      return originOf(source, parent.moduleReference, seen);
+    case 'VariableDeclarator':
+      return parent.init ? originOf(source, parent.init, seen) : undefined;
+    case 'Property':
+      return join(originOfBinding(source, parent.parent, seen), keyOf(parent));
+    default:
+      return undefined;
+  }
+}
+
+function moduleOf(specifier: Node | null | undefined): string | undefined {
+  const name = specifier ? literalTextOf(specifier) : undefined;
+  return name && `${name.replace(/^node:/, '')}:`;
+}
+
+function join(owner: string | undefined, name: string | undefined): string | undefined {
+  return owner && name && `${owner}.${name}`.replace(GLOBAL_OBJECT, '');
+}
+
+export function comesFrom(source: Source, node: Node, origins: RegExp): boolean {
+  const origin = originOf(source, node);
+  return origin !== undefined && origins.test(origin);
+}

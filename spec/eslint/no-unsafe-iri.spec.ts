@@ -1,0 +1,148 @@
+import * as parser from '@typescript-eslint/parser';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { ROOT } from '../support/project.js';
+import { check } from './lint.js';
+
+const HEAD = `import { IRI } from 'iri-url';
+import { fromRequest } from 'iri-url/http';
+import { createHash, createHmac } from 'node:crypto';
+import http from 'node:http';
+import * as http2 from 'node:http2';
+import { format } from 'url';
+const u = new IRI(s);
+`;
+
+/** `«a→b»` marks the text `a`, which the suggestion turns into `b`. */
+const MARK = /«(.*?)→(.*?)»/;
+const HREF = 'u.«href→uriHref»';
+const WHOLE = 'u«→.uriHref»';
+const PATH = 'u.«pathname→uriPathname»';
+const HOST = 'u.«hostname→uriHostname»';
+
+const UNSAFE = {
+  header: [
+    `res.setHeader('Location', ${HREF})`,
+    `res.setHeader('Link', [\`<\${${WHOLE}}>\`])`,
+    `res.writeHead(302, { location: ${WHOLE} })`,
+    `headers.append('X-From', u.«toString()→uriHref»)`,
+    `const h = new Headers(); h.set('a', String(${WHOLE}))`,
+    `new Headers([['a', ${PATH}]])`,
+    `fetch(u, { headers: { Referer: ${HREF} } })`,
+    `const all = { a: ${HREF} }; new Response('', { headers: all })`,
+    `new Headers({ «→u: »u«→.uriHref» })`,
+    `req.headers['x-a'] = 'a' + ${WHOLE}`,
+    `c.header('a', ${HREF})`,
+    `res.set({ a: ${HREF} })`,
+    `res.location(${HREF})`,
+    `session.request({ ':path': ${PATH} })`,
+    `const { «→uriHref: »href } = u; res.setHeader('a', href)`,
+    `const a = ${HREF}; const b = \`\${a}/\`; console.log(b); res.setHeader('a', b.slice(1))`,
+    `let a = ''; a += ${WHOLE}; res.setHeader('a', a)`,
+    `function send(to) { res.setHeader('a', to) } send(${HREF})`,
+  ],
+  redirect: [
+    `res.redirect(301, ${HREF})`,
+    `redirect(${WHOLE})`,
+    `c.redirect(IRI.parse(s)?.«href→uriHref» ?? '/')`,
+    `c.redirect(fromRequest(req).«pathname→uriPathname»)`,
+    `let v; v = u; c.redirect(v.«href→uriHref»)`,
+    `const make = () => IRI.fromURI(s); c.redirect(make().«href→uriHref»)`,
+    `class A { #a = new IRI(s); go() { c.redirect(this.#a.«href→uriHref») } }`,
+  ],
+  digest: [
+    `createHash('sha1').update('a').update(${HREF})`,
+    `const mac = createHmac('sha1', key); mac.update([method, ${PATH}].join('\\n'))`,
+    `crypto.subtle.digest('SHA-1', new TextEncoder().encode(${HREF}))`,
+    `sha256(JSON.stringify({ a: ${WHOLE} }))`,
+  ],
+  key: [
+    `const a = new Map(); a.get(${HREF})`,
+    `const a = new Set(); const key = \`\${${WHOLE}}\`; a.add(key)`,
+    `new Set([${HOST}])`,
+    `async function keyOf() { return ${HREF} } new Set().add(await keyOf())`,
+    `new Map([[${HREF}, 1]])`,
+    `options.cache.has(${HREF})`,
+  ],
+  encoded: [`encodeURI(${HREF})`, `encodeURI(${WHOLE})`, `encodeURIComponent(${HREF})`],
+  escaped: [
+    `${PATH} === '/caf%C3%A9'`,
+    `const a = '/%c3%a9'; a != ${PATH}`,
+    `${HOST}.startsWith('xn--')`,
+    `/^xn--/.test(${HOST})`,
+    `${HREF}.startsWith(u.origin)`,
+    `const { origin } = u; ${HREF}.startsWith(\`\${origin}/\`)`,
+    `['xn--a.jp'].includes(${HOST})`,
+    `switch (${PATH}) { case '/%C3%A9': }`,
+    `${HREF} === new URL(s).href`,
+    `${PATH} === encodeURI(s)`,
+  ],
+  asciiHost: [`/^[a-z.]+$/.test(${HOST})`, `const a = new RegExp('^\\\\w+$'); ${HOST}.match(a)`],
+  options: [
+    `http.get({ hostname: ${HOST} })`,
+    `const a = { path: ${PATH} + '?a' }; http.request(a)`,
+    `const a = {}; a.path = ${PATH}; http.request(a)`,
+  ],
+  misread: ['http2.connect(u«→.toURL()»)', 'format(new IRI(s)«→.toURL()»)'],
+};
+
+const everywhere = new RegExp(MARK, 'g');
+
+function expectReport(code, messageId, options) {
+  const before = code.replace(everywhere, '$1');
+  const messages = check(before, options);
+  expect(messages.map((message) => message.messageId)).toEqual([messageId]);
+  const { range, text } = messages[0].suggestions[0].fix;
+  const after = before.slice(0, range[0]) + text + before.slice(range[1]);
+  expect(after).toBe(code.replace(everywhere, '$2'));
+  expect(check(after, options)).toEqual([]);
+}
+
+describe.each(Object.entries(UNSAFE))('%s', (messageId, programs) => {
+  test.each(programs)('%s', (code) => expectReport(HEAD + code, messageId));
+});
+
+test.each([
+  'fetch(u); fetch(u.href); new Request(`${u}`); Response.redirect(u.href); Response.redirect(u)',
+  'console.log(u, u.href, `${u}`); logger.info({ location: u.href, path: u.pathname })',
+  "res.setHeader('a', u.uriHref); res.setHeader('a', u.origin + u.port + u.protocol)",
+  "u.pathname === '/café'; u.hostname.endsWith('.jp'); u.pathname.includes('%2F'); u.href === s",
+  '/^[\\p{L}a-z.]+$/u.test(u.hostname); /^[a-z]+$/.test(u.pathname); /^www\\./.test(u.host)',
+  'const a = new Map(); a.set(u, 1); a.set(1, u.href); new Set([u]); new Map([[1, u.href]])',
+  "u.searchParams.set('location', u.href); new FormData().set('link', u.href)",
+  "res.setHeader('a', u.href.length); res.setHeader('a', u.searchParams.toString())",
+  "res.setHeader('a', new URL(s).href); res.redirect(other.href); (u) => res.redirect(u.href)",
+  'res.redirect(new URL(u.href).href); res.redirect(u.toURL().href); res.redirect(u.hash ? 1 : 2)',
+  'http.get(u); http2.connect(u.origin); other.format(u); signIn(u.href); res.end(u.href)',
+  '(IRI) => res.redirect(new IRI(s).href)',
+])('is silent on %s', (code) => {
+  expect(check(HEAD + code)).toEqual([]);
+});
+
+test('knows a required IRI', () => {
+  const code = `const { IRI: A } = require('iri-url'); const u = new A(s); res.redirect(${HREF})`;
+  expectReport(code, 'redirect', { filename: 'a.cjs' });
+});
+
+test.each([
+  `function f(u: IRI | null) { res.redirect(u!.«href→uriHref») }`,
+  `function f({ «→uriHref: »href }: IRI) { res.redirect(href) }`,
+  `class A { constructor(private a: IRI) { res.redirect(this.a.«href→uriHref») } }`,
+])('reads the annotation in %s', (code) => {
+  expectReport(`import type { IRI } from 'iri-url'; ${code}`, 'redirect', { filename: 'a.ts' });
+});
+
+test('uses types where the parser has them', () => {
+  const filename = join(ROOT, 'typed.ts');
+  const code = `declare const page: { all: import('./types/index.js').IRI[]; url: URL };
+    declare function redirect(to: string): void;
+    redirect(page.url.href);
+    page.all.forEach((u) => redirect(u.href));`;
+  const options = { module: ts.ModuleKind.NodeNext, types: [] };
+  const host = ts.createCompilerHost(options, true);
+  const { readFile } = host;
+  host.readFile = (name) => (name === filename ? code : readFile(name));
+  const parserOptions = { programs: [ts.createProgram([filename], options, host)] };
+  expect(check(code, { filename, parser, parserOptions }).map(({ line }) => line)).toEqual([4]);
+  expect(check(code, { filename })).toEqual([]);
+});

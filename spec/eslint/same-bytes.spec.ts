@@ -1,0 +1,137 @@
+// The fixer's law, at run time.
+
+import fc from 'fast-check';
+import { format } from 'node:util';
+import { IRI } from '../../lib/index.js';
+import { check } from '../support/property.js';
+import { migrate } from './lint.js';
+import { COPIED, IN_SIGHT, LEFT } from './programs.js';
+
+const ADDRESSES = [
+  'https://üser:pä@例え.jp:8080/Dürst/東京?q=é&ü=%C3%A9#ç',
+  'https://例え.jp/Dürst/😀?q=é+ü#çç',
+  'http://a.example/%C3%A9/é',
+  'http://localhost/é',
+  'file:///C:/é',
+  'web+é://é/é',
+  'web+a://é/é',
+  'mailto:é@example.com',
+  'no address',
+  '',
+];
+
+const programOf = (body) => `module.exports = (s) => {\n${body}\n};`;
+
+function outcomesOf(program) {
+  return ADDRESSES.map((address) => {
+    const module = {};
+    const kept = [];
+    const scope = {
+      module,
+      kept,
+      require: () => ({ IRI }),
+      keep: (value) => kept.push(value),
+      change: (url) => (url.hash = 'changé'),
+      console: { log: (...values) => kept.push(format(...values)) },
+    };
+    new Function(...Object.keys(scope), program)(...Object.values(scope));
+    try {
+      return JSON.stringify([module.exports(address), kept], function (key, value) {
+        return this[key] instanceof URL ? { url: value } : value;
+      });
+    } catch (error) {
+      return error.name;
+    }
+  });
+}
+
+const migrated = (body) => migrate(programOf(body), { filename: 'a.cjs' });
+
+test.each(IN_SIGHT)('swaps %s', (body) => {
+  const { output, left } = migrated(body);
+  expect(left).toEqual([]);
+  expect(output).not.toMatch(/\bURL\b|toURL/);
+  expect(outcomesOf(output)).toEqual(outcomesOf(programOf(body)));
+});
+
+test.each(COPIED)('passes a copy in %s', (body) => {
+  const { output, left } = migrated(body);
+  expect(left).toEqual([]);
+  expect(output).not.toMatch(/new URL|URL\.parse/);
+  expect(outcomesOf(output)).toEqual(outcomesOf(programOf(body)));
+});
+
+test.each(LEFT)('leaves %s', (body, reason) => {
+  expect(migrated(body)).toEqual({
+    output: programOf(body),
+    left: [expect.stringContaining(reason)],
+  });
+});
+
+test('every program runs to its end on some address', () => {
+  const failing = [...IN_SIGHT, ...COPIED].filter((body) =>
+    outcomesOf(programOf(body)).every((outcome) => outcome.endsWith('Error')),
+  );
+  expect(failing).toEqual([]);
+});
+
+test('a plain search and replace breaks the law, so these tests can fail', () => {
+  const program = programOf(IN_SIGHT[0]);
+  const replaced = program.replace('new URL', "new (require('iri-url').IRI)");
+  expect(outcomesOf(replaced)).not.toEqual(outcomesOf(program));
+});
+
+test('programs made of random statements give the same bytes', () => {
+  const name = fc.constantFrom('a', 'b');
+  const value = fc.oneof(
+    name,
+    name.map((base) => `new URL('é', ${base} ?? s)`),
+    fc.constantFrom(
+      'new URL(s)',
+      'URL.parse(s)',
+      'null',
+      '(a ?? b)',
+      '(s.length % 2 ? a : b)',
+      '(a = b)',
+    ),
+  );
+  const simple = fc
+    .tuple(name, value)
+    .chain(([x, y]) =>
+      fc.constantFrom(
+        `${x} = ${y};`,
+        `${x} ??= ${y};`,
+        `keep(${x}?.href);`,
+        `keep('' + ${y});`,
+        `keep(${y});`,
+        `keep(${x} === ${y});`,
+        `change(${y});`,
+        `${x}.hash += 'ü';`,
+        `${x}.searchParams.append('é', ${y});`,
+        `return [${y}, ${x}?.hash];`,
+      ),
+    );
+  const statement = fc
+    .tuple(simple, simple)
+    .chain(([one, other]) =>
+      fc.constantFrom(
+        one,
+        one,
+        `if (a) ${one} else ${other}`,
+        `for (const round of [1, 2]) ${one}`,
+        `try { ${one} } finally { ${other} }`,
+        `[1, 2].forEach(() => { ${one} });`,
+      ),
+    );
+  let swaps = 0;
+  check(
+    fc.property(fc.array(statement, { minLength: 1, maxLength: 4 }), (statements) => {
+      const body = `let a = new URL(s), b;\n${statements.join('\n')}`;
+      const { output } = migrated(body);
+      if (output.includes('IRI(s), b')) swaps++;
+      expect(outcomesOf(output)).toEqual(outcomesOf(programOf(body)));
+    }),
+    300,
+  );
+  expect(swaps).toBeGreaterThan(50);
+});
