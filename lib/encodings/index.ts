@@ -3,5 +3,8 @@ export type { Reference } from '../checks/arguments.js';
 export { forDocument, type ForDocumentOptions } from './for-document.js';
 export { fromBytes } from './from-bytes.js';
 export { fromLegacyURI } from './from-legacy-uri.js';
+export { guessEncodings } from './guess/guess-encodings.js';
 export { legacyDecoder } from './legacy-decoder.js';
+export type { RepairCode } from './repair/mend.js';
+export { repair, type Repair, type RepairResult } from './repair/repair.js';
 export { toLegacyURI } from './to-legacy-uri.js';

@@ -1,0 +1,12 @@
+import { type Reference } from '../../checks/arguments.js';
+/**
+ * The encodings that fit the escapes of a reference, the most plausible first, for `fromLegacyURI`.
+ * UTF-8 is always a candidate. It comes first wherever it fits, and stands alone where nothing does.
+ *
+ * @param candidates The labels to choose from. Default: the legacy encodings of the web.
+ * @throws {RangeError} for an unknown label, or one of `replacement`, UTF-16 or ISO-2022-JP.
+ * @example
+ * guessEncodings('/h%E4hnchen')[0]; // 'windows-1252'
+ * guessEncodings('/%A4%CF%A4%C6%A4%CA', ['shift_jis', 'euc-jp']); // ['euc-jp', 'shift_jis']
+ */
+export declare function guessEncodings(reference: Reference, candidates?: string | readonly string[]): string[];

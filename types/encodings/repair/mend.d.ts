@@ -1,0 +1,2 @@
+/** The kinds of damage that `repair` undoes. */
+export type RepairCode = 'percent-u' | 'double-escape' | 'mojibake';
