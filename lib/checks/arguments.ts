@@ -49,14 +49,18 @@ export function textOf(reference: Reference): string {
 /** Turns any value into a string, as `URL` does with its arguments. */
 export function stringOf(value: unknown): string {
   const isBareObject =
-    typeof value === 'object' && value && !('toString' in value || Symbol.toPrimitive in value);
+    typeof value === 'object' &&
+    value &&
+    !['toString', 'valueOf', Symbol.toPrimitive].some((key) => key in value);
   if (isBareObject || typeof value === 'symbol') throw typeError('ERR_INVALID_ARG_TYPE', NOT_TEXT);
   return `${value}`;
 }
 
 /** As `stringOf`, but a `URL` or an `IRI` gives its `href`, whatever its `toString` says. */
 export function hrefOrString(value: unknown): string {
-  return stringOf(isAddress(value) ? value.href : value);
+  const address = value as { [Symbol.toStringTag]?: string; href?: string } | undefined;
+  // Parsed JSON can forge an `href`, but not a tag.
+  return stringOf(address?.[Symbol.toStringTag] ? (address.href ?? value) : value);
 }
 
 export function requireArguments(needed: number, given: number): void {

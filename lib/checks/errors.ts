@@ -39,7 +39,12 @@ export function codedError<Code extends ErrorCode>(
   message: string,
   options?: ErrorOptions,
 ): Error & { code: Code } {
-  return Object.assign(new kind(message, options), { code });
+  return withCode(new kind(message, options), code);
+}
+
+/** @internal Also for an engine's own error, as not every engine gives one. */
+export function withCode<Code extends ErrorCode>(error: Error, code: Code): Error & { code: Code } {
+  return Object.assign(error, { code });
 }
 
 /** @internal */

@@ -27,12 +27,14 @@ export type Reason =
   | 'input-too-long'
   | 'domain-too-long';
 
-// None quotes the input, any part of which may be a misplaced password. The other reasons are all
-// about the host, and name its fault well.
+// None quotes the input, any part of which may be a misplaced password. The reasons that are not
+// here are all about an IP address.
 const PROBLEMS: Partial<Record<Reason, string>> = {
   'missing-scheme-non-relative-URL':
     'there is no scheme, such as "https:", and no base with a path',
   'host-missing': 'the host is missing',
+  'host-invalid-code-point': 'the host has a character that is not allowed there',
+  'domain-to-ASCII': 'the host is not a valid domain name',
   'port-invalid': 'the port is not a number',
   'port-out-of-range': 'the port is above 65535',
   'IPv4-non-numeric-part': 'the host ends in a number, but is not a valid IP address',
@@ -47,7 +49,7 @@ export class Failure {
   /** What is wrong, in words. */
   readonly problem: string;
 
-  constructor(reason: Reason, problem = PROBLEMS[reason] ?? `the host is not valid (${reason})`) {
+  constructor(reason: Reason, problem = PROBLEMS[reason] ?? 'the host is not a valid IP address') {
     this.reason = reason;
     this.problem = problem;
   }

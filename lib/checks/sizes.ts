@@ -3,6 +3,9 @@
 /** 32 Mi UTF-16 units. Escaped, which can take nine for one, this still fits in a string. */
 export const MAX_LENGTH = 0x2000000;
 
+/** 128 Mi units, for the `href` that escapes make of an input. Reading it takes thrice the bytes. */
+export const MAX_HREF_LENGTH = 0x8000000;
+
 /** 64 Ki units, for what people read and type, and for names. */
 export const MAX_SHORT_LENGTH = 0x10000;
 

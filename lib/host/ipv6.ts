@@ -18,6 +18,7 @@ export function parseIPv6(host: string): string | Failure {
     if (pieces.length === PIECE_COUNT) return new Failure('IPv6-too-many-pieces');
     if (rest[0] === ':') {
       if (compress !== undefined) return new Failure('IPv6-multiple-compression');
+      // It stands for at least one.
       compress = pieces.push(0);
       rest = rest.slice(1);
       continue;
@@ -74,7 +75,9 @@ function serialize(pieces: number[]): string {
   let text = write(0);
   for (let end = 1, zeros = 0, longest = 1; end <= PIECE_COUNT; end++) {
     zeros = pieces[end - 1] === 0 ? zeros + 1 : 0;
-    if (zeros > longest) text = `${write(0, end - (longest = zeros))}::${write(end)}`;
+    if (zeros <= longest) continue;
+    longest = zeros;
+    text = `${write(0, end - zeros)}::${write(end)}`;
   }
   return text;
 }

@@ -1,8 +1,14 @@
 // The labels of a domain to and from Punycode (RFC 3492). Nothing is mapped or judged here.
 
+// The parameters of §5.
 const BASE = 36;
+const T_MIN = 1;
+const T_MAX = 26;
+const SKEW = 38;
+const DAMP = 700;
 const INITIAL_BIAS = 72;
 const INITIAL_CODE_POINT = 0x80;
+
 const LAST_CODE_POINT = 0x10ffff;
 const PREFIX = 'xn--';
 const DIGITS = 'abcdefghijklmnopqrstuvwxyz0123456789';
@@ -50,7 +56,8 @@ function encode(label: string): string {
         rest = Math.floor((rest - limit) / (BASE - limit));
       }
       output += DIGITS[rest];
-      bias = adapt(delta, handled + 1, handled++ === basic.length);
+      bias = adapt(delta, handled + 1, handled === basic.length);
+      handled++;
       delta = 0;
     }
     least = next + 1;
@@ -89,14 +96,15 @@ function decode(label: string): string | undefined {
 
 /** A digit below this is the last of its number. */
 function threshold(place: number, bias: number): number {
-  return Math.min(Math.max(place * BASE - bias, 1), 26);
+  return Math.min(Math.max(place * BASE - bias, T_MIN), T_MAX);
 }
 
-/** §6.1, with the parameters of §5. */
+/** §6.1. */
 function adapt(delta: number, count: number, isFirst: boolean): number {
   let bias = 0;
-  delta = Math.floor(delta / (isFirst ? 700 : 2));
-  for (delta += Math.floor(delta / count); delta > 455; bias += BASE)
-    delta = Math.floor(delta / 35);
-  return bias + Math.floor((BASE * delta) / (delta + 38));
+  delta = Math.floor(delta / (isFirst ? DAMP : 2));
+  delta += Math.floor(delta / count);
+  for (; delta > ((BASE - T_MIN) * T_MAX) >> 1; bias += BASE)
+    delta = Math.floor(delta / (BASE - T_MIN));
+  return bias + Math.floor((BASE * delta) / (delta + SKEW));
 }

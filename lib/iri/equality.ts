@@ -1,14 +1,18 @@
 import { settle, settleFragment, settleHost } from '../mapping/spelling.js';
+import { reparse } from '../parser/parse.js';
 import { hostnameOf, protocolOf, type URLRecord } from '../parser/record.js';
 import { uriHostnameOf } from '../parser/serialize.js';
 import { decodeNonASCII } from '../percent/decode.js';
 import { indexOrEnd } from '../syntax/offsets.js';
 import { FILE } from '../syntax/schemes.js';
 
-/** Whether two records are the same address, however each is escaped. */
+/** Whether a record is the same address as one just parsed, however each is escaped. */
 export function areEqual(a: URLRecord, b: URLRecord): boolean {
   const parts = comparedParts(b);
-  return comparedParts(a).every((part, index) => part === parts[index]);
+  // The `protocol` setter can leave a `file:` URL that parses otherwise, such as `file://localhost/`.
+  return comparedParts(a.special === FILE ? reparse(a.href) : a).every(
+    (part, index) => part === parts[index],
+  );
 }
 
 function comparedParts(url: URLRecord): string[] {
@@ -19,11 +23,9 @@ function comparedParts(url: URLRecord): string[] {
     const comma = indexOrEnd(href, ',', 0, queryEnd);
     return [decodeNonASCII(href.slice(0, comma)), settle(href.slice(comma, queryEnd)), fragment];
   }
-  const host = special ? uriHostnameOf(url) : settleHost(hostnameOf(url));
   return [
     settle(href.slice(0, hostStart)),
-    // Only the `protocol` setter leaves this host, which the parser drops.
-    special === FILE && host === 'localhost' ? '' : host,
+    special ? uriHostnameOf(url) : settleHost(hostnameOf(url)),
     settle(href.slice(hostEnd, queryEnd)),
     fragment,
   ];

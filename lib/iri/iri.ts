@@ -1,5 +1,5 @@
-import { stringOf, type Reference } from '../checks/arguments.js';
-import { codedError, invalidIRI } from '../checks/errors.js';
+import { hrefOrString, stringOf, type Reference } from '../checks/arguments.js';
+import { codedError, invalidIRI, withCode } from '../checks/errors.js';
 import { Failure } from '../checks/failure.js';
 import { withinLimit } from '../checks/limits.js';
 import { Cursor } from '../parser/cursor.js';
@@ -38,23 +38,18 @@ import { rememberedURIHref, STATE } from './state.js';
 type Input = string | { toString(): string };
 
 /** An `IRI` gives its `href`, whatever its subclass prints. All else is read as `URL` reads it. */
-function textOf(value: unknown): string {
+function inputOf(value: unknown): string {
   if (typeof value === 'string') return value;
   return stringOf(value instanceof IRI ? value.href : value);
 }
 
-/** For the members that `URL` lacks, a `URL` gives its `href` too. */
-function hrefOf(value: unknown): string {
-  return stringOf((value as Partial<URL> | undefined)?.href ?? value);
-}
-
-function optionalTextOf(value: unknown): string | undefined {
-  return value === undefined ? undefined : textOf(value);
+function baseOf(value: unknown): string | undefined {
+  return value === undefined ? undefined : inputOf(value);
 }
 
 function parseOrThrow(input: unknown, base?: unknown): URLRecord {
-  const text = textOf(input);
-  const baseText = optionalTextOf(base);
+  const text = inputOf(input);
+  const baseText = baseOf(base);
   const url = parse(text, baseText);
   if (url instanceof Failure) throw invalidIRI(url, text, baseText);
   return url;
@@ -86,12 +81,12 @@ export class IRI {
 
   /** As the constructor, but gives null for bad input. */
   static parse(input: Input, base: Input | undefined = undefined): IRI | null {
-    const url = parse(textOf(input), optionalTextOf(base));
+    const url = parse(inputOf(input), baseOf(base));
     return url instanceof Failure ? null : new IRI(url);
   }
 
   static canParse(input: Input, base: Input | undefined = undefined): boolean {
-    return !(parse(textOf(input), optionalTextOf(base)) instanceof Failure);
+    return !(parse(inputOf(input), baseOf(base)) instanceof Failure);
   }
 
   /**
@@ -101,7 +96,7 @@ export class IRI {
    * IRI.fromURI('/%E6%9D%B1%E4%BA%AC', 'https://a.example').pathname; // '/東京'
    */
   static fromURI(input: Input, base: Input | undefined = undefined): IRI {
-    return new IRI(parseDecoded(parseOrThrow(hrefOf(input), base && hrefOf(base))));
+    return new IRI(parseDecoded(parseOrThrow(hrefOrString(input), base && hrefOrString(base))));
   }
 
   /** The whole IRI, with non-ASCII text as it was typed. Setting a bad value throws. */
@@ -119,7 +114,7 @@ export class IRI {
   }
 
   set uriHref(value: string) {
-    store(this, parseDecoded(parseOrThrow(value)), true);
+    store(this, parseDecoded(parseOrThrow(hrefOrString(value))), true);
   }
 
   /** Always ASCII, as in `URL`, and so safe to compare. */
@@ -249,7 +244,7 @@ export class IRI {
    * new IRI('https://a.example/é').equals('https://A.example:443/%c3%a9'); // true
    */
   equals(other: Reference): boolean {
-    const url = parse(withinLimit(hrefOf(other)));
+    const url = parse(withinLimit(hrefOrString(other)));
     return !(url instanceof Failure) && areEqual(this[STATE], url);
   }
 
@@ -259,8 +254,7 @@ export class IRI {
     try {
       return new URL(rememberedURIHref(this[STATE]));
     } catch (error) {
-      // Not every engine gives it a code.
-      throw Object.assign(error as TypeError, { code: 'ERR_INVALID_URL' });
+      throw withCode(error as TypeError, 'ERR_INVALID_URL');
     }
   }
 

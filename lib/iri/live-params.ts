@@ -8,11 +8,12 @@ export interface ParamsObserver {
   willSort(): void;
 }
 
-type LiveParamsClass = new (
-  search: string,
-  observer: ParamsObserver,
-  owner?: URL,
-) => URLSearchParams;
+interface LiveParamsClass {
+  new (search: string, observer: ParamsObserver, owner?: URL): URLSearchParams;
+  readonly prototype: URLSearchParams;
+  /** Replaces a list, and tells no observer. */
+  reset(params: URLSearchParams, search: string): void;
+}
 
 let made: LiveParamsClass | undefined;
 
@@ -51,6 +52,12 @@ function extend(List: typeof URLSearchParams): LiveParamsClass {
     constructor(search: string, observer: ParamsObserver, owner?: URL) {
       super(search, owner);
       this.#observer = observer;
+    }
+
+    static reset(params: URLSearchParams | ParamList, search: string): void {
+      if (params instanceof ParamList) return ParamList.reset(params, search);
+      for (const name of new Set(params.keys())) List.prototype.delete.call(params, name);
+      for (const pair of new List(search)) List.prototype.append.apply(params, pair);
     }
 
     override append(name: string, value: string): void {

@@ -14,7 +14,10 @@ import { addGuard, needsGuard, removeGuard } from './http-guard.js';
 import { liveParamsClass, type ParamsObserver } from './live-params.js';
 import { appendPair, setPair, sortPairs, type Pair } from './pairs.js';
 import { ParamList } from './param-list.js';
-import { liveQueryOf, remember, STATE, unlessReadOnly, WATCHER, type Stateful } from './state.js';
+import { liveQueryOf, remember, STATE, unlessReadOnly, type Stateful } from './state.js';
+
+/** For each IRI whose list has changed, the way to it that does not bring the state up to date. */
+const watchers = new WeakMap<Stateful, LiveQuery>();
 
 /** Keeps an IRI and its `searchParams` in step. A run of changes is written once, when read. */
 export class LiveQuery implements ParamsObserver {
@@ -47,26 +50,19 @@ export class LiveQuery implements ParamsObserver {
 
   /** Replaces the list, for a query that was set on the IRI. */
   reset(search: string): void {
-    const params: URLSearchParams | ParamList = this.params;
     this.#written = undefined;
-    if (params instanceof ParamList) {
-      ParamList.reset(params, search);
-    } else if (this.#owner) {
-      this.#owner.search = search;
-    } else {
-      // These go past `LiveParams`, as the IRI has the change already.
-      const list = URLSearchParams.prototype;
-      for (const name of new Set(params.keys())) list.delete.call(params, name);
-      for (const pair of new URLSearchParams(search)) list.append.apply(params, pair);
-    }
+    if (this.#owner) this.#owner.search = search;
+    else liveParamsClass().reset(this.params, search);
   }
 
   willAdd(method: 'append' | 'set', name: string, value: string): void {
     const added = lengthOf(name) + lengthOf(value) + '&='.length;
     this.#watch();
-    // The estimate knows nothing of what was removed since the last writing.
-    if (this.#length + added > MAX_LENGTH && this.#write().href.length + added > MAX_LENGTH)
-      throw tooLong();
+    // The estimate knows nothing of what was removed since the last writing, or is about to be.
+    if (this.#length + added > MAX_LENGTH) {
+      const replaced = method === 'set' ? this.params.getAll(name).join('').length : 0;
+      if (this.#write().href.length + added - replaced > MAX_LENGTH) throw tooLong();
+    }
 
     const isNeeded = this.#written || !isASCII(name) || !isASCII(value);
     if (isNeeded) {
@@ -102,13 +98,13 @@ export class LiveQuery implements ParamsObserver {
     if (this.#isStale) return;
     const iri = this.#iri;
     const url = (this.#state = iri[STATE]);
-    if (!iri[WATCHER]) {
-      unlessReadOnly(() =>
-        Object.defineProperties(iri, {
-          [WATCHER]: { value: this },
-          [STATE]: { get: () => this.#write(), set: (state) => (this.#state = state) },
-        }),
-      );
+    if (!watchers.has(iri)) {
+      const accessor = {
+        get: () => this.#write(),
+        set: (state: URLRecord) => (this.#state = state),
+      };
+      unlessReadOnly(() => Object.defineProperty(iri, STATE, accessor));
+      watchers.set(iri, this);
     }
     this.#length = url.href.length;
     if (url.nonASCII & IN_QUERY) this.#written ??= writtenPairsOf(searchOf(url).slice(1));
@@ -133,7 +129,7 @@ export class LiveQuery implements ParamsObserver {
 }
 
 export function queryOf(iri: Stateful): LiveQuery {
-  let query = iri[WATCHER] ?? liveQueryOf(iri[STATE]);
+  let query = watchers.get(iri) ?? liveQueryOf(iri[STATE]);
   if (!query) remember(iri[STATE], iri[STATE].memo.uriHref(), (query = new LiveQuery(iri)));
   return query;
 }

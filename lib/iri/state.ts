@@ -9,12 +9,8 @@ import type { LiveQuery } from './live-query.js';
 /** An own property: a `Proxy` does not pass `#private` state on, nor does deep equality see it. */
 export const STATE = Symbol('state');
 
-/** Once `searchParams` has changed, the way to it that does not bring the state up to date. */
-export const WATCHER = Symbol('watcher');
-
 export interface Stateful {
   [STATE]: URLRecord;
-  [WATCHER]?: LiveQuery;
 }
 
 export function rememberedURIHref(url: URLRecord): string {

@@ -56,24 +56,14 @@ function isAllReadable(text: string): boolean {
 export function decodeOneByOne(text: string): string {
   const splicer = new Splicer(text);
   const walk = new ClusterWalk();
-  let marksEnd = 0;
-  let marks = 0;
+  let marks = { end: 0, count: 0 };
   for (let index = 0; index < lengthOf(text);) {
     const { codePoint, end, isEscaped } = spelledAt(text, index);
-    if (index >= marksEnd) {
-      marksEnd = index;
-      marks = 0;
-      for (
-        let next;
-        marksEnd < lengthOf(text) && isMark((next = spelledAt(text, marksEnd)).codePoint);
-        marks++
-      )
-        marksEnd = next.end;
-    }
+    if (index >= marks.end) marks = marksAt(text, index);
     const after = text.slice(end, isEscaped ? skip(MAY_COMBINE, text, end) : end);
     const isDecoded =
       isEscaped &&
-      marks <= MAX_MARKS &&
+      marks.count <= MAX_MARKS &&
       !hasOverlongMarks(after) &&
       canBeSeen(codePoint, walk.endsInASCII()) &&
       walk.admits(codePoint, after);
@@ -82,6 +72,17 @@ export function decodeOneByOne(text: string): string {
     index = end;
   }
   return splicer.output();
+}
+
+/** The run of marks, raw or escaped, that starts at `end`. It may be empty. */
+function marksAt(text: string, end: number): { end: number; count: number } {
+  let count = 0;
+  for (; end < lengthOf(text); count++) {
+    const next = spelledAt(text, end);
+    if (!isMark(next.codePoint)) break;
+    end = next.end;
+  }
+  return { end, count };
 }
 
 /** The character at `index`, which if it is not ASCII may be escaped. */

@@ -107,7 +107,7 @@ function parseCredentials(cursor: Cursor, start: number, end: number): void {
   const credentials = serializeCredentials(...splitAt(typed.slice(0, -1), ':'));
   if (credentials !== typed) {
     cursor.splice(start, end, credentials);
-    cursor.hasControl = true;
+    cursor.mayHaveTab = true;
   }
   if (!isASCII(credentials)) cursor.nonASCII |= IN_CREDENTIALS;
 }

@@ -28,8 +28,8 @@ export class Cursor implements URLRecord {
 
   // The rest is of the pass alone, and is cleared when it is finished.
   draft: Splicer | undefined = undefined;
-  /** Whether a control may have been escaped, and so perhaps a tab or a newline. */
-  hasControl = false;
+  /** Whether anything was escaped that may have been a tab or a newline. */
+  mayHaveTab = false;
   /** Whether the path of a `file:` URL starts with a drive letter, which no `..` removes. */
   hasDrive = false;
 
@@ -61,7 +61,7 @@ export class Cursor implements URLRecord {
     const end = index + unitsOf(codePoint);
     if (set.has(codePoint)) {
       this.splice(index, end, escapeCodePoint(codePoint));
-      if (codePoint < SPACE) this.hasControl = true;
+      if (codePoint < SPACE) this.mayHaveTab = true;
     } else if (codePoint > LAST_ASCII) {
       this.nonASCII |= component;
     }
@@ -85,7 +85,8 @@ export class Cursor implements URLRecord {
    */
   inherit(index: number, url: URLRecord, end: number, next: number): void {
     this.splice(index, index, sliceOf(url.href, index, end));
-    this.copy(url, next - 1);
+    const earlierComponents = next - 1;
+    this.copy(url, earlierComponents);
   }
 
   copy(url: URLRecord, components: number): void {
@@ -101,7 +102,7 @@ export class Cursor implements URLRecord {
 
   finish(): void {
     if (this.draft) this.href = this.draft.output();
-    this.hasControl = this.hasDrive = false;
+    this.mayHaveTab = this.hasDrive = false;
     this.draft = undefined;
   }
 }

@@ -2,8 +2,9 @@
 // that calls the next, and writes only where the input needs repair.
 
 import { Failure } from '../checks/failure.js';
-import { MAX_BASE_LENGTH, MAX_LENGTH } from '../checks/sizes.js';
+import { MAX_BASE_LENGTH, MAX_HREF_LENGTH, MAX_LENGTH } from '../checks/sizes.js';
 import { unicodeDomain } from '../host/domain.js';
+import { isStableDomain } from '../host/stable.js';
 import { decodeOneByOne } from '../mapping/readable.js';
 import { hasAuthority } from '../syntax/offsets.js';
 import { detached } from '../unicode/splicer.js';
@@ -40,11 +41,14 @@ function parseBase(base: string): URLRecord | Failure {
     /^/.test('');
     return url;
   }
-  // What IDNA made of a host is not kept, as an import of `iri-url/idna` may change it.
-  const isKept =
-    !(url instanceof Failure) && url.href.startsWith(text) && !(url.nonASCII & IN_HOST);
-  if (isKept) lastBase = { text, url };
+  if (!(url instanceof Failure) && isFreeOfIDNA(text, url)) lastBase = { text, url };
   return url;
+}
+
+/** What IDNA made of a host is not remembered, as an import of `iri-url/idna` may change it. */
+function isFreeOfIDNA(text: string, url: URLRecord): boolean {
+  const isAsTyped = url.href.startsWith(text);
+  return isAsTyped && (!(url.nonASCII & IN_HOST) || isStableDomain(hostnameOf(url)));
 }
 
 /** https://url.spec.whatwg.org/#concept-basic-url-parser */
@@ -52,19 +56,27 @@ function basicParse(input: string, base: URLRecord | undefined): URLRecord | Fai
   const cursor = new Cursor(input);
   const failure = parseScheme(cursor, base);
   // A tab or a newline is rare, and no state takes one without escaping it or failing.
-  if ((failure || cursor.hasControl) && hasTabOrNewline(input)) {
+  if ((failure || cursor.mayHaveTab) && hasTabOrNewline(input)) {
     return basicParse(removeTabsAndNewlines(input), base);
   }
   if (failure) return failure;
-  if (cursor.draft || cursor.hasDrive) finishWithPath(cursor, hasAuthority(cursor));
+  if (!cursor.draft && !cursor.hasDrive) return cursor;
+
+  if (cursor.position(lengthOf(input)) > MAX_HREF_LENGTH) return new Failure('input-too-long');
+  finishWithPath(cursor, hasAuthority(cursor));
   return cursor;
 }
 
-/** The same address, decoded as by `toIRI`. Its escapes may have taken it past the size limit. */
+/** For an `href` that was written here, and that escapes may have taken past the size limit. */
+export function reparse(href: string): URLRecord {
+  return basicParse(href, undefined) as URLRecord;
+}
+
+/** The same address, decoded as by `toIRI`. */
 export function parseDecoded(url: URLRecord): URLRecord {
   const { href, hostStart, hostEnd } = url;
   const host =
     url.special && !(url.nonASCII & IN_HOST) ? unicodeDomain(hostnameOf(url)) : hostnameOf(url);
   const decoded = decodeOneByOne(href.slice(0, hostStart) + host + href.slice(hostEnd));
-  return decoded === href ? url : (basicParse(decoded, undefined) as URLRecord);
+  return decoded === href ? url : reparse(decoded);
 }

@@ -62,7 +62,7 @@ function skipCleanPath(cursor: Cursor, index: number): number {
     const classes = classesAt(input, index);
     if (classes & stops) break;
     seen |= classes;
-    // A branch here would be mispredicted at every slash.
+    // This adds `DOT` after a slash. A branch would be mispredicted at every one.
     stops = STOPS_PATH | ((classes & FORWARD_SLASH) >> 1);
   }
   if (seen & NON_ASCII) cursor.nonASCII |= IN_PATH;

@@ -2,6 +2,7 @@
 // Each reads the new value alone, splices it into the `href`, and shifts the offsets after it.
 
 import { Failure } from '../checks/failure.js';
+import { MAX_HREF_LENGTH } from '../checks/sizes.js';
 import { EncodeSet } from '../percent/encode-set.js';
 import { FRAGMENT_SET, PATH_SET } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
@@ -103,10 +104,11 @@ export const setPathname: Setter = (url, value) => {
   path.special = url.special;
   const staysEmpty = value === '' && !url.special && hasAuthority(url);
   const isCutShort = !staysEmpty && parsePath(path, 0) < lengthOf(value);
-  if (isCutShort || (path.hasControl && hasTabOrNewline(value))) {
+  if (isCutShort || (path.mayHaveTab && hasTabOrNewline(value))) {
     // In a new path, `?` and `#` end nothing.
     return setPathname(url, percentEncode(removeTabsAndNewlines(value), PATH_SET));
   }
+  if (path.position(lengthOf(value)) > MAX_HREF_LENGTH) return url;
   finishWithPath(path, hasAuthority(url));
   return spliced(url, IN_PATH, url.pathStart, url.pathEnd, path.href, path.nonASCII === 0);
 };
@@ -130,13 +132,15 @@ function spliced(
   start: number,
   end: number,
   text: string,
-  isPlain = isASCII(text),
+  isPlain?: boolean,
 ): URLRecord {
+  // So long a text is not even read, which would copy it.
+  if (lengthOf(text) > MAX_HREF_LENGTH) return url;
   const { href } = url;
   const shift = lengthOf(text) - (end - start);
   const changed = new Cursor(sliceOf(href, 0, start) + text + sliceOf(href, end, lengthOf(href)));
   changed.copy(url, ~component);
-  if (!isPlain) changed.nonASCII |= component;
+  if (!(isPlain ?? isASCII(text))) changed.nonASCII |= component;
   if (component <= IN_SCHEME) changed.protocolEnd += shift;
   if (component <= IN_CREDENTIALS) changed.hostStart += shift;
   if (component <= IN_HOST) changed.hostEnd += shift;

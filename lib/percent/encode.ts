@@ -10,6 +10,8 @@ import { NON_ASCII_SET } from './encode-sets.js';
 /** The escapes of each code point up to U+FFFF that has been met. */
 let known: string[] | undefined;
 
+const HUGE = 0x400000;
+
 /** Writes a byte as `%HH`. */
 export function escapeByte(byte: number): string {
   return `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
@@ -38,6 +40,8 @@ export function percentEncode(text: string, set: EncodeSet, space = '%20'): stri
     end = index + unitsOf(codePoint);
     if (set.has(codePoint))
       splicer.splice(index, end, codePoint === SPACE ? space : escapeCodePoint(codePoint));
+    // A slice of wide text is wide too, and would double the memory that a huge URI takes.
+    else if (lengthOf(text) > HUGE) splicer.splice(index, end, characterOf(codePoint));
   }
   return splicer.output();
 }

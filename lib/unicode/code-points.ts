@@ -20,7 +20,7 @@ export function characterOf(codePoint: number): string {
   return codePoint > 0xffff ? String.fromCodePoint(codePoint) : String.fromCharCode(codePoint);
 }
 
-export function isSurrogate(codePoint: number): boolean {
+function isSurrogate(codePoint: number): boolean {
   return codePoint >= 0xd800 && codePoint <= 0xdfff;
 }
 

@@ -132,3 +132,26 @@ test('an IRI can be read when it is frozen all the way down', () => {
   for (const key of Reflect.ownKeys(Object.freeze(iri))) Object.freeze(iri[key]);
   expect([iri.uriHref, iri.searchParams.get('a')]).toEqual(['https://a.example/%C3%A9?a=1', '1']);
 });
+
+test('an IRI that cannot be extended still takes a change to searchParams', () => {
+  const iri = Object.preventExtensions(new IRI('a:?b=1'));
+  iri.searchParams.set('b', '2');
+  expect(iri.href).toBe('a:?b=2');
+});
+
+test('searchParams.set counts only what the value adds to the one that it replaces', () => {
+  const iri = new IRI(`a:?b=${'c'.repeat(17e6)}`);
+  iri.searchParams.set('b', 'd'.repeat(17e6));
+  expect(iri.href.length).toBe(17e6 + 5);
+});
+
+test('parsed JSON with an href is no address', () => {
+  const forged = { href: 'https://a.example/' };
+  expect(() => IRI.fromURI(forged)).toThrow(withCode('ERR_INVALID_URL'));
+  expect(new IRI(forged.href).equals(forged)).toBe(false);
+});
+
+test.each(['http://localhost/', 'http://h/C|/x'])('%s, moved to file:, equals itself', (input) => {
+  const iri = Object.assign(new IRI(input), { protocol: 'file' });
+  expect(iri.equals(iri)).toBe(true);
+});

@@ -118,3 +118,12 @@ test('imported tables replace those of the engine, for a remembered base too', (
   expect(new IRI('a', 'https://faß.de/').uriHostname).toBe('mapped.example');
   expect(hosts()).toEqual(['mapped.example', 'mapped.example']);
 });
+
+test('searchParams keeps working when the global class is replaced later', () => {
+  const { IRI, realm } = loadInRealm({ URL, URLSearchParams });
+  const iri = new IRI('a:?a=1');
+  const { searchParams } = iri;
+  realm.URLSearchParams = ShimParams;
+  iri.search = 'b=2';
+  expect(`${searchParams}`).toBe('b=2');
+});

@@ -49,6 +49,9 @@ describe('input under the limit fits in a heap of 512 MB', () => {
     ["new IRI(P + 'a/'.repeat(16e6) + '..')", P + 32e6 - 2],
     ["new IRI(P + 'a'.repeat(16e6) + '/ / /../..'.repeat(16e5))", P + 16e6 + 1],
     ["toURI(P + '%é'.repeat(16e6))", P + 112e6],
+    ["new IRI(P + '東 '.repeat(16e6) + '東').uriHref", P + 192e6 + 9],
+    ["IRI.parse(P + '東' + '\\u200B'.repeat(32e6))?.pathname", 'undefined'.length],
+    ["Object.assign(new IRI(P), { hash: '東' + '\\u200B'.repeat(32e6) })", P],
     ["normalize(P + '//.'.repeat(1e7))", P + 1e7 + 1],
     ["equals(P + '東'.repeat(32e6), P + '東'.repeat(32e6) + 'a')", 'false'.length],
   ])('%s', (expression, length) => {

@@ -28,7 +28,7 @@ function expectInvariants(iri) {
       bitOf(bits.IN_PATH, pathStart, pathEnd) |
       bitOf(bits.IN_QUERY, pathEnd, queryEnd) |
       bitOf(bits.IN_FRAGMENT, queryEnd),
-    hasControl: false,
+    mayHaveTab: false,
     hasDrive: false,
   });
 }
