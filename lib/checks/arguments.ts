@@ -58,6 +58,7 @@ export function stringOf(value: unknown): string {
 
 /** As `stringOf`, but a `URL` or an `IRI` gives its `href`, whatever its `toString` says. */
 export function hrefOrString(value: unknown): string {
+  if (typeof value === 'string') return value;
   const address = value as { [Symbol.toStringTag]?: string; href?: string } | undefined;
   // Parsed JSON can forge an `href`, but not a tag.
   return stringOf(address?.[Symbol.toStringTag] ? (address.href ?? value) : value);

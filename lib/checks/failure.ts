@@ -33,7 +33,7 @@ const PROBLEMS: Partial<Record<Reason, string>> = {
   'missing-scheme-non-relative-URL':
     'there is no scheme, such as "https:", and no base with a path',
   'host-missing': 'the host is missing',
-  'host-invalid-code-point': 'the host has a character that is not allowed there',
+  'host-invalid-code-point': 'the host is not a valid name',
   'domain-to-ASCII': 'the host is not a valid domain name',
   'port-invalid': 'the port is not a number',
   'port-out-of-range': 'the port is above 65535',

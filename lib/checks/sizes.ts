@@ -26,3 +26,6 @@ export const MAX_MARKS = 30;
  * URL. That is slower to make and to append to, so only a query with more pairs than this gets one.
  */
 export const MANY_PAIRS = 2000;
+
+/** 4 Mi units. Past this, memory counts for more than speed. */
+export const HUGE_LENGTH = 0x400000;

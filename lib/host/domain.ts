@@ -6,16 +6,15 @@ import { idnaToASCII } from './idna.js';
 import { decodeLabels, encodeLabels } from './punycode.js';
 import { isStableDomain } from './stable.js';
 
-/** https://url.spec.whatwg.org/#forbidden-domain-code-point */
-const FORBIDDEN_IN_DOMAIN = /[\0- #%/:<>?@[\\\]^|\x7F]/;
-
 /** The Standard's domain parser. Gives `undefined` on failure. */
 export function asciiDomain(domain: string): string | undefined {
   let ascii;
   if (isASCII(domain)) ascii = domain.toLowerCase();
   else if (isStableDomain(domain)) ascii = encodeLabels(domain);
   else if (domain.length <= MAX_DOMAIN_LENGTH) ascii = idnaToASCII(domain);
-  return !ascii || FORBIDDEN_IN_DOMAIN.test(ascii) ? undefined : ascii;
+  // https://url.spec.whatwg.org/#forbidden-domain-code-point
+  const forbidden = /[\0- #%/:<>?@[\\\]^|\x7F]/;
+  return !ascii || forbidden.test(ascii) ? undefined : ascii;
 }
 
 /**

@@ -8,9 +8,6 @@ import { asciiDomain, unicodeDomain } from './domain.js';
 import { endsInANumber, parseIPv4 } from './ipv4.js';
 import { parseIPv6 } from './ipv6.js';
 
-/** https://url.spec.whatwg.org/#forbidden-host-code-point */
-const FORBIDDEN_IN_HOST = /[\0\t\n\r #/:<>?@[\\\]^|]/;
-
 /**
  * Parses and serializes a host, but a domain that was typed in Unicode stays so.
  * https://url.spec.whatwg.org/#concept-host-parser
@@ -20,7 +17,9 @@ export function parseHost(input: string, isSpecial: boolean): string | Failure {
   if (isSpecial) return parseDomain(input);
 
   // https://url.spec.whatwg.org/#concept-opaque-host-parser
-  if (FORBIDDEN_IN_HOST.test(input)) return new Failure('host-invalid-code-point');
+  // https://url.spec.whatwg.org/#forbidden-host-code-point
+  const forbidden = /[\0\t\n\r #/:<>?@[\\\]^|]/;
+  if (forbidden.test(input)) return new Failure('host-invalid-code-point');
   return percentEncode(input, C0_CONTROL_SET);
 }
 

@@ -9,10 +9,6 @@ export type ToASCII = (domain: string) => string | undefined;
 /** The key on `globalThis` under which `iri-url/idna` leaves its `ToASCII` for all bundles. */
 export const IDNA_KEY = Symbol.for('iri-url.idna');
 
-// What the platform would strip, decode or take for the end of the host. Unlike these, `<` and
-// `>` can become valid, by composing with U+0338. Chromium decodes a `%` that mapping makes.
-const NEVER_IN_A_DOMAIN = /[\0- #%/:?@[\\\uFE6A\uFF05]/;
-
 let isURLSound: boolean | undefined;
 
 /** A shim maps nothing, or only letter case, and refuses nothing. */
@@ -22,7 +18,10 @@ export function hasSoundURL(): boolean {
 
 /** @throws where there is no IDNA, as any answer would be a guess. */
 export const idnaToASCII: ToASCII = (domain) => {
-  if (NEVER_IN_A_DOMAIN.test(domain)) return undefined;
+  // What the platform would strip, decode or take for the end of the host. Unlike these, `<` and
+  // `>` can become valid, by composing with U+0338. Chromium decodes a `%` that mapping makes.
+  const neverInADomain = /[\0- #%/:?@[\\\uFE6A\uFF05]/;
+  if (neverInADomain.test(domain)) return undefined;
   const toASCII = (globalThis as { [IDNA_KEY]?: ToASCII })[IDNA_KEY] ?? (hasSoundURL() && askURL);
   if (toASCII) return toASCII(domain);
   throw codedError(Error, 'ERR_NO_IDNA', "This engine cannot map the host: import 'iri-url/idna'");

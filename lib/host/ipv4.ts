@@ -1,13 +1,8 @@
 import { Failure } from '../checks/failure.js';
 
-/** The source of a regular expression for a label that is read as a number. */
-export const NUMBER = '(?:\\d+|0x[\\da-f]*)';
-
-const NUMBER_AT_END = new RegExp(`(?:^|\\.)${NUMBER}\\.?$`, 'i');
-
 /** https://url.spec.whatwg.org/#ends-in-a-number-checker */
 export function endsInANumber(domain: string): boolean {
-  return NUMBER_AT_END.test(domain);
+  return /(?:^|\.)(?:\d+|0x[\da-f]*)\.?$/i.test(domain);
 }
 
 /** https://url.spec.whatwg.org/#ipv4-number-parser */
@@ -20,7 +15,7 @@ function parseNumber(part: string): number | undefined {
 
 /** Parses and serializes a domain in lower case. https://url.spec.whatwg.org/#concept-ipv4-parser */
 export function parseIPv4(domain: string): string | Failure {
-  const parts = (domain.endsWith('.') ? domain.slice(0, -1) : domain).split('.', 5);
+  const parts = domain.replace(/\.$/, '').split('.', 5);
   if (parts.length > 4) return new Failure('IPv4-too-many-parts');
   const numbers = parts.map(parseNumber);
   if (!numbers.every((number) => number !== undefined)) return new Failure('IPv4-non-numeric-part');

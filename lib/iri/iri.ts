@@ -1,4 +1,4 @@
-import { hrefOrString, stringOf, type Reference } from '../checks/arguments.js';
+import { hrefOrString, type Reference } from '../checks/arguments.js';
 import { codedError, invalidIRI, withCode } from '../checks/errors.js';
 import { Failure } from '../checks/failure.js';
 import { withinLimit } from '../checks/limits.js';
@@ -37,18 +37,12 @@ import { rememberedURIHref, STATE } from './state.js';
 /** Whatever `URL` takes: a string, or something that turns into one, as `URL` and `IRI` do. */
 type Input = string | { toString(): string };
 
-/** An `IRI` gives its `href`, whatever its subclass prints. All else is read as `URL` reads it. */
-function inputOf(value: unknown): string {
-  if (typeof value === 'string') return value;
-  return stringOf(value instanceof IRI ? value.href : value);
-}
-
 function baseOf(value: unknown): string | undefined {
-  return value === undefined ? undefined : inputOf(value);
+  return value === undefined ? undefined : hrefOrString(value);
 }
 
 function parseOrThrow(input: unknown, base?: unknown): URLRecord {
-  const text = inputOf(input);
+  const text = hrefOrString(input);
   const baseText = baseOf(base);
   const url = parse(text, baseText);
   if (url instanceof Failure) throw invalidIRI(url, text, baseText);
@@ -81,12 +75,12 @@ export class IRI {
 
   /** As the constructor, but gives null for bad input. */
   static parse(input: Input, base: Input | undefined = undefined): IRI | null {
-    const url = parse(inputOf(input), baseOf(base));
+    const url = parse(hrefOrString(input), baseOf(base));
     return url instanceof Failure ? null : new IRI(url);
   }
 
   static canParse(input: Input, base: Input | undefined = undefined): boolean {
-    return !(parse(inputOf(input), baseOf(base)) instanceof Failure);
+    return !(parse(hrefOrString(input), baseOf(base)) instanceof Failure);
   }
 
   /**
@@ -96,7 +90,7 @@ export class IRI {
    * IRI.fromURI('/%E6%9D%B1%E4%BA%AC', 'https://a.example').pathname; // '/東京'
    */
   static fromURI(input: Input, base: Input | undefined = undefined): IRI {
-    return new IRI(parseDecoded(parseOrThrow(hrefOrString(input), base && hrefOrString(base))));
+    return new IRI(parseDecoded(parseOrThrow(input, base)));
   }
 
   /** The whole IRI, with non-ASCII text as it was typed. Setting a bad value throws. */
@@ -114,7 +108,7 @@ export class IRI {
   }
 
   set uriHref(value: string) {
-    store(this, parseDecoded(parseOrThrow(hrefOrString(value))), true);
+    store(this, parseDecoded(parseOrThrow(value)), true);
   }
 
   /** Always ASCII, as in `URL`, and so safe to compare. */

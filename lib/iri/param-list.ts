@@ -15,7 +15,7 @@ export function scalarValuesOf(value: unknown): string {
 export class ParamList {
   #pairs: Pair[] = [];
 
-  constructor(search = '') {
+  constructor(search: string) {
     ParamList.reset(this, search);
   }
 

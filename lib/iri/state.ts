@@ -7,7 +7,7 @@ import { uriHrefOf } from '../parser/serialize.js';
 import type { LiveQuery } from './live-query.js';
 
 /** An own property: a `Proxy` does not pass `#private` state on, nor does deep equality see it. */
-export const STATE = Symbol('state');
+export const STATE = Symbol('IRI');
 
 export interface Stateful {
   [STATE]: URLRecord;
@@ -22,7 +22,7 @@ export function rememberedURIHref(url: URLRecord): string {
 
 /** What is behind `searchParams`, once that has been read. */
 export function liveQueryOf(url: URLRecord): LiveQuery | undefined {
-  return url.memo.queryObject() as LiveQuery | undefined;
+  return url.memo.query() as LiveQuery | undefined;
 }
 
 export function remember(url: URLRecord, uriHref?: string, query?: LiveQuery): void {

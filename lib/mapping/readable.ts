@@ -28,8 +28,10 @@ export function decodeReadable(text: string): string {
 }
 
 /** Whether a character can be seen, or is a joiner with something to join. */
-function canBeSeen(codePoint: number, followsASCII: boolean): boolean {
-  return !isInEscapedSet(codePoint) && !(followsASCII && JOINER.test(characterOf(codePoint)));
+function canBeSeen(codePoint: number, previous: number): boolean {
+  return (
+    !isInEscapedSet(codePoint) && !(previous <= LAST_ASCII && JOINER.test(characterOf(codePoint)))
+  );
 }
 
 /** Judges a text as a whole, which asks the engine for NFC once at most. */
@@ -39,7 +41,7 @@ function isAllReadable(text: string): boolean {
   let previous = 0;
   for (let index = 0; index < lengthOf(text); index += unitsOf(previous)) {
     const codePoint = codePointAt(text, index);
-    if (codePoint > LAST_ASCII && !canBeSeen(codePoint, previous <= LAST_ASCII)) return false;
+    if (codePoint > LAST_ASCII && !canBeSeen(codePoint, previous)) return false;
     if (codePoint <= LAST_ASCII || isStable(codePoint)) {
       marks = 0;
     } else {
@@ -65,7 +67,7 @@ export function decodeOneByOne(text: string): string {
       isEscaped &&
       marks.count <= MAX_MARKS &&
       !hasOverlongMarks(after) &&
-      canBeSeen(codePoint, walk.endsInASCII()) &&
+      canBeSeen(codePoint, walk.last) &&
       walk.admits(codePoint, after);
     if (isDecoded) splicer.splice(index, end, characterOf(codePoint));
     walk.add(isEscaped && !isDecoded ? unitAt(text, end - 1) : codePoint);
@@ -101,6 +103,6 @@ export function escapeUnreadable(text: string): string {
   if (isASCII(text) || isAllReadable(text)) return text;
   const bounded = replaceRunsOfMarks(text, (rest) => rest, escapeNonASCII);
   const canStay = (codePoint: number, walk: ClusterWalk): boolean =>
-    canBeSeen(codePoint, walk.endsInASCII());
+    canBeSeen(codePoint, walk.last);
   return writeInNFC(bounded, escapeCodePoint, canStay);
 }

@@ -10,11 +10,10 @@ import { replaceEach } from '../unicode/splicer.js';
 /** RFC 3986's reserved characters, and `%`: their escapes mean something else than they do. */
 const RESERVED = ":/?#[]@!$&'()*+,;=%";
 
-/** A `%` that starts no escape, or an escape that is not in upper case. */
-const UNSETTLED_ESCAPE = /%(?![\dA-F]{2})(?:[\da-fA-F]{2})?/g;
-
 function settleEscapes(text: string): string {
-  return replaceEach(wellFormed(text), UNSETTLED_ESCAPE, (escape) =>
+  // A `%` that starts no escape, or an escape that is not in upper case.
+  const unsettledEscape = /%(?![\dA-F]{2})(?:[\da-fA-F]{2})?/g;
+  return replaceEach(wellFormed(text), unsettledEscape, (escape) =>
     escape === '%' ? '%25' : escape.toUpperCase(),
   );
 }

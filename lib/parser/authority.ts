@@ -69,7 +69,7 @@ export function parseAuthority(cursor: Cursor, start: number): Failure | undefin
     if (isAt(input, end, COLON)) end = skipDigits(input, end + 1);
     if (!endsSegment(input, end, special)) return parseUnusualAuthority(cursor, start);
   }
-  return parseHostname(cursor, start, hostEnd, seen) ?? parseAfterHost(cursor, hostEnd, end);
+  return parseHostname(cursor, start, hostEnd, seen) ?? parsePortAndRest(cursor, hostEnd, end);
 }
 
 /** For credentials, an IPv6 address, an empty host, a third slash, or a port that is no number. */
@@ -90,12 +90,20 @@ function parseUnusualAuthority(cursor: Cursor, start: number): Failure | undefin
   const failure = parseHostText(cursor, start, hostEnd, hostEnd < end);
   if (failure) return failure;
   if (hostEnd < end && skipDigits(input, hostEnd + 1) < end) return new Failure('port-invalid');
-  return parseAfterHost(cursor, hostEnd, end);
+  return parsePortAndRest(cursor, hostEnd, end);
 }
 
-export function parseAfterHost(cursor: Cursor, hostEnd: number, end: number): Failure | undefined {
-  const failure = hostEnd < end ? parsePort(cursor, hostEnd, end) : undefined;
-  if (failure) return failure;
+/** Port state, for any colon and digits up to `end`, and all after it. https://url.spec.whatwg.org/#port-state */
+export function parsePortAndRest(
+  cursor: Cursor,
+  hostEnd: number,
+  end: number,
+): Failure | undefined {
+  if (hostEnd < end) {
+    const port = serializePort(cursor.input, hostEnd + 1, end, cursor.special);
+    if (port instanceof Failure) return port;
+    if (lengthOf(port) !== end - hostEnd) cursor.splice(hostEnd, end, port);
+  }
   cursor.pathStart = cursor.position(end);
   parseQueryAndFragment(cursor, parsePathStart(cursor, end));
   return undefined;
@@ -168,14 +176,6 @@ export function parseHostOf(
     return hasPort || (special && special !== FILE) ? new Failure('host-missing') : '';
   const host = parseHost(typed, special !== undefined);
   return special === FILE && host === 'localhost' ? '' : host;
-}
-
-/** Port state, for a colon and digits. https://url.spec.whatwg.org/#port-state */
-function parsePort(cursor: Cursor, colon: number, end: number): Failure | undefined {
-  const port = serializePort(cursor.input, colon + 1, end, cursor.special);
-  if (port instanceof Failure) return port;
-  if (lengthOf(port) !== end - colon) cursor.splice(colon, end, port);
-  return undefined;
 }
 
 export function skipDigits(input: string, index: number): number {

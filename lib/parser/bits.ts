@@ -1,4 +1,4 @@
-// The sets of flags that the parser uses. With no imports here, a minifier can inline them.
+// The flags and numbers that the parser uses. With no imports here, a minifier can inline them.
 
 // The components, in order. A record's `nonASCII` is a sum of these.
 export const IN_SCHEME = 1;
@@ -23,3 +23,6 @@ export const DOT = 32;
 export const FORWARD_SLASH = 64;
 /** Ends a path, or may have to be escaped or repaired in it. */
 export const STOPS_PATH = 128;
+
+/** The length of `/C:`. */
+export const DRIVE_LENGTH = 3;

@@ -16,12 +16,9 @@ import {
 import { EOF, unitAt, unitOrEOF } from '../unicode/units.js';
 
 /** Under a special scheme, a backslash counts. */
-function isSlash(code: number, special: SpecialScheme | undefined): boolean {
-  return code === SLASH || (code === BACKSLASH && special !== undefined);
-}
-
 export function isSlashAt(input: string, index: number, special?: SpecialScheme): boolean {
-  return isSlash(unitOrEOF(input, index), special);
+  const code = unitOrEOF(input, index);
+  return code === SLASH || (code === BACKSLASH && special !== undefined);
 }
 
 export function hasTwoSlashesAt(input: string, index: number, special?: SpecialScheme): boolean {
@@ -41,8 +38,7 @@ export function endsPath(input: string, index: number): boolean {
 
 /** Whether a segment, or an authority, ends at `index`. */
 export function endsSegment(input: string, index: number, special?: SpecialScheme): boolean {
-  const code = unitOrEOF(input, index);
-  return code === EOF || isSlash(code, special) || code === QUESTION_MARK || code === NUMBER_SIGN;
+  return isSlashAt(input, index, special) || endsPath(input, index);
 }
 
 export function findAuthorityEnd(input: string, index: number, special?: SpecialScheme): number {

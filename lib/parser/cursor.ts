@@ -1,11 +1,5 @@
-import type { EncodeSet } from '../percent/encode-set.js';
-import { escapeCodePoint } from '../percent/encode.js';
 import type { SpecialScheme } from '../syntax/schemes.js';
-import { codePointAt, unitsOf } from '../unicode/code-points.js';
-import { LAST_ASCII, SPACE } from '../unicode/codes.js';
 import { Splicer } from '../unicode/splicer.js';
-import { lengthOf, sliceOf, unitAt } from '../unicode/units.js';
-import { endsPath } from './boundaries.js';
 import { NO_MEMO, type Memo } from './memo.js';
 import type { URLRecord } from './record.js';
 
@@ -55,40 +49,7 @@ export class Cursor implements URLRecord {
     this.openDraft().splice(start, end, text);
   }
 
-  /** Escapes the character at `index` if it is in `set`, and gives the index after it. */
-  encode(index: number, set: EncodeSet, component: number): number {
-    const codePoint = codePointAt(this.href, index);
-    const end = index + unitsOf(codePoint);
-    if (set.has(codePoint)) {
-      this.splice(index, end, escapeCodePoint(codePoint));
-      if (codePoint < SPACE) this.mayHaveTab = true;
-    } else if (codePoint > LAST_ASCII) {
-      this.nonASCII |= component;
-    }
-    return end;
-  }
-
-  /** Escapes as far as the end, or a `?` or `#` that is in `set`, and gives that index. */
-  encodeUntilDelimiter(index: number, set: EncodeSet, component: number): number {
-    const { input } = this;
-    while (index < lengthOf(input)) {
-      if (unitAt(input, index) <= LAST_ASCII) index = set.skipASCII(input, index);
-      if (endsPath(input, index)) break;
-      index = this.encode(index, set, component);
-    }
-    return index;
-  }
-
-  /**
-   * Writes `url` up to `end`, and takes its offsets; the states that follow set the later ones anew.
-   * The input before `index` is the same scheme, or nothing. `next` is the first component to be parsed.
-   */
-  inherit(index: number, url: URLRecord, end: number, next: number): void {
-    this.splice(index, index, sliceOf(url.href, index, end));
-    const earlierComponents = next - 1;
-    this.copy(url, earlierComponents);
-  }
-
+  /** Takes the scheme and the offsets of `url`, and its `nonASCII` for these components. */
   copy(url: URLRecord, components: number): void {
     this.special = url.special;
     this.protocolEnd = url.protocolEnd;

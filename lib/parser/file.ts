@@ -3,14 +3,14 @@
 import { Failure } from '../checks/failure.js';
 import { FILE } from '../syntax/schemes.js';
 import { sliceOf } from '../unicode/units.js';
-import { parseAfterHost, parseHostText } from './authority.js';
-import { IN_CREDENTIALS, IN_PATH } from './bits.js';
+import { parseHostText, parsePortAndRest } from './authority.js';
+import { DRIVE_LENGTH, IN_CREDENTIALS, IN_PATH } from './bits.js';
 import { findAuthorityEnd, isSlashAt, startsWithDriveLetter } from './boundaries.js';
 import type { Cursor } from './cursor.js';
-import { DRIVE_LENGTH, parsePath } from './path.js';
+import { parsePath } from './path.js';
 import { parseQueryAndFragment } from './query.js';
 import type { URLRecord } from './record.js';
-import { inheritPath, parseRelativePath, startsWithDrive } from './relative.js';
+import { inherit, inheritPath, parseRelativePath, startsWithDrive } from './relative.js';
 
 /**
  * File state and file slash state. Only a `file:` base is given.
@@ -24,7 +24,7 @@ export function parseFile(
   const { input } = cursor;
   const hasSlash = isSlashAt(input, index, FILE);
   if (hasSlash && isSlashAt(input, index + 1, FILE)) {
-    if (base) cursor.inherit(index, base, base.protocolEnd, IN_CREDENTIALS);
+    if (base) inherit(cursor, index, base, base.protocolEnd, IN_CREDENTIALS);
     return parseFileHost(cursor, index);
   }
 
@@ -38,7 +38,7 @@ export function parseFile(
   } else if (!hasOwnDrive && startsWithDrive(base)) {
     inheritPath(cursor, index, base, base.pathStart + DRIVE_LENGTH);
   } else {
-    cursor.inherit(index, base, base.pathStart, IN_PATH);
+    inherit(cursor, index, base, base.pathStart, IN_PATH);
   }
   parseQueryAndFragment(cursor, parsePath(cursor, index));
   return undefined;
@@ -51,5 +51,5 @@ function parseFileHost(cursor: Cursor, slashes: number): Failure | undefined {
   if (sliceOf(input, slashes, start) !== '//') cursor.splice(slashes, start, '//');
   // In `file://C:/a` the drive letter is no host, but the start of the path.
   const end = startsWithDriveLetter(input, start) ? start : findAuthorityEnd(input, start, FILE);
-  return parseHostText(cursor, start, end) ?? parseAfterHost(cursor, end, end);
+  return parseHostText(cursor, start, end) ?? parsePortAndRest(cursor, end, end);
 }

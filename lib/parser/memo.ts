@@ -4,11 +4,11 @@
  */
 export class Memo {
   readonly #uriHref: string | undefined;
-  readonly #queryObject: object | undefined;
+  readonly #query: object | undefined;
 
-  constructor(uriHref: string | undefined, queryObject: object | undefined) {
+  constructor(uriHref: string | undefined, query: object | undefined) {
     this.#uriHref = uriHref;
-    this.#queryObject = queryObject;
+    this.#query = query;
   }
 
   uriHref(): string | undefined {
@@ -16,8 +16,8 @@ export class Memo {
   }
 
   /** https://url.spec.whatwg.org/#concept-url-query-object */
-  queryObject(): object | undefined {
-    return this.#queryObject;
+  query(): object | undefined {
+    return this.#query;
   }
 }
 

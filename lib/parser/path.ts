@@ -16,14 +16,12 @@ import {
   VERTICAL_LINE,
 } from '../unicode/codes.js';
 import { isAt, lengthOf, unitAt, unitOrEOF } from '../unicode/units.js';
-import { FORWARD_SLASH, IN_PATH, NON_ASCII, STOPS_PATH } from './bits.js';
+import { DRIVE_LENGTH, FORWARD_SLASH, IN_PATH, NON_ASCII, STOPS_PATH } from './bits.js';
 import { endsPath, endsSegment, isSlashAt, startsWithDriveLetter } from './boundaries.js';
 import { classesAt } from './classes.js';
 import type { Cursor } from './cursor.js';
+import { encodeCharacter, encodeComponent } from './escaping.js';
 import { HOSTLESS_PREFIX } from './record.js';
-
-/** The length of `/C:`. */
-export const DRIVE_LENGTH = 3;
 
 const OPAQUE_PATH_SET = new EncodeSet(C0_CONTROL_SET.ascii + '?#');
 
@@ -47,7 +45,7 @@ export function parsePath(cursor: Cursor, index: number): number {
     if (code === QUESTION_MARK || code === NUMBER_SIGN) break;
     if (code === FULL_STOP || code === PERCENT_SIGN) index = startSegment(cursor, index - 1);
     else if (code === BACKSLASH && special) index = startSegment(cursor, index);
-    else index = cursor.encode(index, PATH_SET, IN_PATH);
+    else index = encodeCharacter(cursor, index, PATH_SET, IN_PATH);
   }
   cursor.pathEnd = cursor.position(index);
   return index;
@@ -117,7 +115,7 @@ function shortenPath(cursor: Cursor, index: number): void {
 /** Opaque path state. https://url.spec.whatwg.org/#cannot-be-a-base-url-path-state */
 export function parseOpaquePath(cursor: Cursor, index: number): number {
   const { input } = cursor;
-  index = cursor.encodeUntilDelimiter(index, OPAQUE_PATH_SET, IN_PATH);
+  index = encodeComponent(cursor, index, OPAQUE_PATH_SET, IN_PATH);
   // A space at the end would be trimmed once the query and the fragment are gone.
   if (isAt(input, index - 1, SPACE)) cursor.splice(index - 1, index, '%20');
   cursor.pathEnd = cursor.position(index);

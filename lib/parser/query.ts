@@ -6,6 +6,7 @@ import { QUESTION_MARK } from '../unicode/codes.js';
 import { isAt, lengthOf } from '../unicode/units.js';
 import { IN_FRAGMENT, IN_QUERY } from './bits.js';
 import { Cursor } from './cursor.js';
+import { encodeComponent } from './escaping.js';
 import type { URLRecord } from './record.js';
 
 /**
@@ -15,10 +16,10 @@ import type { URLRecord } from './record.js';
  */
 export function parseQueryAndFragment(cursor: Cursor, index: number): void {
   if (isAt(cursor.input, index, QUESTION_MARK)) {
-    index = cursor.encodeUntilDelimiter(index, querySetOf(cursor), IN_QUERY);
+    index = encodeComponent(cursor, index, querySetOf(cursor), IN_QUERY);
   }
   cursor.queryEnd = cursor.position(index);
-  if (index < lengthOf(cursor.input)) cursor.encodeUntilDelimiter(index, FRAGMENT_SET, IN_FRAGMENT);
+  if (index < lengthOf(cursor.input)) encodeComponent(cursor, index, FRAGMENT_SET, IN_FRAGMENT);
 }
 
 export function querySetOf(url: URLRecord): EncodeSet {

@@ -5,10 +5,10 @@ import { FILE } from '../syntax/schemes.js';
 import { QUESTION_MARK, SLASH } from '../unicode/codes.js';
 import { isAt, lastIndexOfUnit, sliceOf } from '../unicode/units.js';
 import { parseAuthority, parseSpecialAuthorityIgnoreSlashes } from './authority.js';
-import { IN_CREDENTIALS, IN_FRAGMENT, IN_PATH, IN_QUERY } from './bits.js';
+import { DRIVE_LENGTH, IN_CREDENTIALS, IN_FRAGMENT, IN_PATH, IN_QUERY } from './bits.js';
 import { endsPath, isSlashAt, startsWithDriveLetter } from './boundaries.js';
 import type { Cursor } from './cursor.js';
-import { DRIVE_LENGTH, parsePath } from './path.js';
+import { parsePath } from './path.js';
 import { parseQueryAndFragment } from './query.js';
 import { pathnameStart, type URLRecord } from './record.js';
 
@@ -19,10 +19,10 @@ export function parseRelative(cursor: Cursor, index: number, base: URLRecord): F
   if (!isSlashAt(input, index, special)) {
     parseRelativePath(cursor, index, base);
   } else if (!isSlashAt(input, index + 1, special)) {
-    cursor.inherit(index, base, base.pathStart, IN_PATH);
+    inherit(cursor, index, base, base.pathStart, IN_PATH);
     parseQueryAndFragment(cursor, parsePath(cursor, index));
   } else {
-    cursor.inherit(index, base, base.protocolEnd, IN_CREDENTIALS);
+    inherit(cursor, index, base, base.protocolEnd, IN_CREDENTIALS);
     return special
       ? parseSpecialAuthorityIgnoreSlashes(cursor, index, special)
       : parseAuthority(cursor, index + 2);
@@ -37,16 +37,16 @@ export function parseRelativePath(cursor: Cursor, index: number, base: URLRecord
     inheritPath(cursor, index, base, directoryEnd(base));
     index = parsePath(cursor, index);
   } else if (isAt(input, index, QUESTION_MARK)) {
-    cursor.inherit(index, base, base.pathEnd, IN_QUERY);
+    inherit(cursor, index, base, base.pathEnd, IN_QUERY);
   } else {
-    cursor.inherit(index, base, base.queryEnd, IN_FRAGMENT);
+    inherit(cursor, index, base, base.queryEnd, IN_FRAGMENT);
   }
   parseQueryAndFragment(cursor, index);
 }
 
 /** Starts from the base, with its path as far as `end`. */
 export function inheritPath(cursor: Cursor, index: number, base: URLRecord, end: number): void {
-  cursor.inherit(index, base, base.pathStart, IN_QUERY);
+  inherit(cursor, index, base, base.pathStart, IN_QUERY);
   // Whether the new path needs a `HOSTLESS_PREFIX` is settled when it is whole.
   cursor.splice(index, index, sliceOf(base.href, pathnameStart(base), end));
   cursor.hasDrive = startsWithDrive(base);
@@ -61,4 +61,20 @@ function directoryEnd(base: URLRecord): number {
   const { href, pathStart, pathEnd } = base;
   if (pathEnd === pathStart + DRIVE_LENGTH && startsWithDrive(base)) return pathEnd;
   return Math.max(lastIndexOfUnit(href, SLASH, pathEnd), pathStart);
+}
+
+/**
+ * Writes `base` up to `end`, and takes its offsets; the states that follow set the later ones anew.
+ * The input before `index` is the same scheme, or nothing. `next` is the first component to be parsed.
+ */
+export function inherit(
+  cursor: Cursor,
+  index: number,
+  base: URLRecord,
+  end: number,
+  next: number,
+): void {
+  cursor.splice(index, index, sliceOf(base.href, index, end));
+  const earlierComponents = next - 1;
+  cursor.copy(base, earlierComponents);
 }

@@ -21,8 +21,8 @@ export function uriHostOf(url: URLRecord): string {
 
 /** https://url.spec.whatwg.org/#concept-url-serializer */
 export function uriHrefOf(url: URLRecord): string {
-  const { href, nonASCII } = url;
-  if (!(nonASCII & IN_HOST)) return escapeNonASCII(href);
+  const { href } = url;
+  if (!(url.nonASCII & IN_HOST)) return escapeNonASCII(href);
   return escapeNonASCII(
     href.slice(0, url.hostStart) + uriHostnameOf(url) + href.slice(url.hostEnd),
   );

@@ -27,7 +27,7 @@ export function trimControls(text: string): string {
   const start = trimmedStart(text);
   let end = lengthOf(text);
   while (end > start && unitAt(text, end - 1) <= SPACE) end--;
-  return end - start === lengthOf(text) ? text : sliceOf(text, start, end);
+  return end - start < lengthOf(text) ? sliceOf(text, start, end) : text;
 }
 
 export function cleanInput(text: string): string {

@@ -15,7 +15,7 @@ export class EncodeSet {
   constructor(ascii: string, form: 'IRI' | 'URI' = 'IRI') {
     this.ascii = ascii;
     this.#hasAllNonASCII = form === 'URI';
-    for (let i = 0; i < ascii.length; i++) this.#isMember[ascii.charCodeAt(i)] = 1;
+    for (const member of ascii) this.#isMember[unitAt(member, 0)] = 1;
   }
 
   has(codePoint: number): boolean {
@@ -29,10 +29,9 @@ export class EncodeSet {
       this.#keptASCII ??= new RegExp(`[^${classOf(this.ascii)}\\x80-\\uFFFF]*`, 'y');
       return skip(this.#keptASCII, text, index);
     }
-    const isMember = this.#isMember;
     for (; index < lengthOf(text); index++) {
       const unit = unitAt(text, index);
-      if (unit > LAST_ASCII || isMember[unit] === 1) break;
+      if (unit > LAST_ASCII || this.#isMember[unit] === 1) break;
     }
     return index;
   }

@@ -1,5 +1,6 @@
 // The one percent-encoder: characters to the %HH escapes of their UTF-8 bytes.
 
+import { HUGE_LENGTH } from '../checks/sizes.js';
 import { characterOf, codePointAt, unitsOf, wellFormed } from '../unicode/code-points.js';
 import { LAST_ASCII, SPACE } from '../unicode/codes.js';
 import { Splicer } from '../unicode/splicer.js';
@@ -9,8 +10,6 @@ import { NON_ASCII_SET } from './encode-sets.js';
 
 /** The escapes of each code point up to U+FFFF that has been met. */
 let known: string[] | undefined;
-
-const HUGE = 0x400000;
 
 /** Writes a byte as `%HH`. */
 export function escapeByte(byte: number): string {
@@ -41,7 +40,7 @@ export function percentEncode(text: string, set: EncodeSet, space = '%20'): stri
     if (set.has(codePoint))
       splicer.splice(index, end, codePoint === SPACE ? space : escapeCodePoint(codePoint));
     // A slice of wide text is wide too, and would double the memory that a huge URI takes.
-    else if (lengthOf(text) > HUGE) splicer.splice(index, end, characterOf(codePoint));
+    else if (lengthOf(text) > HUGE_LENGTH) splicer.splice(index, end, characterOf(codePoint));
   }
   return splicer.output();
 }

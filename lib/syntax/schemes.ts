@@ -43,7 +43,7 @@ export function protocolLength(text: string): number {
     if (isLetter(code)) continue;
     if (index === 0) break;
     if (code === COLON) return index + 1;
-    if (!isDigit(code) && !'+-.'.includes(text.charAt(index))) break;
+    if (!isDigit(code) && !'+-.'.includes(text[index] as string)) break;
   }
   return 0;
 }

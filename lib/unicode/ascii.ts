@@ -19,7 +19,8 @@ export function isDigit(code: number): boolean {
 }
 
 export function isLetter(code: number): boolean {
-  return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a);
+  const lowerCase = code | 0x20;
+  return lowerCase >= 0x61 && lowerCase <= 0x7a;
 }
 
 export function hexValue(code: number): number | undefined {

@@ -6,9 +6,6 @@ import { LAST_ASCII } from './codes.js';
 import { normalizeBounded } from './normalization.js';
 import { Splicer } from './splicer.js';
 
-// Besides marks, only Hangul vowels and finals and two Kirat Rai vowels compose backwards.
-const COMBINING_LETTER = /[\u1161-\u1175\u11A8-\u11C2\u{16D67}\u{16D68}]/u;
-
 /** What NFC makes of a character. A `stable` one starts a cluster, and by itself stays. */
 type Role = 'stable' | 'unstable' | 'mark' | 'combining';
 
@@ -21,7 +18,9 @@ function roleOf(codePoint: number): Role {
 
 function findRole(character: string): Role {
   if (/\p{M}/u.test(character)) return 'mark';
-  if (COMBINING_LETTER.test(character)) return 'combining';
+  // Besides marks, only Hangul vowels and finals and two Kirat Rai vowels compose backwards.
+  const combiningLetter = /[\u1161-\u1175\u11A8-\u11C2\u{16D67}\u{16D68}]/u;
+  if (combiningLetter.test(character)) return 'combining';
   return nfc(character) === character ? 'stable' : 'unstable';
 }
 
@@ -56,20 +55,18 @@ export function* clustersOf(text: string): Generator<[start: number, end: number
 export class ClusterWalk {
   /** The number of marks at the end. */
   marks = 0;
+  /** The last code point. */
+  last = 0;
   /** From the last character that is no mark. That may be a hex digit, as any `A` composes. */
   #cluster = '';
 
   /** Notes a character that was written, or the last unit of an escape. */
   add(codePoint: number): void {
+    this.last = codePoint;
     this.marks = codePoint > LAST_ASCII && isMark(codePoint) ? this.marks + 1 : 0;
     // An overlong run is never normalized, so only its end need be known.
     const isKept = this.marks > 0 && this.marks <= MAX_MARKS;
     this.#cluster = isKept ? this.#cluster + characterOf(codePoint) : characterOf(codePoint);
-  }
-
-  /** True of the empty text too. */
-  endsInASCII(): boolean {
-    return this.#cluster.slice(-1) < '\x80';
   }
 
   /**

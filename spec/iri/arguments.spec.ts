@@ -46,6 +46,7 @@ describe.each([IRI, URL])('a subclass of %p with its own toString and tag', (Cla
     (address) => resolve('c', address),
     (address) => toLegacyURI(address, 'euc-jp'),
     (address) => fromInput('c', { base: address, schemes: ['file'] }).iri.href,
+    (address) => new IRI(address).href + IRI.parse('c', address).href,
     (address) => new IRI(href).equals(address),
     (address) => IRI.fromURI(address).href + IRI.fromURI('c', address).href,
   ])('is read by its href (%#)', (call) => {
@@ -55,12 +56,6 @@ describe.each([IRI, URL])('a subclass of %p with its own toString and tag', (Cla
   test('starts a template', () => {
     expect(iriTemplate`${new (labelled(Class))(href)}/c`).toBe('file:///a/b/c');
   });
-});
-
-test('the constructor reads the href of an IRI, and turns all else into a string as URL does', () => {
-  expect(new IRI('c', new (labelled(IRI))('a:/b')).href).toBe('a:/c');
-  const url = new (labelled(URL))('a:/b');
-  expect(new IRI(url, 'a:/').href).toBe(new URL(url, 'a:/').href);
 });
 
 test.each([

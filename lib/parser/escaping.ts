@@ -1,0 +1,43 @@
+// Percent-encoding within a pass.
+
+import { EncodeSet } from '../percent/encode-set.js';
+import { escapeCodePoint } from '../percent/encode.js';
+import { codePointAt, unitsOf } from '../unicode/code-points.js';
+import { LAST_ASCII, SPACE } from '../unicode/codes.js';
+import { lengthOf, unitAt } from '../unicode/units.js';
+import { endsPath } from './boundaries.js';
+import { Cursor } from './cursor.js';
+
+/** Escapes the character at `index` if it is in `set`, and gives the index after it. */
+export function encodeCharacter(
+  cursor: Cursor,
+  index: number,
+  set: EncodeSet,
+  component: number,
+): number {
+  const codePoint = codePointAt(cursor.input, index);
+  const end = index + unitsOf(codePoint);
+  if (set.has(codePoint)) {
+    cursor.splice(index, end, escapeCodePoint(codePoint));
+    if (codePoint < SPACE) cursor.mayHaveTab = true;
+  } else if (codePoint > LAST_ASCII) {
+    cursor.nonASCII |= component;
+  }
+  return end;
+}
+
+/** Escapes as far as the end, or a `?` or `#` that is in `set`, and gives that index. */
+export function encodeComponent(
+  cursor: Cursor,
+  index: number,
+  set: EncodeSet,
+  component: number,
+): number {
+  const { input } = cursor;
+  while (index < lengthOf(input)) {
+    if (unitAt(input, index) <= LAST_ASCII) index = set.skipASCII(input, index);
+    if (endsPath(input, index)) break;
+    index = encodeCharacter(cursor, index, set, component);
+  }
+  return index;
+}
