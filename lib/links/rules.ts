@@ -17,5 +17,7 @@ export function isDot(unit: number, rules: Rules): boolean {
 }
 
 export function isListed(text: string, start: number, end: number, rules: Rules): boolean {
-  return rules.listed.has(sliceOf(text, start, end).toLowerCase());
+  const label = sliceOf(text, start, end);
+  // In text that is not all Latin-1, `toLowerCase` takes longer than the look-up.
+  return rules.listed.has(label) || rules.listed.has(label.toLowerCase());
 }

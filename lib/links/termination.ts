@@ -2,7 +2,7 @@
 
 import { codePointAt, unitsOf } from '../unicode/code-points.js';
 import { COLON, NUMBER_SIGN, QUESTION_MARK, SLASH } from '../unicode/codes.js';
-import { lengthOf, skip, unitAt } from '../unicode/units.js';
+import { lengthOf, unitAt } from '../unicode/units.js';
 import { CLOSE, HARD, INCLUDE, linkTerm, OPEN, openerOf, SOFT } from './characters.js';
 
 const AMPERSAND = 0x26;
@@ -10,9 +10,6 @@ const EQUALS_SIGN = 0x3d;
 
 /** Chinese and Japanese put no space after these: ，。、；：！？ */
 const WIDE_PUNCTUATION = [0xff0c, 0x3002, 0x3001, 0xff1b, 0xff1a, 0xff01, 0xff1f];
-
-/** Most paths are only this, which a pattern crosses sooner than the loop does. */
-const PLAIN_PATH = /(?:[\w%./-]*[\w/])?/y;
 
 /** Reads what follows a host, a character at a time. */
 export class Termination {
@@ -69,8 +66,8 @@ export function startsPart(codePoint: number): boolean {
 /** Where the path, query and fragment from `start` on end, less any Soft punctuation. */
 export function endOfParts(text: string, start: number, standard: boolean): number {
   const termination = new Termination(text, standard);
-  let lastSafe = skip(PLAIN_PATH, text, start);
-  for (let index = lastSafe; index < lengthOf(text);) {
+  let lastSafe = start;
+  for (let index = start; index < lengthOf(text);) {
     const codePoint = codePointAt(text, index);
     const term = termination.read(index, codePoint);
     if (term === HARD) break;
