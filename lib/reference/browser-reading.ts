@@ -10,17 +10,25 @@ const MISREAD_START = /^(?:[\0- \\]|\/[\t\n\r]*[\\/])/;
 const DRIVE = /^\/?[a-z][:|](?![^/\\?#])/i;
 const DOT_SEGMENT = /\/(?:\.|%2e){1,2}(?![^/])/i;
 
-/** RFC 3986 takes an escaped dot for data, and the last segment of a base for a file's name. */
-const DISPUTED_DOT_SEGMENT = /\/(?:\.?%2e|%2e\.|%2e%2e)(?![^/])|\/\.\.$/i;
+/** RFC 3986 takes an escaped dot for data. */
+const ESCAPED_DOT_SEGMENT = /\/(?:\.?%2e|%2e\.|%2e%2e)(?![^/])/i;
+
+const SLASHES_AROUND_WHITE_SPACE = /^\/[\t\n\r]+\//;
 
 /** Whether a browser finds in `base` the directories that the generic syntax finds. */
 export function hasSameDirectories(base: string, parts: Components): boolean {
   const { scheme, userinfo, host, port, path } = parts;
-  if (scheme === undefined) return true;
-  if (cleanInput(base) !== base || DISPUTED_DOT_SEGMENT.test(path)) return false;
+  // From a base with no root, only a relative path leads anywhere.
+  if (scheme === undefined && base[0] !== '/') return true;
+  if (cleanInput(base) !== base || ESCAPED_DOT_SEGMENT.test(path)) return false;
+  const hasBackslash = [userinfo, host, port, path].some((part) => part?.includes('\\'));
+  // A browser would find such a base in a web page.
+  if (scheme === undefined) return !hasBackslash && host !== '';
+  // RFC 3986 takes the last segment for a file's name, even if it is `..`.
+  if (path.endsWith('/..')) return false;
   const special = specialScheme(scheme);
   if (!special) return true;
-  if ([userinfo, host, port, path].some((part) => part?.includes('\\'))) return false;
+  if (hasBackslash) return false;
   if (special !== FILE) return Boolean(host);
   if (host === undefined ? path[0] !== '/' : DRIVE.test(port === '' ? `${host}:` : host))
     return false;
@@ -34,7 +42,8 @@ export function hasOpaquePath({ scheme, host, path }: Components): boolean {
 
 /** Whether a browser could find a host in what the generic syntax takes for a path, as in `file:/\a`. */
 export function hidesHost({ scheme, host, path }: Components): boolean {
-  return isSpecial(scheme) && host === undefined && MISREAD_START.test(path);
+  if (scheme === undefined || host !== undefined) return false;
+  return (isSpecial(scheme) ? MISREAD_START : SLASHES_AROUND_WHITE_SPACE).test(path);
 }
 
 /** Whether a browser could take the start of `path` for a Windows drive, against this base. */

@@ -60,8 +60,9 @@ function listOf(change: ComponentValue | Iterable<ComponentValue>): ComponentVal
   return list;
 }
 
-/** A string and a `URLSearchParams` can be iterated too, but each stands for its text. */
+/** A string, a `Buffer` and a `URLSearchParams` can be iterated too, but each stands for its text. */
 function isList(change: unknown): change is Iterable<ComponentValue> {
   if (typeof change !== 'object' || change === null || !(Symbol.iterator in change)) return false;
-  return !(change instanceof String || isSearchParams(change));
+  const isBuffer = ArrayBuffer.isView(change) && 'readUInt8' in change;
+  return !(change instanceof String || isBuffer || isSearchParams(change));
 }

@@ -22,6 +22,7 @@ test.each([
   ['/s?a=1', { a: new Set() }, '/s'],
   ['/s', new Map([['a', ['x', 'y'].values()]]), '/s?a=x&a=y'],
   ['/s', { a: new String('xy'), b: new URLSearchParams('c=d') }, '/s?a=xy&b=c%3Dd'],
+  ['/s', { a: Buffer.from('xy'), b: Uint8Array.of(1, 2) }, '/s?a=xy&b=1&b=2'],
   ['/s', { getAll: 'x', sort: 'y' }, '/s?getAll=x&sort=y'],
   [new IRI('https://例え.jp/?é=1'), { é: '2' }, 'https://例え.jp/?é=2'],
 ])('editQuery(%s, %j) is %s', (reference, changes, expected) => {

@@ -119,6 +119,10 @@ test.each([
   ['urn:a#b', 'urn:a', '#b'],
   ['https://h/a/x', 'https://h/a/..', '//h/a/x'],
   ['https://h/x', 'https://h/a\\b', '//h/x'],
+  ['/d/x', '/d/a\\b', '/d/x'],
+  ['//h/d/x', '//h/d/%2e%2e/b', '//h/d/x'],
+  ['/d/x', '/d/a/..', 'x'],
+  ['s:/\t/h', 's:/a/b', 's:/\t/h'],
 ])('relativize(%s, %s) is %j', (target, base, reference) => {
   expect(relativize(target, base)).toBe(reference);
 });
@@ -169,6 +173,20 @@ describe('with what browsers read in their own way', () => {
         expect(new IRI(reference, base).uriHref).toBe(expected);
       }),
       10_000,
+    );
+  });
+
+  test('in a web page, so they do from a base that has a root and no scheme', () => {
+    const page = 'https://page/1/2';
+    check(
+      fc.property(pairsAfter('/d/', '//h/'), ([target, base]) => {
+        const expected = new StandardURL(target, page).href;
+        const absoluteBase = new StandardURL(base, page).href;
+        fc.pre(resolve(target, base) === target);
+        const reference = relativize(target, base);
+        expect(new StandardURL(reference, absoluteBase).href).toBe(expected);
+        expect(new IRI(reference, absoluteBase).uriHref).toBe(expected);
+      }),
     );
   });
 });
