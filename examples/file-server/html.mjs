@@ -16,6 +16,7 @@ ul { margin: 0; padding: 0; list-style: none }
 li { border-top: 1px solid #8884 }
 li a { display: block; padding: 0.6rem 0; color: light-dark(#2456c9, #8fb2ff); text-decoration: none }
 li a:hover { text-decoration: underline }
+small { display: block }
 code { display: block; margin: -0.5rem 0 0.6rem; font-size: 0.8rem; opacity: 0.75 }
 mark { margin: 0 1px; padding: 0 0.2em; border: 1px solid; border-radius: 0.25em;
   font: 0.7em monospace; white-space: nowrap; unicode-bidi: isolate }

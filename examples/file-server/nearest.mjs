@@ -1,5 +1,9 @@
 // The names that a request for a missing one may have meant.
 
+import { toURI } from 'iri-url';
+import { fromLegacyURI, guessEncodings, repair } from 'iri-url/encodings';
+import { bytesOf } from './bytes.mjs';
+
 /** @import { Entry } from './folder.mjs' */
 
 const MAX_NAMES = 5;
@@ -8,13 +12,26 @@ const MAX_LENGTH = 64;
 const MIN_LIKENESS = 0.5;
 
 /**
- * @param {Buffer} sought
+ * The name, in UTF-8, that a segment most likely stood for if it is in an old encoding or damaged.
+ * @param {string} segment
+ */
+export function likelyName(segment) {
+  // As a path, so that nothing in it reads as a scheme.
+  const { reference } = repair(`/${segment}`);
+  return bytesOf(toURI(fromLegacyURI(reference, guessEncodings(reference))).slice(1));
+}
+
+/**
+ * @param {string} segment
  * @param {Entry[]} entries
  */
-export function nearestEntries(sought, entries) {
-  const wanted = folded(sought);
+export function nearestEntries(segment, entries) {
+  const wanted = folded(likelyName(segment));
   return entries
-    .map((entry) => ({ entry, score: likeness(wanted, folded(entry.bytes)) }))
+    .map((entry) => ({
+      entry,
+      score: likeness(wanted, folded(entry.name ? entry.bytes : likelyName(entry.segment))),
+    }))
     .filter(({ score }) => score >= MIN_LIKENESS)
     .sort((a, b) => b.score - a.score)
     .slice(0, MAX_NAMES)

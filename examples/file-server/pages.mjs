@@ -5,7 +5,7 @@ import { bytesOf } from './bytes.mjs';
 import { list, page, pathAsHTML, pathAsText } from './html.mjs';
 import { linkTo } from './locate.mjs';
 import { lookOf } from './names.mjs';
-import { nearestEntries } from './nearest.mjs';
+import { likelyName, nearestEntries } from './nearest.mjs';
 
 /** @import { Entry } from './folder.mjs' */
 /** @import { Missing, Place } from './locate.mjs' */
@@ -54,7 +54,7 @@ export function missingPage(requestedPath, { folder, entries, segment }) {
     .slice(1)
     .split('/')
     .map((name, index, all) => ({ bytes: bytesOf(name), isFolder: index < all.length - 1 }));
-  const near = linksTo(nearestEntries(bytesOf(segment), entries), folder.address);
+  const near = linksTo(nearestEntries(segment, entries), folder.address);
   return page(
     'Not found',
     `<h1>Not found</h1>
@@ -76,7 +76,15 @@ function linksTo(entries, prefix) {
   for (const { look } of looks) counts.set(look, (counts.get(look) ?? 0) + 1);
   return looks.map(({ entry, look }) => ({
     address: prefix + linkTo(entry),
-    label: pathAsHTML([entry]),
+    label: pathAsHTML([entry]) + (entry.name ? '' : guessFor(entry)),
     spelling: counts.get(look) > 1 ? toURI(linkTo(entry)) : undefined,
   }));
+}
+
+/** @param {Entry} entry One whose name is not UTF-8. */
+function guessFor({ bytes, segment, isFolder }) {
+  const likely = likelyName(segment);
+  return likely.equals(bytes)
+    ? ''
+    : ` <small>perhaps ${pathAsHTML([{ bytes: likely, isFolder }])}</small>`;
 }

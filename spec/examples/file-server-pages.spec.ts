@@ -26,6 +26,9 @@ test.each([
   ['/DOCS/zoo.html', ['/docs/zoo.txt', '/docs/']],
   ['/docs/%E6%9D%B1%E4%BA%AC', ['/docs/東京都.txt', '/docs/']],
   ['/docs/zoo.txt/more', ['/docs/zoo.txt', '/docs/']],
+  ['/docs/%u6771%u4EAC%u90FD.txt', ['/docs/東京都.txt', '/docs/']],
+  ['/docs/%93%8C%8B%9E.txt', ['/docs/東京都.txt', '/docs/']],
+  ['/docs/%FF%81%00:%', ['/docs/']],
   ['/docs/quux.txt', ['/docs/']],
   ['/dosc/zoo.txt', ['/docs/', '/']],
 ])('offers what is nearest to %s', async (target, links) => {

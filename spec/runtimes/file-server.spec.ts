@@ -95,7 +95,9 @@ test('shows names as names, marks what is hidden, and lets no two read the same'
   await visit(`${encodeURIComponent(SUBFOLDER)}/`);
   const rows = (await page.locator('li').allInnerTexts()).map((row) => row.normalize());
   expect(new Set(rows).size).toBe(NAMES.length + 1);
-  expect(rows).toEqual(expect.arrayContaining(['100%', 'a?b', '¥100', 'aU+202Eb', 'caf0xE9']));
+  expect(rows).toEqual(
+    expect.arrayContaining(['100%', 'a?b', '¥100', 'aU+202Eb', 'caf0xE9\nperhaps café']),
+  );
   expect(await page.locator('mark', { hasText: 'U+202E' }).isVisible()).toBe(true);
 });
 
