@@ -29,18 +29,16 @@ function literal(text) {
 }
 
 /**
- * Two lists in step: the prototypes, and the packed code points of each.
+ * Two lists in step: the packed code points, and the prototype of each.
  * @param {[character: string, prototype: string][]} rows
  */
-function byPrototype(rows) {
-  /** @type {Map<string, number[]>} */
-  const groups = new Map();
-  for (const [character, prototype] of rows.sort((a, b) => (a[1] < b[1] ? -1 : 1)))
-    groups.set(prototype, [...(groups.get(prototype) ?? []), character.codePointAt(0) ?? 0]);
-  const packed = [...groups.values()].map((codePoints) => pack(codePoints.sort((a, b) => a - b)));
+function prototypeTable(rows) {
+  const sorted = rows
+    .map(([character, prototype]) => ({ codePoint: character.codePointAt(0) ?? 0, prototype }))
+    .sort((a, b) => a.codePoint - b.codePoint);
   return `{
-    prototypes: ${literal([...groups.keys()].join('\n'))},
-    codePoints: ${literal(packed.join(' '))},
+    codePoints: '${pack(sorted.map(({ codePoint }) => codePoint))}',
+    prototypes: ${literal(sorted.map(({ prototype }) => prototype).join('\n'))},
   }`;
 }
 
@@ -90,11 +88,11 @@ export default function generate() {
   );
   return {
     'lib/text/generated/confusables.ts': `
-      /** The packed code points that are confusable with each prototype. */
-      export const CONFUSABLES = ${byPrototype([...confusables])};`,
+      /** Each confusable character, with its prototype. */
+      export const CONFUSABLES = ${prototypeTable([...confusables])};`,
     'lib/text/generated/look-alikes.ts': `
       /** The confusables that lead to ASCII, apart so that only \`skeleton\` loads them all. */
-      export const LOOK_ALIKES = ${byPrototype(asciiLookAlikes(confusables))};`,
+      export const LOOK_ALIKES = ${prototypeTable(asciiLookAlikes(confusables))};`,
     'lib/text/generated/identifier-status.ts': `
       /** Packed: where each range with the status Allowed starts, and where it has ended. */
       export const ALLOWED_BOUNDS = '${pack(allowedBounds())}';`,

@@ -19,17 +19,15 @@ export function unpack(packed: string): number[] {
 
 /** Two lists in step, which compress better than pairs do. */
 interface PrototypeTable {
-  /** One on each line. */
-  prototypes: string;
-  /** For each prototype, the packed characters that pass for it. Spaces part them. */
+  /** Packed. */
   codePoints: string;
+  /** What each of them passes for, one on each line. */
+  prototypes: string;
 }
 
 /** The prototype of each character. */
 export function unpackPrototypes(table: PrototypeTable): Map<string, string> {
-  const groups = table.codePoints.split(' ').map(unpack);
-  const prototypes = new Map<string, string>();
-  for (const [index, prototype] of table.prototypes.split('\n').entries())
-    for (const codePoint of groups[index] ?? []) prototypes.set(characterOf(codePoint), prototype);
-  return prototypes;
+  const prototypes = table.prototypes.split('\n');
+  const characters = unpack(table.codePoints).map(characterOf);
+  return new Map(characters.map((character, row) => [character, prototypes[row] ?? character]));
 }
