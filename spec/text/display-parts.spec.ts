@@ -23,6 +23,10 @@ describe('displayParts', () => {
       `blob:https://${FORGED}/1`,
       `scheme(blob) : scheme(https) : // host(${PUNYCODE}) / segment(1)`,
     ],
+    [
+      'mailto:?cc=é@grün.example&body=a@b',
+      'scheme(mailto) : ? name(cc) = value(é) @ host(grün.example) & name(body) = value(a@b)',
+    ],
     ['', ''],
   ])('of %j', (reference, expected) => {
     const parts = displayParts(reference).map(({ kind, text }) =>
@@ -58,6 +62,8 @@ describe('maxLength', () => {
     ['https://a.example:8080/abc', 21, 'https://a.example:…'],
     [`blob:https://${FORGED}/123`, 5, `blob:https://${PUNYCODE}…`],
     ['mailto:a@a.example,b@bank.example.test', 34, 'mailto:a@a.example,b@…'],
+    ['mailto:?to=a@bank.example.test', 26, 'mailto:?to=a@…'],
+    ['mailto:?body=abcdef&to=a@a.example', 16, 'mailto:?body=ab…'],
     ['data:,abcdef', 2, 'data:…'],
     ['/a/\u{1F3FD}bc', 5, '/a…'],
     ['/a\u0600/bc', 4, '/a…'],
@@ -132,12 +138,13 @@ describe('the domain of a mailto: address', () => {
     ['%22a@b%22@сор.com', '%22a@b%22@xn--n1aeb.com'],
     ['A%20%3Ca@сор.com%3E', 'A%20%3Ca@xn--n1aeb.com%3E'],
     ['?CC=a@сор.com&body=a@сор.com', '?CC=a@xn--n1aeb.com&body=a@сор.com'],
+    ['?%74%4F=a@сор.com', '?%74%4F=a@xn--n1aeb.com'],
     ['a@сор.com，b', 'a@%D1%81%D0%BE%D1%80.com%EF%BC%8Cb'],
   ])('is shown as a host in %s', (given, shown) => {
     expect(display(`mailto:${given}`)).toBe(`mailto:${shown}`);
   });
 
-  test.each(['mailto:a@', 'mailto:a@a.example,b@', 'mailto:?bcc=a@'])(
+  test.each(['mailto:a@', 'mailto:a@a.example,b@', 'mailto:?bcc=a@', 'mailto:?c%63=a@'])(
     'is judged after %s',
     (start) => {
       expect(lint(start + PUNYCODE)).toMatchObject([

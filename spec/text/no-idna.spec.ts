@@ -1,4 +1,4 @@
-// The entry on an engine that has no `URL`, and so no IDNA.
+// The entry on an engine that has no `URL`, and so no IDNA, and on one with no NFC either.
 
 import { buildSync } from 'esbuild';
 import { join } from 'node:path';
@@ -45,3 +45,12 @@ describe.each(['BÜCHER.example', 'xn--wgbh1c', '%C3%9C.example'])('%s needs IDN
 test('fromInput says the same of a base', () => {
   expect(fromInput('a', { base: 'https://BÜCHER.example/' }).findings[0].code).toBe('no-idna');
 });
+
+test.each(['fromInput', 'display', 'displayDomain', 'lint', 'skeleton'])(
+  'with no NFC, %s throws the error that names the import',
+  (name) => {
+    const text = runInNewContext(`delete String.prototype.normalize; ${bundle.text}; text`);
+    const given = name === 'display' ? '//é.example' : 'é.example';
+    expect(() => text[name](given)).toThrow(expect.objectContaining({ code: 'ERR_NO_NORMALIZE' }));
+  },
+);

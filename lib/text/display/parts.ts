@@ -5,10 +5,10 @@ import { locateInput } from '../../parser/locate.js';
 import type { Components } from '../../syntax/components.js';
 import { indexOrEnd } from '../../syntax/offsets.js';
 import { isSpecial } from '../../syntax/schemes.js';
-import { asciiMailDomain, mailDomains, RECIPIENT_FIELD } from '../hosts/mail.js';
+import { asciiMailDomain, isRecipientField, mailDomains } from '../hosts/mail.js';
 import { endOf, textAt } from '../span.js';
 import { showDomain, showOpaqueHost } from './host.js';
-import { joinParts, part, type DisplayPart, type DisplayPartKind } from './part.js';
+import { part, type DisplayPart, type DisplayPartKind } from './part.js';
 import { decodeSafeToRead } from './safe-to-read.js';
 import type { ScriptFilter } from './script-filter.js';
 import { parseComponents } from './uri-components.js';
@@ -49,15 +49,19 @@ function queryParts(query: string, isMail: boolean, filter: ScriptFilter): Displ
   return query.split('&').flatMap((pair, position) => {
     const name = pair.slice(0, indexOrEnd(pair, '='));
     const value = pair.slice(name.length + '='.length);
-    const shownValue =
-      isMail && RECIPIENT_FIELD.test(name)
-        ? joinParts(recipientParts(value, filter))
-        : decodeSafeToRead(value, filter);
+    const valueParts =
+      isMail && isRecipientField(name)
+        ? recipientParts(value, filter).map(asInAValue)
+        : [part('value', decodeSafeToRead(value, filter))];
     return [
       ...after(position === 0 ? '?' : '&', 'name', decodeSafeToRead(name, filter)),
-      ...after('=', 'value', name === pair ? undefined : shownValue),
+      ...(name === pair ? [] : [part('delimiter', '='), ...valueParts]),
     ];
   });
+}
+
+function asInAValue({ kind, text }: DisplayPart): DisplayPart {
+  return part(kind === 'segment' ? 'value' : kind, text);
 }
 
 function recipientParts(list: string, filter: ScriptFilter): DisplayPart[] {

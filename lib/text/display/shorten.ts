@@ -44,8 +44,9 @@ export function shorten(parts: DisplayPart[], maxLength = Infinity): DisplayPart
 
 /** The number of parts that always stay: up to the host, or else the scheme and its colon. */
 function headCount(parts: DisplayPart[]): number {
-  const host = parts.findIndex(({ kind }) => kind === 'host');
-  if (host >= 0) return host + 1;
+  // A recipient in the query may stand after any amount of text.
+  const end = parts.findIndex(({ kind, text }) => kind === 'host' || text === '?');
+  if (parts[end]?.kind === 'host') return end + 1;
   return parts[0]?.kind === 'scheme' ? 2 : 0;
 }
 

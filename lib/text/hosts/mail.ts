@@ -8,8 +8,10 @@ import { between, endOf, piecesOf, type Span } from '../span.js';
 const SEPARATORS = /[@,;>]|%(?:40|2C|3B|3E)/gi;
 const AT_SIGN = /@|%40/;
 
-/** The names of the query whose values are more recipients. */
-export const RECIPIENT_FIELD = /^(?:to|b?cc)$/i;
+/** Whether a name in the query has more recipients as its value. Names may be escaped. */
+export function isRecipientField(name: string): boolean {
+  return /^(?:to|b?cc)$/i.test(percentDecode(name, 'keep'));
+}
 
 /** What follows the last `@` of each recipient in a list. */
 export function mailDomains(text: string, list = between(0, text.length)): Span[] {

@@ -8,7 +8,7 @@ import { indexOrEnd } from '../../syntax/offsets.js';
 import { isASCII } from '../../unicode/ascii.js';
 import { WIDE_DOTS } from '../../unicode/characters.js';
 import type { ComponentSpans } from '../component-spans.js';
-import { mailDomains, RECIPIENT_FIELD } from '../hosts/mail.js';
+import { isRecipientField, mailDomains } from '../hosts/mail.js';
 import { warning, type Finding } from './finding.js';
 import { judgeLabels, type LabelFault } from '../hosts/labels.js';
 import { between, endOf, piecesOf, textAt, type Span } from '../span.js';
@@ -48,7 +48,7 @@ function labelSpans(text: string, host: Span): Span[] {
 export function recipientDomains(text: string, { scheme, path, query }: ComponentSpans): Span[] {
   if (scheme !== 'mailto') return [];
   const fields = piecesOf(text, /[^&]+/g, query).filter((pair) =>
-    RECIPIENT_FIELD.test(pair.text.slice(0, indexOrEnd(pair.text, '='))),
+    isRecipientField(pair.text.slice(0, indexOrEnd(pair.text, '='))),
   );
   return [path, ...fields].flatMap((list) => mailDomains(text, list));
 }

@@ -20,8 +20,9 @@ export interface FromInputResult {
     findings: Finding[];
 }
 /**
- * Makes an IRI of what a person typed or pasted (draft §4.2). Never throws.
+ * Makes an IRI of what a person typed or pasted (draft §4.2). No text or option makes it throw.
  *
+ * @throws {Error} `ERR_NO_NORMALIZE`, on an engine that has no NFC and no `iri-url/unorm`.
  * @example
  * fromInput(' <example.com:8080/é> ').iri.href; // 'https://example.com:8080/é'
  * fromInput('ｈｔｔｐｓ：／／例え。ｊｐ／本').iri.href; // 'https://例え.jp/本'
