@@ -91,13 +91,16 @@ async function buildCommonJS() {
     bundle: true,
     platform: 'node',
     target: 'es2022',
-    // React Native takes these bundles, and its Babel preset refuses static blocks.
-    supported: { 'class-static-blocks': false },
+    // React Native takes these bundles. Its Babel preset refuses static blocks, and rewrites a
+    // literal with the `u` flag so that an unpaired surrogate matches with the unit before it.
+    supported: { 'class-static-blocks': false, 'regexp-sticky-and-unicode-flags': false },
     external: Object.keys(manifest.peerDependencies),
     plugins: [externalRoot, portableBytes],
   });
   for (const bundle of Object.keys(metafile.outputs)) {
-    writeFileSync(bundle, withConstants(readFileSync(bundle, 'utf8')));
+    const code = withConstants(readFileSync(bundle, 'utf8'));
+    // Tools that guess a file's format take one with no exports for an ES module.
+    writeFileSync(bundle, code.includes('module.exports') ? code : `${code}module.exports = {};\n`);
   }
   appendLicences(metafile);
 }
