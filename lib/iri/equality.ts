@@ -1,7 +1,7 @@
 import { settle, settleFragment, settleHost } from '../mapping/spelling.js';
 import { reparse } from '../parser/parse.js';
 import { hostnameOf, protocolOf, type URLRecord } from '../parser/record.js';
-import { uriHostnameOf } from '../parser/serialize.js';
+import { originOf, uriHostnameOf } from '../parser/serialize.js';
 import { decodeNonASCII } from '../percent/decode.js';
 import { indexOrEnd } from '../syntax/offsets.js';
 import { FILE } from '../syntax/schemes.js';
@@ -15,18 +15,20 @@ export function areEqual(a: URLRecord, b: URLRecord): boolean {
   );
 }
 
-function comparedParts(url: URLRecord): string[] {
+function comparedParts(url: URLRecord): unknown[] {
   const { href, special, hostStart, hostEnd, queryEnd } = url;
-  const fragment = settleFragment(href.slice(queryEnd));
+  const hash = href.slice(queryEnd);
+  // Only a raw `:~:` starts a directive, and a `blob:` URL has a host of its own in its path.
+  const rest = [settleFragment(hash), hash.split(':~:', 2).length, originOf(url)];
   if (protocolOf(url) === 'data:') {
     // An escape before the comma can change the body: `;%20base64` is not `; base64`.
     const comma = indexOrEnd(href, ',', 0, queryEnd);
-    return [decodeNonASCII(href.slice(0, comma)), settle(href.slice(comma, queryEnd)), fragment];
+    return [decodeNonASCII(href.slice(0, comma)), settle(href.slice(comma, queryEnd)), ...rest];
   }
   return [
     settle(href.slice(0, hostStart)),
     special ? uriHostnameOf(url) : settleHost(hostnameOf(url)),
     settle(href.slice(hostEnd, queryEnd)),
-    fragment,
+    ...rest,
   ];
 }

@@ -80,7 +80,7 @@ export class ClusterWalk {
     const character = characterOf(codePoint);
     const whole = before + character + after;
     const normalized = nfc(whole);
-    return normalized === whole || normalized === nfc(before) + character + nfc(after);
+    return normalized === whole || normalized === nfc(before) + character + (after && nfc(after));
   }
 }
 

@@ -150,3 +150,10 @@ test.each(['http://localhost/', 'http://h/C|/x'])('%s, moved to file:, equals it
   const iri = Object.assign(new IRI(input), { protocol: 'file' });
   expect(iri.equals(iri)).toBe(true);
 });
+
+test.each([
+  ['blob:https://a%5C@b/x', 'blob:https://a\\@b/x'],
+  ['https://a.example/#:%7E:text=a', 'https://a.example/#:~:text=a'],
+])('%s does not equal %s', (a, b) => {
+  expect(new IRI(a).equals(b)).toBe(false);
+});
