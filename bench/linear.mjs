@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { IRI, toIRI, toURI } from 'iri-url';
 import * as encodings from 'iri-url/encodings';
+import { findLinks } from 'iri-url/links';
 import { fromFilePath, toFilePath } from 'iri-url/node';
 import { NameIndex } from 'iri-url/names';
 import * as people from 'iri-url/text';
@@ -28,6 +29,7 @@ const SHAPES = {
   'distinct names': [`${BASE}?`, 'N&'],
   'a bidi override at the end': [BASE, ' ', '\u202E'],
   'a bad character at the end': [BASE, '/aé', '\0|\uD800'],
+  'marks that NFC would compose': [BASE, 'e\u0301'],
   data: ['data:,', 'a'],
 };
 
@@ -44,6 +46,7 @@ const setter = (name) => (/** @type {string} */ text) =>
 /** @type {Record<string, (text: string) => unknown>} */
 const FUNCTIONS = {
   'new IRI, getters': parsed((iri) => [iri.uriHref, iri.origin, iri.uriPathname]),
+  'IRI.canParse': (text) => IRI.canParse(text),
   'IRI as a base': (text) => IRI.parse('../x', text)?.href,
   'IRI.fromURI': (text) => IRI.fromURI(text).href,
   'IRI#equals': (text) => new IRI(BASE).equals(text),
@@ -60,7 +63,8 @@ const FUNCTIONS = {
   validate: (text) => [reference.validate(text), reference.isValid(text, { grammar: 'draft-08' })],
   resolve: (text) => reference.resolve(text.replace(/^\w+:\/*/, ''), text),
   relativize: (text) => [reference.relativize(BASE, text), reference.relativize(text, BASE)],
-  'normalize, equals': (text) => [reference.normalize(text), reference.equals(text, BASE)],
+  normalize: (text) => reference.normalize(text),
+  equals: (text) => reference.equals(text, BASE),
   iriTemplate: (text) => reference.iriTemplate`/${text}?q=${text}`,
   'encodeComponent, decodeComponent': (text) => [
     reference.encodeComponent(text),
@@ -73,6 +77,9 @@ const FUNCTIONS = {
   fromBytes: (text) => encodings.fromBytes(Buffer.from(text), 'windows-1258'),
   fromLegacyURI: (text) => encodings.fromLegacyURI(text, ['utf-8', 'shift_jis']),
   toLegacyURI: (text) => encodings.toLegacyURI(text, 'gb18030'),
+  guessEncodings: (text) => encodings.guessEncodings(text),
+  repair: (text) => encodings.repair(text),
+  findLinks: (text) => findLinks(text),
   forDocument: (text) => encodings.forDocument(text, 'shift_jis', { markup: true }),
 };
 
@@ -95,9 +102,7 @@ const SHORT_FUNCTIONS = {
   },
 };
 
-const REFUSAL = /^(Invalid (file )?IRI|The reference has|Cannot write)/;
-
-const SIZES = [1e5, 1e6, 1e7];
+const SIZES = [1e4, 1e5, 1e6, 1e7];
 
 /**
  * Repeats `unit`, with a new number for each `N`.
@@ -130,7 +135,7 @@ function measure(name, size) {
       (FUNCTIONS[name] ?? SHORT_FUNCTIONS[name])?.(text);
     } catch (error) {
       // A refusal is a result. An overflow of the stack or of a string is not, nor is a bug here.
-      if (!REFUSAL.test(/** @type {Error} */ (error).message)) throw error;
+      if (!(/** @type {{ code?: string }} */ (error).code)) throw error;
     }
     const ms = performance.now() - started;
     if (ms > worst.ms) worst = { ms, shape };
@@ -143,7 +148,7 @@ function measure(name, size) {
 /** @param {RegExp} only */
 function report(only) {
   console.log(
-    'The slowest hostile shape at 100 K, 1 M and 10 M units, in ms, and peak memory in MB.',
+    'The slowest hostile shape at 10 K, 100 K, 1 M and 10 M units, in ms, and peak memory in MB.',
   );
   console.log(
     'Linear growth is about tenfold from one to the next; quadratic would be a hundredfold.\n',

@@ -58,6 +58,7 @@ export function typeError<Code extends ErrorCode>(
 
 /** @internal */
 export function invalidIRI(failure: Failure, input: string, base?: string): InvalidIRIError {
-  const error = typeError('ERR_INVALID_URL', `Invalid IRI: ${failure.problem}`);
+  // It starts as Node's does, which programs and their tests match on.
+  const error = typeError('ERR_INVALID_URL', `Invalid URL: ${failure.problem}`);
   return Object.assign(error, { reason: failure.reason, input, base });
 }

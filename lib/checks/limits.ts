@@ -10,7 +10,7 @@ export const TOO_LONG = 'the input is longer than the limit of 32 Mi UTF-16 unit
 export const SHORT_TOO_LONG = 'the input is longer than the limit of 64 Ki (65,536) UTF-16 units';
 
 export function tooLong(problem = TOO_LONG): TypeError {
-  return typeError('ERR_INPUT_TOO_LONG', `Invalid IRI: ${problem}`);
+  return typeError('ERR_INPUT_TOO_LONG', `Invalid URL: ${problem}`);
 }
 
 export function withinLimit(text: string): string {

@@ -11,6 +11,8 @@ export interface ParamsObserver {
 interface LiveParamsClass {
   new (search: string, observer: ParamsObserver, owner?: URL): URLSearchParams;
   readonly prototype: URLSearchParams;
+  /** Whether the list keeps bytes that are not UTF-8, as workerd's does, for U+FFFD. */
+  readonly keepsBytes: boolean;
   /** Replaces a list, and tells no observer. */
   reset(params: URLSearchParams, search: string): void;
 }
@@ -47,6 +49,8 @@ function extend(List: typeof URLSearchParams): LiveParamsClass {
   }
 
   return class LiveParams extends AdoptingParams {
+    static readonly keepsBytes = `${new List('?%FF')}` === '%FF=';
+
     readonly #observer: ParamsObserver;
 
     constructor(search: string, observer: ParamsObserver, owner?: URL) {

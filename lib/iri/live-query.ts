@@ -4,6 +4,7 @@ import { hasSoundURL } from '../host/idna.js';
 import { IN_QUERY } from '../parser/bits.js';
 import { searchOf, type URLRecord } from '../parser/record.js';
 import { setSearch } from '../parser/setters.js';
+import { percentDecode } from '../percent/decode.js';
 import { FORM_SET, URI_FORM_SET } from '../percent/encode-sets.js';
 import { escapeNonASCII } from '../percent/encode.js';
 import { formDecode, formEncode, pairsOf } from '../percent/form.js';
@@ -139,7 +140,8 @@ export function checkedSearchOf(url: URLRecord): string {
   const search = searchOf(url);
   if (hasMorePairsThan(MAX_PAIRS, search))
     throw tooLong('the query is longer than the limit of 4 Mi pairs');
-  return escapeNonASCII(search);
+  const { keepsBytes } = liveParamsClass();
+  return escapeNonASCII(keepsBytes ? percentDecode(search, 'replace', () => true) : search);
 }
 
 function hasMorePairsThan(count: number, search: string): boolean {
