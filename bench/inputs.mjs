@@ -15,7 +15,7 @@ import { IRI } from 'iri-url';
  * @property {[href: string, page: string][]} links Links as they are written in pages.
  */
 
-const DATA_FOLDER =
+export const DATA_FOLDER =
   process.env.IRI_TEST_DATA ?? fileURLToPath(new URL('../../shared/data', import.meta.url));
 
 /** @param {string} path */

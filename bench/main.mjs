@@ -13,6 +13,7 @@ Parts:
   footprint    bundle size, loading time and heap
   names        NameIndex as it grows
   links        findLinks against other libraries
+  peers        what URL, whatwg-url, uri-js and fast-uri each do
   encodings    how often guessEncodings is right, against chardet
   idna         iri-url/idna against tr46
   linear       every function on hostile input of up to 10 MB
@@ -56,6 +57,7 @@ function main() {
     names: () => [process.execPath, '--expose-gc', script('names')],
     links: () => [process.execPath, script('links')],
     encodings: () => [process.execPath, script('encodings')],
+    peers: () => [process.execPath, script('peers')],
     idna: () => [process.execPath, script('idna')],
     linear: () => [process.execPath, script('linear'), filters.only ?? ''],
   };

@@ -3,8 +3,8 @@ import { reparse } from '../parser/parse.js';
 import { hostnameOf, protocolOf, type URLRecord } from '../parser/record.js';
 import { originOf, uriHostnameOf } from '../parser/serialize.js';
 import { decodeNonASCII } from '../percent/decode.js';
-import { indexOrEnd } from '../syntax/offsets.js';
 import { FILE } from '../syntax/schemes.js';
+import { splitAt } from '../unicode/units.js';
 
 /** Whether a record is the same address as one just parsed, however each is escaped. */
 export function areEqual(a: URLRecord, b: URLRecord): boolean {
@@ -22,8 +22,8 @@ function comparedParts(url: URLRecord): unknown[] {
   const rest = [settleFragment(hash), hash.split(':~:', 2).length, originOf(url)];
   if (protocolOf(url) === 'data:') {
     // An escape before the comma can change the body: `;%20base64` is not `; base64`.
-    const comma = indexOrEnd(href, ',', 0, queryEnd);
-    return [decodeNonASCII(href.slice(0, comma)), settle(href.slice(comma, queryEnd)), ...rest];
+    const [header] = splitAt(href.slice(0, queryEnd), ',');
+    return [decodeNonASCII(header), settle(href.slice(header.length, queryEnd)), ...rest];
   }
   return [
     settle(href.slice(0, hostStart)),

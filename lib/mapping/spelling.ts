@@ -3,9 +3,9 @@
 
 import { percentDecode } from '../percent/decode.js';
 import { DISALLOWED_IN_IRI } from '../percent/encode-sets.js';
-import { indexOrEnd } from '../syntax/offsets.js';
 import { characterOf, wellFormed } from '../unicode/code-points.js';
 import { replaceEach } from '../unicode/splicer.js';
+import { splitAt } from '../unicode/units.js';
 
 /** RFC 3986's reserved characters, and `%`: their escapes mean something else than they do. */
 const RESERVED = ":/?#[]@!$&'()*+,;=%";
@@ -24,13 +24,13 @@ export function settle(text: string): string {
 
 /** After `:~:` comes a directive for the browser, in which `%2D` is not `-`. */
 export function settleFragment(fragment: string): string {
-  const end = indexOrEnd(fragment, ':~:');
+  const [before] = splitAt(fragment, ':~:');
   const directive = percentDecode(
-    settleEscapes(fragment.slice(end)),
+    settleEscapes(fragment.slice(before.length)),
     'keep',
     (byte) => !DISALLOWED_IN_IRI.has(byte),
   );
-  return settle(fragment.slice(0, end)) + directive;
+  return settle(before) + directive;
 }
 
 /** Only ASCII letters lose their case. */
