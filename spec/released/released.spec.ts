@@ -12,6 +12,7 @@ const EXAMPLES = codeBlocksOf(read('examples.md'));
 /** Each is in CHANGELOG.md. */
 const CORRECTED = [
   ["// '?%C6%FC%A1%A1%CB%DC'", "// '?日%A1%A1本'"],
+  ["// '?Æü¡¡ËÜ'", "// '?日%A1%A1本'"],
   [
     "areConfusable('admin', 'ａｄｍｉｎ'); // false",
     "areConfusable('admin', 'ａｄｍｉｎ'); // true",
