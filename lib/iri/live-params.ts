@@ -48,7 +48,7 @@ function extend(List: typeof URLSearchParams): LiveParamsClass {
     }
   }
 
-  return class LiveParams extends AdoptingParams {
+  class LiveParams extends AdoptingParams {
     static readonly keepsBytes = `${new List('?%FF')}` === '%FF=';
 
     readonly #observer: ParamsObserver;
@@ -91,5 +91,8 @@ function extend(List: typeof URLSearchParams): LiveParamsClass {
       this.#observer.willAdd(method, name, value);
       super[method](name, value);
     }
-  };
+  }
+  // So that it is logged, and copied by its `constructor`, as a plain list is.
+  LiveParams.prototype.constructor = List;
+  return LiveParams;
 }

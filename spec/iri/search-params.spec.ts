@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { inspect } from 'node:util';
 import { IRI } from '../../lib/index.js';
 import { scenario } from '../laws/generators.js';
 import { checkLaws } from '../laws/laws.js';
@@ -74,4 +75,8 @@ test('text that has left the query is forgotten', () => {
   iri.searchParams.delete('keep');
   iri.searchParams.delete('q');
   expect(iri).toStrictEqual(new IRI('https://a.example/'));
+});
+
+test('it is logged as a plain list is', () => {
+  expect(inspect(new IRI('a:?b=é').searchParams)).toBe(inspect(new URLSearchParams('b=é')));
 });
