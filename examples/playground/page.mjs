@@ -42,7 +42,7 @@ function verdictOn(iri, findings) {
     const reason = 'reason' in iri ? ` (${iri.reason})` : '';
     const canBeCleaned = !isBaseInvalid() && fromInput(address.value).iri;
     const remedy = canBeCleaned ? ' It can be cleaned up: see below.' : '';
-    return ['error', `${subject}: ${iri.message.replace('Invalid IRI: ', '')}${reason}.${remedy}`];
+    return ['error', `${subject}: ${iri.message.replace('Invalid URL: ', '')}${reason}.${remedy}`];
   }
   if (findings.length === 0) return ['fine', 'Valid. Nothing to report.'];
   const errors = findings.filter(({ severity }) => severity === 'error').length;

@@ -95,8 +95,8 @@ describe('the forms', () => {
   });
 
   test.each([
-    ['https://a.example:99999/', 'the port is above 65535 (port-out-of-range)'],
-    ['a.example', 'there is no scheme'],
+    ['https://a.example:99999/', 'Not valid: the port is above 65535 (port-out-of-range)'],
+    ['a.example', 'Not valid: there is no scheme'],
   ])('give way to the reason why %s is invalid', async (address, reason) => {
     await page.fill('#address', address);
     expect(await text('#summary')).toContain(reason);
