@@ -8,11 +8,7 @@ import { isInEscapedSet, JOINERS_AND_SELECTORS } from '../unicode/characters.js'
 import { ClusterWalk, isMark, isStable, writeInNFC } from '../unicode/clusters.js';
 import { characterOf, codePointAt, unitsOf } from '../unicode/code-points.js';
 import { LAST_ASCII } from '../unicode/codes.js';
-import {
-  hasOverlongMarks,
-  normalizeBounded,
-  replaceRunsOfMarks,
-} from '../unicode/normalization.js';
+import { normalizeBounded, replaceRunsOfMarks } from '../unicode/normalization.js';
 import { Splicer } from '../unicode/splicer.js';
 import { lengthOf, skip, unitAt } from '../unicode/units.js';
 
@@ -66,7 +62,7 @@ export function decodeOneByOne(text: string): string {
     const isDecoded =
       isEscaped &&
       marks.count <= MAX_MARKS &&
-      !hasOverlongMarks(after) &&
+      [...after].length <= MAX_MARKS &&
       canBeSeen(codePoint, walk.last) &&
       walk.admits(codePoint, after);
     if (isDecoded) splicer.splice(index, end, characterOf(codePoint));

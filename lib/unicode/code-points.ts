@@ -24,9 +24,10 @@ function isSurrogate(codePoint: number): boolean {
   return codePoint >= 0xd800 && codePoint <= 0xdfff;
 }
 
+// Under the `u` flag, a pair is one character, and does not match.
+const UNPAIRED_SURROGATE = /[\uD800-\uDFFF]/gu;
+
 /** As `text.toWellFormed()`, which not every engine has. */
 export function wellFormed(text: string): string {
-  // Under the `u` flag, a pair is one character, and does not match.
-  const unpaired = /[\uD800-\uDFFF]/gu;
-  return isASCII(text) ? text : replaceEach(text, unpaired, () => '\uFFFD');
+  return isASCII(text) ? text : replaceEach(text, UNPAIRED_SURROGATE, () => '\uFFFD');
 }

@@ -12,6 +12,8 @@ export const FALLBACK_KEY = Symbol.for('iri-url.normalize');
 
 export { MAX_MARKS };
 
+const OVERLONG_MARKS = /\p{M}{31}/u;
+
 let engineNormalizes: boolean | undefined;
 
 /** Normalizes text that is known to have no overlong run of marks. */
@@ -27,7 +29,7 @@ export function normalizeBounded(text: string, form: NormalizationForm): string 
 }
 
 export function hasOverlongMarks(text: string): boolean {
-  return /\p{M}{31}/u.test(text);
+  return OVERLONG_MARKS.test(text);
 }
 
 /** Normalizes any text in linear time, by leaving each overlong run of marks as it is. */
