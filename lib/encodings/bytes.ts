@@ -9,7 +9,7 @@ export function asciiRunsOf(text: string): Iterable<RegExpExecArray> {
 }
 
 /** The byte that is spelled at `index`, raw or escaped. */
-export function byteAt(ascii: string, index: number): number {
+function byteAt(ascii: string, index: number): number {
   return escapedByteAt(ascii, index) ?? ascii.charCodeAt(index);
 }
 
@@ -28,13 +28,14 @@ export function afterBytes(ascii: string, index: number, escapes: string): numbe
 }
 
 export function bytesOf(ascii: string): Uint8Array {
+  const bytes = new Uint8Array(ascii.length);
   let length = 0;
-  for (let index = 0; index < ascii.length; index = afterByte(ascii, index)) length++;
-  const bytes = new Uint8Array(length);
-  for (let index = 0, i = 0; i < length; index = afterByte(ascii, index)) {
-    bytes[i++] = byteAt(ascii, index);
+  for (let index = 0; index < ascii.length; length++) {
+    const escaped = escapedByteAt(ascii, index);
+    bytes[length] = escaped ?? ascii.charCodeAt(index);
+    index += escaped === undefined ? 1 : ESCAPE_LENGTH;
   }
-  return bytes;
+  return bytes.slice(0, length);
 }
 
 export function escapeBytes(bytes: Iterable<number>): string {

@@ -1,8 +1,9 @@
 // Reading a component's escapes in a legacy encoding, so that they can be written back.
 
-import { decodeReadable } from '../mapping/readable.js';
+import { decodeReadable, escapeUnreadable } from '../mapping/readable.js';
 import { hasNonASCIIEscape } from '../percent/decode.js';
 import { escapeNonASCII } from '../percent/encode.js';
+import { isASCII } from '../unicode/ascii.js';
 import { Splicer } from '../unicode/splicer.js';
 import { afterByte, afterBytes, asciiRunsOf } from './bytes.js';
 import { everyNonASCII, isNonASCIISpace } from './characters.js';
@@ -15,8 +16,23 @@ import { spellingsOfCharacter } from './spellings.js';
  * characters, and `toIRI` would show them.
  */
 export function readExactly(component: string, codec: Codec): string | undefined {
-  const asText = new Splicer(component);
-  const asUTF8 = new Splicer(component);
+  const text = transcode(component, codec, (character) => character);
+  if (text === undefined) return undefined;
+  if (isASCII(component)) return escapeUnreadable(text) === text ? text : undefined;
+
+  // A raw character need not be one that `toIRI` would show, but the encoding must have it.
+  if (!everyNonASCII(component, codec.escapesOf)) return undefined;
+  const asUTF8 = transcode(component, codec, escapeNonASCII) as string;
+  return decodeReadable(asUTF8) === text ? text : undefined;
+}
+
+/** Puts what `write` gives in place of the bytes of each non-ASCII character other than a space. */
+function transcode(
+  component: string,
+  codec: Codec,
+  write: (character: string) => string,
+): string | undefined {
+  const splicer = new Splicer(component);
   for (const { 0: run, index: runStart } of asciiRunsOf(component)) {
     if (!hasNonASCIIEscape(run)) continue;
     const decoded = codec.decode(run);
@@ -27,17 +43,12 @@ export function readExactly(component: string, codec: Codec): string | undefined
     for (const character of decoded) {
       const end = endOfCharacter(run, start, character, codec);
       if (end === undefined) return undefined;
-      if (character >= '\x80' && !isNonASCIISpace(character)) {
-        asText.splice(runStart + start, runStart + end, character);
-        asUTF8.splice(runStart + start, runStart + end, escapeNonASCII(character));
-      }
+      if (character >= '\x80' && !isNonASCIISpace(character))
+        splicer.splice(runStart + start, runStart + end, write(character));
       start = end;
     }
   }
-  // A raw character that the encoding lacks would bar the way back.
-  if (!everyNonASCII(component, codec.escapesOf)) return undefined;
-  const text = asText.output();
-  return decodeReadable(asUTF8.output()) === text ? text : undefined;
+  return splicer.output();
 }
 
 /** Where the character that was read at `start` ends, unless it would be written otherwise. */

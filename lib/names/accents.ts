@@ -2,6 +2,7 @@
 
 import { MAX_MARKS, normalizeText } from '../unicode/normalization.js';
 import { DOTLESS_I, hasDotlessI } from './case.js';
+import { letterTest } from './letters.js';
 
 // In other scripts a mark is a vowel, a tone or a voicing, and on a symbol it changes the meaning.
 const ALPHABETS = '\\p{Script=Latin}\\p{Script=Greek}\\p{Script=Cyrillic}';
@@ -17,14 +18,13 @@ const STROKED_LETTER = new RegExp(`[${STROKED}]`, 'g');
 
 /** Makes a function that takes the accents off, but for those that make a letter of the language. */
 export function accentRemover(locale: string): (text: string) => string {
-  // For a language that the engine does not know, it would otherwise follow the machine's.
-  const { compare } = new Intl.Collator([locale, 'en'], { sensitivity: 'base' });
+  const isOwnLetter = letterTest(locale);
 
   const removeMarks = (_: string, letter: string, marks: string): string =>
-    letter + marks.replace(DIACRITIC, (mark) => (compare(letter + mark, letter) === 0 ? '' : mark));
+    letter + marks.replace(DIACRITIC, (mark) => (isOwnLetter(letter + mark, letter) ? mark : ''));
   const removeStroke = (letter: string): string => {
     const plain = UNSTROKED.charAt(STROKED.indexOf(letter));
-    return compare(letter, plain) === 0 ? plain : letter;
+    return isOwnLetter(letter, plain) ? letter : plain;
   };
   // Collators take the dotless i for a letter in every language, but those who lack it type `i`.
   const plainDotlessI = hasDotlessI(locale) ? DOTLESS_I : 'i';

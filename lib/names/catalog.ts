@@ -121,14 +121,15 @@ function checkedEncodings(encodings: readonly LegacyDecoder[]): LegacyDecoder[] 
 function checkLocale(locale: string): void {
   if (typeof locale !== 'string')
     throw typeError('ERR_INVALID_ARG_TYPE', "Expected a locale such as 'tr'");
+  const refuse = (options?: { cause: unknown }): never => {
+    const message = `Invalid locale "${locale}": use a language tag such as 'tr'`;
+    throw codedError(RangeError, 'ERR_INVALID_ARG_VALUE', message, options);
+  };
   try {
     'I'.toLocaleLowerCase(locale);
   } catch (cause) {
-    throw codedError(
-      RangeError,
-      'ERR_INVALID_ARG_VALUE',
-      `Invalid locale "${locale}": use a language tag such as 'tr'`,
-      { cause },
-    );
+    refuse({ cause });
   }
+  // An engine with no `Intl` takes any text for a tag.
+  if (!/^[a-z]{2,8}(?:-[a-z\d]{1,8})*$/i.test(locale)) refuse();
 }

@@ -20,7 +20,10 @@ test.each([
 });
 
 test.each([
-  ['windows-1252', 'crème-brûlée año São_Paulo smörgåsbord GRÖSSE ¿qué l’été à+vendre 10€'],
+  [
+    'windows-1252',
+    'crème-brûlée año São_Paulo smörgåsbord GRÖSSE ¿qué l’été à+vendre 10€ €100 under-£50',
+  ],
   ['windows-1250', 'příliš książka Łódź tűzoltó'],
   ['iso-8859-2', 'książka'],
   ['windows-1254', 'İstanbul çalışma'],

@@ -20,6 +20,8 @@ test.each([
   ['double-escape', '/%2525C3%2525A9', '/é', 1, 14],
   ['double-escape', '/%25C3%25A9%2520%252F', '/é%20%2F', 1, 20],
   ['double-escape', '/%25C3%25A9%25E9', '/é%25E9', 1, 10],
+  ['double-escape', '/%25C3%25A9%252541', '/é%2541', 1, 15],
+  ['double-escape', '/%25C3%25A9%2525ab', '/é%25ab', 1, 15],
   ['double-escape', '#/a/%25C3%25A9', '#/a/é', 4, 10],
   ['double-escape', '/%25C3%2583%25C2%25A9', '/é', 1, 20],
   ['mojibake', '/caf%C3%83%C2%A9', '/café', 4, 12],
@@ -31,6 +33,18 @@ test.each([
   ['mojibake', 'http://Ã©@Ã©.example/Ã©', 'http://Ã©@Ã©.example/é', 21, 2],
 ])('%s: %s is %s', (code, damaged, reference, index, length) => {
   expect(repair(damaged)).toEqual({ reference, repairs: [{ code, index, length }] });
+});
+
+test.each([1, 2, 3])('a name that is escaped %i times too often comes back', (layers) => {
+  const names = soup(['é', '東', '😀', '%', '25', '41', 'ab', ' ', 'x']);
+  check(
+    fc.property(names, (tail) => {
+      let damaged = encodeURIComponent(`é${tail}`);
+      for (let i = 0; i < layers; i++) damaged = encodeURIComponent(damaged);
+      expect(decodeURIComponent(repair(damaged).reference)).toBe(`é${tail}`);
+    }),
+    300,
+  );
 });
 
 test('lists each repair, by its place in the input', () => {

@@ -12,7 +12,7 @@ const COST = {
   foreignByte: 11,
   foreignLatin: 14,
   thirdAccent: 2,
-  unitAfterNumber: 4,
+  unitBesideNumber: 4,
   wideSymbol: 9,
   commonSymbol: 11,
   rareSymbol: 20,
@@ -28,6 +28,7 @@ const COST = {
 const WORD_OR_SYMBOL = /((?:(?![ªºµˆˇ\uFF21-\uFF5A])[\p{L}\p{M}])+)|[^]/gu;
 const WIDE_SYMBOL = /[\u3000-\u3002\u300A-\u3011・！（），：？～＆０-９Ａ-Ｚａ-ｚ]/;
 const COMMON_SYMBOL = /[\xA0‘’“”„«»–—…•·€£§°©®™×´¿¡ªºµ²№\u060C\u061F]/;
+const CURRENCY = /[€£]/;
 const UNIT = /[€£°²]/;
 const JOINING_SYMBOL = /[’´·–—×\xA0]/;
 
@@ -68,7 +69,8 @@ export function costIn(scripts: Script[], { cost, words }: Analysis): number {
 }
 
 function symbolCost(symbol: string, before: string, after: string): number {
-  if (UNIT.test(symbol) && /\d/.test(before)) return COST.unitAfterNumber;
+  const isPrice = CURRENCY.test(symbol) && /^\d/.test(after) && !/\p{L}/u.test(before);
+  if (isPrice || (UNIT.test(symbol) && /\d/.test(before))) return COST.unitBesideNumber;
   const isInWord = /\p{L}/u.test(before) && /\p{L}/u.test(after);
   if (WIDE_SYMBOL.test(symbol)) return COST.wideSymbol;
   const cost = COMMON_SYMBOL.test(symbol) ? COST.commonSymbol : COST.rareSymbol;

@@ -2,39 +2,68 @@
 
 import { ESCAPE_LENGTH, escapedCodePointAt, escapedLength } from '../../percent/decode.js';
 import { LAST_ASCII } from '../../unicode/codes.js';
-import { replaceEach } from '../../unicode/splicer.js';
 import type { Mend } from './mend.js';
 
 const LONGEST_CHARACTER = 4;
-const DOUBLE_ESCAPE = /%(?:25){1,8}([\da-f]{2})/iy;
-const ESCAPED_PERCENT = /%(?:25){1,8}(?=[\da-f]{2})/gi;
+const MAX_LAYERS = 8;
+
+/** Each layer puts a `25` after the `%`. */
+const LAYER = '25';
+
+interface Character {
+  codePoint: number;
+  /** As they were at first. */
+  escapes: string;
+  /** How often the first of them was escaped again. */
+  layers: number;
+  end: number;
+}
+
+const patterns: RegExp[] = [];
+
+function escapeUnder(maxLayers: number): RegExp {
+  return (patterns[maxLayers] ??= new RegExp(`%((?:${LAYER}){1,${maxLayers}})([\\da-f]{2})`, 'iy'));
+}
 
 /** The character whose UTF-8 is escaped again at `start`, if one is. */
-function characterAt(text: string, start: number): { codePoint: number; end: number } | undefined {
+function characterAt(text: string, start: number, maxLayers: number): Character | undefined {
+  const pattern = escapeUnder(maxLayers);
   const ends: number[] = [];
-  const escapes: string[] = [];
-  DOUBLE_ESCAPE.lastIndex = start;
-  for (let match; ends.length < LONGEST_CHARACTER && (match = DOUBLE_ESCAPE.exec(text));) {
-    escapes.push(`%${match[1]}`);
-    ends.push(DOUBLE_ESCAPE.lastIndex);
+  let escapes = '';
+  let layers = 0;
+  pattern.lastIndex = start;
+  for (let match; ends.length < LONGEST_CHARACTER && (match = pattern.exec(text));) {
+    if (ends.length === 0) layers = (match[1] as string).length / LAYER.length;
+    escapes += `%${match[2]}`;
+    ends.push(pattern.lastIndex);
   }
-  const codePoint = escapedCodePointAt(escapes.join(''), 0);
+  const codePoint = escapedCodePointAt(escapes, 0);
   if (codePoint === undefined) return undefined;
-  return { codePoint, end: ends[escapedLength(codePoint) / ESCAPE_LENGTH - 1] as number };
+  const length = escapedLength(codePoint);
+  const end = ends[length / ESCAPE_LENGTH - 1] as number;
+  return { codePoint, escapes: escapes.slice(0, length), layers, end };
 }
 
-/** `%2520` alone proves nothing, as a name can hold `%20`. A non-ASCII character does. */
-export function isEscapedTwice(text: string): boolean {
+/**
+ * How often a text was escaped again. Only a non-ASCII character tells, as `%2520` may be the
+ * one escape of a name that holds `%20`.
+ */
+export function extraLayersOf(text: string): number {
+  let layers = 0;
   for (let index = text.indexOf('%25'); index >= 0; index = text.indexOf('%25', index + 1)) {
-    if ((characterAt(text, index)?.codePoint ?? 0) > LAST_ASCII) return true;
+    const character = characterAt(text, index, MAX_LAYERS);
+    if (character && character.codePoint > LAST_ASCII) layers = Math.max(layers, character.layers);
   }
-  return false;
+  return layers;
 }
 
-export function doubleEscapeAt(text: string, start: number): Mend | undefined {
+/** Takes off no more than `layers`, so that a percent sign in the text stays one. */
+export function doubleEscapeAt(text: string, start: number, layers: number): Mend | undefined {
+  if (layers === 0) return undefined;
+  const meant: string[] = [];
   let end = start;
-  for (let character; (character = characterAt(text, end));) end = character.end;
-  if (end === start) return undefined;
-  const meant = replaceEach(text.slice(start, end), ESCAPED_PERCENT, () => '%');
-  return { code: 'double-escape', end, meant };
+  for (let character; (character = characterAt(text, end, layers)); end = character.end) {
+    meant.push(character.escapes);
+  }
+  return end === start ? undefined : { code: 'double-escape', end, meant: meant.join('') };
 }

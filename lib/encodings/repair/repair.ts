@@ -4,7 +4,7 @@ import { locateInput } from '../../parser/locate.js';
 import { cleanInput, trimmedStart } from '../../parser/whitespace.js';
 import { indexOrEnd, locate } from '../../syntax/offsets.js';
 import { Splicer } from '../../unicode/splicer.js';
-import { doubleEscapeAt, isEscapedTwice } from './double-escape.js';
+import { doubleEscapeAt, extraLayersOf } from './double-escape.js';
 import type { Mend, RepairCode } from './mend.js';
 import { mojibakeAt } from './mojibake.js';
 import { percentUAt } from './percent-u.js';
@@ -48,11 +48,9 @@ export function repair(reference: Reference): RepairResult {
   const repairs: Repair[] = [];
   for (const [piece, start] of piecesOf(input)) {
     if (DOT_SEGMENT.test(cleanInput(piece))) continue;
-    const isDoubled = isEscapedTwice(piece) && !NESTED_ADDRESS.test(piece);
+    const layers = NESTED_ADDRESS.test(piece) ? 0 : extraLayersOf(piece);
     const mendAt = (text: string, index: number): Mend | undefined =>
-      percentUAt(text, index) ??
-      (isDoubled ? doubleEscapeAt(text, index) : undefined) ??
-      mojibakeAt(text, index);
+      percentUAt(text, index) ?? doubleEscapeAt(text, index, layers) ?? mojibakeAt(text, index);
 
     for (const [index, { code, end, meant }] of mendsOf(piece, mendAt)) {
       splicer.splice(start + index, start + end, decodeReadable(withoutMojibake(meant)));
