@@ -46,10 +46,10 @@ const externalRoot = {
 };
 
 /**
- * The packages that the build holds a copy of, with the file of each one's licence. None of them
+ * The packages that the build holds a copy of, with the file of each one's licence. Neither
  * loads both under a plain jest and as a plain ES module.
  */
-const INLINED = { '@exodus/bytes': 'LICENSE', tlds: 'LICENSE', unorm: 'LICENSE.md' };
+const INLINED = { '@exodus/bytes': 'LICENSE', unorm: 'LICENSE.md' };
 
 /** @param {string} specifier */
 const isInlined = (specifier) =>
