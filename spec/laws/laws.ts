@@ -37,8 +37,10 @@ function isExcused(url) {
   void url?.origin;
   const domains = [...domainsMet].filter((domain) => !/[\0- #%/:?@[-\]]/.test(domain));
   const hostnameIn = (Class, domain) => attempt(() => new Class(`http://${domain}/`).hostname);
+  const differsOn = (domain) => hostnameIn(URL, domain) !== hostnameIn(StandardURL, domain);
+  // Where a number at the end has both refuse it, a label after that shows their tables.
   const differ = domains.some(
-    (domain) => hostnameIn(URL, domain) !== hostnameIn(StandardURL, domain),
+    (domain) => differsOn(domain) || (!hostnameIn(StandardURL, domain) && /\d\.?$/.test(domain) && differsOn(`${domain}.a`)),
   );
   domainsMet.clear();
   return differ;
