@@ -31,12 +31,13 @@ function fromPath(target: string): string {
 }
 
 function rootOf(origin: Reference): string {
-  const { protocol, host } = new IRI(uncheckedTextOf(origin));
-  if (host === '') {
+  // Not `ERR_INVALID_URL`, which a server takes for the client's fault.
+  const iri = IRI.parse(uncheckedTextOf(origin));
+  if (!iri?.host) {
     throw typeError(
       'ERR_INVALID_ARG_VALUE',
       'The origin must have a scheme and a host, as "https://a.example" has',
     );
   }
-  return `${protocol}//${host}`;
+  return `${iri.protocol}//${iri.host}`;
 }

@@ -182,3 +182,9 @@ test.each([undefined, null, '/a', {}, new URL('http://a.example/')])(
     expect(outcome(value)).toBe('TypeError ERR_INVALID_ARG_TYPE');
   },
 );
+
+test("an origin with no scheme is the server's fault, and not the client's", () => {
+  expect(() => fromRequest(new Request('http://localhost/'), 'a.example')).toThrow(
+    expect.objectContaining({ code: 'ERR_INVALID_ARG_VALUE' }),
+  );
+});

@@ -24,7 +24,7 @@ function attempt(action) {
 }
 
 // The platform's tables come before the laws, so note each non-ASCII domain that is met.
-const domainsMet = new Set();
+let domainsMet = new Set();
 const standardToASCII = tr46.toASCII;
 tr46.toASCII = (domain, options) => {
   if (!isASCII(domain)) domainsMet.add(domain);
@@ -32,18 +32,21 @@ tr46.toASCII = (domain, options) => {
 };
 
 /** Whether the engine's own `URL` differs from the Standard's on a domain that has been met. */
+function tablesDiffer(suffix = '') {
+  const domains = [...domainsMet].filter((domain) => !/[\0- #%/:?@[-\]]/.test(domain));
+  const hostnameIn = (Class, domain) =>
+    attempt(() => new Class(`http://${domain}${suffix}/`).hostname);
+  const differ = domains.some(
+    (domain) => hostnameIn(URL, domain) !== hostnameIn(StandardURL, domain),
+  );
+  domainsMet = new Set(domains);
+  return differ;
+}
+
 function isExcused(url) {
   // The domain in a `blob:` URL is met only when its origin is read.
   void url?.origin;
-  const domains = [...domainsMet].filter((domain) => !/[\0- #%/:?@[-\]]/.test(domain));
-  const hostnameIn = (Class, domain) => attempt(() => new Class(`http://${domain}/`).hostname);
-  const differsOn = (domain) => hostnameIn(URL, domain) !== hostnameIn(StandardURL, domain);
-  // Where a number at the end has both refuse it, a label after that shows their tables.
-  const differ = domains.some(
-    (domain) => differsOn(domain) || (!hostnameIn(StandardURL, domain) && /\d\.?$/.test(domain) && differsOn(`${domain}.a`)),
-  );
-  domainsMet.clear();
-  return differ;
+  return tablesDiffer();
 }
 
 export function expectSame(actual, expected, what) {
@@ -105,6 +108,8 @@ function expectReason(IRI, input, base) {
   try {
     new IRI(input, base);
   } catch ({ reason }) {
+    // A number at the end hides whose tables took the domain, and a label after it shows that.
+    if (reason !== validationErrors.at(-1) && tablesDiffer('.a')) return;
     expectSame(reason, validationErrors.at(-1), 'reason');
   }
 }
