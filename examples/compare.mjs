@@ -102,7 +102,15 @@ async function main() {
     throw new Error('Too many arguments');
   else if (values.file !== undefined) await compareFile(values.file, first);
   else if (first !== undefined) compare(first, second);
-  else for (const example of EXAMPLES) compare(...example);
+  else showExamples();
+}
+
+function showExamples() {
+  console.log(
+    'What URL and IRI each make of an address. What cannot be seen is escaped by both.\n',
+  );
+  for (const example of EXAMPLES) compare(...example);
+  console.log('For your own addresses: npm start -- --help. In a browser: npm run playground.');
 }
 
 // A reader such as `head` may close the pipe early.

@@ -168,8 +168,8 @@ test.each(['https://例え.jp', new URL('https://例え.jp/'), new IRI('https://
 );
 
 test.each([
-  ['a.example', 'ERR_INVALID_URL'],
-  ['', 'ERR_INVALID_URL'],
+  ['a.example', 'ERR_INVALID_ARG_VALUE'],
+  ['', 'ERR_INVALID_ARG_VALUE'],
   ['localhost:3000', 'ERR_INVALID_ARG_VALUE'],
   [null, 'ERR_INVALID_ARG_TYPE'],
 ])('the origin %j is an error', (origin, code) => {
@@ -182,9 +182,3 @@ test.each([undefined, null, '/a', {}, new URL('http://a.example/')])(
     expect(outcome(value)).toBe('TypeError ERR_INVALID_ARG_TYPE');
   },
 );
-
-test("an origin with no scheme is the server's fault, and not the client's", () => {
-  expect(() => fromRequest(new Request('http://localhost/'), 'a.example')).toThrow(
-    expect.objectContaining({ code: 'ERR_INVALID_ARG_VALUE' }),
-  );
-});
