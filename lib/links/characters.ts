@@ -20,8 +20,11 @@ const EMAIL = 5;
 export const HYPHEN = 0x2d;
 export const LOW_LINE = 0x5f;
 
-/** What IDNA2008 allows in a label beyond letters, marks and digits, such as the Tibetan tsheg. */
-const SIGNS_IN_LABELS = [0x375, 0x5f3, 0x5f4, 0x6fd, 0x6fe, 0xf0b];
+/**
+ * In a label beyond letters, marks and digits: the soft hyphen, which IDNA drops, and what
+ * IDNA2008 allows, such as the Tibetan tsheg.
+ */
+const SIGNS_IN_LABELS = [0xad, 0x375, 0x5f3, 0x5f4, 0x6fd, 0x6fe, 0xf0b];
 
 const PROPERTIES = new Uint8Array(0x110000);
 let [runStart, last, beforeLast] = [0, HARD, HARD];

@@ -78,7 +78,8 @@ function anyName(text: string, start: number, hasScheme: boolean, rules: Rules):
   const scriptEnd = rules.standard ? end : endOfScript(text, lastLabel, end);
   if (scriptEnd < end) {
     const isAnotherWord = hasScheme && !areJapanese(text, lastLabel, scriptEnd);
-    if (isAnotherWord || isListed(text, lastLabel, scriptEnd, rules)) end = scriptEnd;
+    const wordEnd = isAt(text, scriptEnd - 1, HYPHEN) ? scriptEnd - 1 : scriptEnd;
+    if (isAnotherWord || isListed(text, lastLabel, wordEnd, rules)) end = wordEnd;
   }
   isLegal &&= isLegalLabel(text, lastLabel, end) && end - start <= MAX_NAME_LENGTH;
   return { lastLabel, end, isLegal };

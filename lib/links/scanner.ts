@@ -6,7 +6,7 @@ import { IRI } from '../index.js';
 import { FILE, HTTPS, specialScheme } from '../syntax/schemes.js';
 import { isDigit, isLetter } from '../unicode/ascii.js';
 import { JOINERS_AND_SELECTORS, WIDE_DOTS } from '../unicode/characters.js';
-import { AT_SIGN, COLON, LAST_ASCII, SLASH } from '../unicode/codes.js';
+import { AT_SIGN, COLON, LAST_ASCII, QUESTION_MARK, SLASH } from '../unicode/codes.js';
 import { isAt, skip, sliceOf, unitAt, unitOrEOF } from '../unicode/units.js';
 import { endOfRun, isInLabel, isInLocalPart, isOneAt, LOW_LINE, startOfRun } from './characters.js';
 import { readHost } from './host.js';
@@ -86,7 +86,9 @@ export function scan(text: string, protocols: string[], rules: Rules): Link[] {
       hasScheme,
     );
     const start = hasScheme ? localStart - MAILTO.length : localStart;
-    return href === undefined ? end : add(start, end, 'email', hasScheme, href);
+    const next = href === undefined ? end : add(start, end, 'email', hasScheme, href);
+    // The link ends with its domain, but `?cc=b@c.com` is no address of its own.
+    return hasScheme && isAt(text, end, QUESTION_MARK) ? passOver(end) : next;
   }
 
   function readDomain(dot: number): number {

@@ -15,7 +15,8 @@ const WIDE_PUNCTUATION = [0xff0c, 0x3002, 0x3001, 0xff1b, 0xff1a, 0xff01, 0xff1f
 export class Termination {
   /** The indices of the brackets that are open. No pair reaches across a delimiter. */
   open: number[] = [];
-  #part: 'path' | 'query' | 'fragment' = 'path';
+  /** The delimiter that began the part being read: the path, the query or the fragment. */
+  #part = SLASH;
   readonly #text: string;
   readonly #standard: boolean;
 
@@ -49,12 +50,12 @@ export class Termination {
 
   /** Moves on to the part that the character starts. Gives whether it is a delimiter. */
   #readDelimiter(index: number, codePoint: number): boolean {
-    if (this.#part === 'fragment')
+    if (this.#part === NUMBER_SIGN)
       return codePoint === COLON && this.#text.startsWith(':~:', index);
-    if (codePoint === NUMBER_SIGN) this.#part = 'fragment';
-    else if (this.#part === 'query') return codePoint === AMPERSAND || codePoint === EQUALS_SIGN;
-    else if (codePoint === QUESTION_MARK) this.#part = 'query';
-    else return codePoint === SLASH;
+    if (this.#part === QUESTION_MARK && codePoint !== NUMBER_SIGN)
+      return codePoint === AMPERSAND || codePoint === EQUALS_SIGN;
+    if (!startsPart(codePoint)) return false;
+    this.#part = codePoint;
     return true;
   }
 }
