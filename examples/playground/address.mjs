@@ -40,12 +40,10 @@ export function drawDisplayed(iri) {
  * @param {string} address
  */
 export function drawSerialized(address) {
-  const drawn = address.slice(0, MAX_DRAWN);
-  const [, before = drawn, host, after = ''] = AROUND_HOST.exec(drawn) ?? [];
-  /** @param {string} text */
-  const parts = (text) => (text.match(PART) ?? []).map((part) => isolated(revealed(part)));
-  const stressed = host ? [isolated(revealed(host), 'host')] : [];
-  return line([...parts(before), ...stressed, ...parts(after), ellipsisFor(address)]);
+  // Split before it is cut, or the start of long credentials would be stressed as the host.
+  const [, before = address, host, after = ''] = AROUND_HOST.exec(address) ?? [];
+  const stressed = host ? [isolated([...revealed(host), ellipsisFor(host)], 'host')] : [];
+  return line([...markedParts(before, []), ...stressed, ...markedParts(after, [])]);
 }
 
 /**
@@ -54,10 +52,18 @@ export function drawSerialized(address) {
  * @param {Finding[]} findings
  */
 export function drawMarked(text, findings) {
+  return line(markedParts(text, findings));
+}
+
+/**
+ * @param {string} text
+ * @param {Finding[]} findings
+ */
+function markedParts(text, findings) {
   const parts = [...text.slice(0, MAX_DRAWN).matchAll(PART)].map(({ 0: part, index }) =>
     isolated(marked(text, index, index + part.length, findings)),
   );
-  return line([...parts, ellipsisFor(text)]);
+  return [...parts, ellipsisFor(text)];
 }
 
 /**

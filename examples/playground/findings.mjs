@@ -1,6 +1,6 @@
 // Explains findings in plain words.
 
-import { IRI, toIRI } from 'iri-url';
+import { IRI } from 'iri-url';
 import { drawMarked, revealed } from './address.mjs';
 import { asciiLookOf, codePointOf, lookOf, scriptOf, UNSEEN } from './characters.mjs';
 import { element, MAX_ROWS } from './elements.mjs';
@@ -117,7 +117,7 @@ function explain(code, found) {
  */
 function decodedLabel(text) {
   const iri = /^xn--|%[\da-f]{2}/i.test(text) ? IRI.parse(`https://${text}`) : null;
-  return IRI.parse(toIRI(iri?.uriHref ?? ''))?.hostname ?? text;
+  return iri ? IRI.fromURI(iri.uriHref).hostname : text;
 }
 
 /** @param {string} character */

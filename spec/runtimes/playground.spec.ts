@@ -80,6 +80,11 @@ describe('the forms', () => {
     expect(await text('#summary')).toMatch(/^The base is not valid/);
   });
 
+  test('stress the true host after credentials that are too long to draw', async () => {
+    await page.fill('#address', `https://bank.example:${'a'.repeat(3000)}@b.example/`);
+    expect(await texts('#forms .host')).toEqual(Array(5).fill('b.example'));
+  });
+
   test('each have a label, a line on their use, and a button that copies no isolates', async () => {
     await page.fill('#address', ARABIC);
     const copied = [];
