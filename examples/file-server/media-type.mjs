@@ -15,6 +15,8 @@ const BINARY = /[\0-\x08\x0B\x0E-\x1A\x1C-\x1F]/;
 const UTF_16_MARK = /^(?:\xFE\xFF|\xFF\xFE)/;
 // ISO-2022-JP has only bytes below 128, and so would pass for UTF-8.
 const SHIFT_TO_KANJI = /\x1B\$[@B]/;
+// So can UTF-16 with no mark, where every other byte is the same control within one alphabet.
+const UTF_16_LETTERS = /([\0-\x06])[ -~]\1[ -~]\1/;
 
 const SAMPLE_SIZE = 4096;
 
@@ -52,7 +54,7 @@ async function holdsUtf8(file) {
     const isEnd = bytesRead === 0;
     try {
       const text = decoder.decode(buffer.subarray(0, bytesRead), { stream: !isEnd });
-      if (SHIFT_TO_KANJI.test(text)) return false;
+      if (SHIFT_TO_KANJI.test(text) || UTF_16_LETTERS.test(text)) return false;
     } catch {
       return false;
     }

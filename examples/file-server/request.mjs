@@ -21,6 +21,8 @@ const NOT_OF_A_URI = /[^\w\-.~!$&'()*+,;=:@/?%]|%(?![\da-f]{2})/gi;
  * @returns {number | undefined}
  */
 export function refusalOf({ method, target, version, fields }) {
+  // Node reads a request line with no version as HTTP/0.9.
+  if (version === '0.9') return 400;
   if (version !== '1.0' && version !== '1.1') return 505;
 
   const { host: hosts = [], 'transfer-encoding': codings } = fields;
