@@ -7,20 +7,19 @@ export function isRightToLeft({ bidi }: Kind): boolean {
   return bidi === 'R' || bidi === 'AN';
 }
 
-/** For a label that is not empty. */
+/** An empty label meets it. */
 export function meetsBidiRule(label: Kind[]): boolean {
-  const classes = label.map(({ bidi }) => bidi).filter((bidi) => bidi !== 'NSM');
-  const last = classes[classes.length - 1];
-  if (classes.includes('other')) return false;
+  const direction = label[0]?.bidi ?? 'L';
+  if (direction !== 'L' && direction !== 'R') return false;
 
-  switch (label[0]?.bidi) {
-    case 'R': {
-      const mixesDigits = classes.includes('EN') && classes.includes('AN');
-      return !classes.includes('L') && last !== 'neutral' && !mixesDigits;
-    }
-    case 'L':
-      return !label.some(isRightToLeft) && last !== 'neutral';
-    default:
-      return false;
+  let last: Kind['bidi'] = direction;
+  let digits: 'EN' | 'AN' | undefined;
+  for (const kind of label) {
+    const { bidi } = kind;
+    const goesAgainst = direction === 'L' ? isRightToLeft(kind) : bidi === 'L';
+    if (goesAgainst || bidi === 'other') return false;
+    if ((bidi === 'EN' || bidi === 'AN') && (digits ??= bidi) !== bidi) return false;
+    if (bidi !== 'NSM') last = bidi;
   }
+  return last !== 'neutral';
 }

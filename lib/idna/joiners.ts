@@ -1,20 +1,21 @@
 // Where the zero-width joiners may stand. https://www.rfc-editor.org/rfc/rfc5892#appendix-A.1
 
+import { codePointAt } from '../unicode/code-points.js';
 import type { Kind } from './kind.js';
 
-const NON_JOINER = '\u200C';
-const JOINER = '\u200D';
+const NON_JOINER = 0x200c;
+const JOINER = 0x200d;
 
 export function isJoiner(codePoint: number): boolean {
-  return codePoint === 0x200c || codePoint === 0x200d;
+  return codePoint === NON_JOINER || codePoint === JOINER;
 }
 
 /** `kinds` has an entry for each code point of the label. */
 export function meetsJoinerRules(label: string, kinds: Kind[]): boolean {
   return Array.from(label).every((character, index) => {
-    if (character !== JOINER && character !== NON_JOINER) return true;
-    if (kinds[index - 1]?.isVirama) return true;
-    return character === NON_JOINER && breaksAJoin(kinds, index);
+    const codePoint = codePointAt(character, 0);
+    if (!isJoiner(codePoint) || kinds[index - 1]?.isVirama) return true;
+    return codePoint === NON_JOINER && breaksAJoin(kinds, index);
   });
 }
 

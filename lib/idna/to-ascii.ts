@@ -39,9 +39,9 @@ function map(domain: string, tables: Tables): string {
 }
 
 function convertLabels(domain: string): string | undefined {
-  const labels = domain
-    .split('.')
-    .map((label) => (label.startsWith(ACE_PREFIX) ? convertLabel(label) : label));
+  const labels = labelsOf(domain).map((label) =>
+    label.startsWith(ACE_PREFIX) ? convertLabel(label) : label,
+  );
   return labels.includes(undefined) ? undefined : labels.join('.');
 }
 
@@ -69,8 +69,7 @@ function isValid(domain: string, tables: Tables): boolean {
   }
   if (!isBidiDomain && !hasJoiner) return true;
 
-  return domain.split('.').every((label) => {
-    if (label === '') return true;
+  return labelsOf(domain).every((label) => {
     const kinds = kindsOf(label, tables);
     return (
       (!isBidiDomain || meetsBidiRule(kinds)) && (!hasJoiner || meetsJoinerRules(label, kinds))
@@ -78,9 +77,24 @@ function isValid(domain: string, tables: Tables): boolean {
   });
 }
 
+/** As `split`, which takes longer to start than this does to finish. */
+function labelsOf(domain: string): string[] {
+  const labels = [];
+  let start = 0;
+  for (let dot; (dot = domain.indexOf('.', start)) >= 0; start = dot + 1) {
+    labels.push(sliceOf(domain, start, dot));
+  }
+  labels.push(sliceOf(domain, start, lengthOf(domain)));
+  return labels;
+}
+
 /** For a label whose code points are all valid. */
 function kindsOf(label: string, tables: Tables): Kind[] {
   const kinds = [];
-  for (const character of label) kinds.push(tables.kindOf(codePointAt(character, 0)) as Kind);
+  for (let index = 0; index < lengthOf(label);) {
+    const codePoint = codePointAt(label, index);
+    kinds.push(tables.kindOf(codePoint) as Kind);
+    index += unitsOf(codePoint);
+  }
   return kinds;
 }

@@ -85,6 +85,21 @@ describeWithData('against the published data', () => {
     expect([count, wrong]).toEqual([0x110000, []]);
   });
 
+  test('the ends of each range of properties agree with tr46, wherever they stand', () => {
+    const files = ['DerivedBidiClass.txt', 'DerivedJoiningType.txt', 'DerivedCombiningClass.txt'];
+    const ends = new Set(files.flatMap(readUnicodeFields).flatMap(([range]) => range.split('..')));
+    // Together they tell apart each bidi group, each joining type, marks and viramas.
+    const places = [
+      ...['_', '_.\u05D0', 'a_', '\u05D0_', '\u05D0_1', '\u05D0_\u0661'],
+      ...['\u0628_\u200C\u0628', '\u0628\u200C_', '_\u200C\u1820', 'a_\u200D'],
+    ];
+    const domains = [...ends].flatMap((hex) =>
+      places.map((place) => place.replace('_', () => String.fromCodePoint(parseInt(hex, 16)))),
+    );
+    expect(domains.length).toBeGreaterThan(30_000);
+    expect(domains.filter((domain) => toASCII(domain) !== judge(domain))).toEqual([]);
+  });
+
   test('IdnaTestV2.txt passes, but where it needs a newer NFC than the engine has', () => {
     const cases = readUnicodeCases();
     const failing = cases.filter(({ input, output }) => (toASCII(input) ?? null) !== output);
