@@ -29,6 +29,12 @@ const sources = readdirSync('lib', { recursive: true, encoding: 'utf8' }).map((n
   join('lib', name),
 );
 const built = modified('dist/index.cjs');
-if ([...sources, 'package.json', 'scripts/build.mjs'].some((path) => modified(path) > built)) {
+const recipe = [
+  'package.json',
+  'package-lock.json',
+  'scripts/build.mjs',
+  'scripts/portable-bytes.mjs',
+];
+if ([...sources, ...recipe].some((path) => modified(path) > built)) {
   run('node scripts/build.mjs');
 }
