@@ -5,10 +5,6 @@ const sortedKeys = (_, value) =>
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 
-/** The one exception, which docs/runtimes.md states. */
-const needsMissingCollator = (name, error) =>
-  name.startsWith('names/') && !globalThis.Intl && error.message.includes('Intl');
-
 export async function runExamples(examples) {
   const failures = [];
   let assertions = 0;
@@ -28,9 +24,7 @@ export async function runExamples(examples) {
     },
   };
   for (const [name, example] of examples) {
-    await example(assert).catch((error) => {
-      if (!needsMissingCollator(name, error)) failures.push(`${name}: ${error}`);
-    });
+    await example(assert).catch((error) => failures.push(`${name}: ${error}`));
   }
   return { assertions, failures };
 }
