@@ -11,7 +11,7 @@ import { DATA_FOLDER } from './inputs.mjs';
 
 const require = createRequire(import.meta.url);
 const uriJS = require('uri-js');
-const { URL: StandardURL } = require('whatwg-url');
+const StandardURL = /** @type {typeof URL} */ (Reflect.get(require('whatwg-url'), 'URL'));
 
 /**
  * @typedef {object} Library

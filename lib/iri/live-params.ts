@@ -92,7 +92,6 @@ function extend(List: typeof URLSearchParams): LiveParamsClass {
       super[method](name, value);
     }
   }
-  // So that it is logged, and copied by its `constructor`, as a plain list is.
-  LiveParams.prototype.constructor = List;
-  return LiveParams;
+  // So that it is logged as a plain list is.
+  return Object.defineProperty(LiveParams, 'name', { value: 'URLSearchParams' });
 }

@@ -1,7 +1,7 @@
 import { classOf } from '../unicode/ascii.js';
 import { isInEscapedSet } from '../unicode/characters.js';
 import { LAST_ASCII } from '../unicode/codes.js';
-import { lengthOf, LONG_RUN, skip, unitAt } from '../unicode/units.js';
+import { skip, unitAt } from '../unicode/units.js';
 
 /** The characters that are escaped in some place. */
 export class EncodeSet {
@@ -25,14 +25,7 @@ export class EncodeSet {
 
   /** The index of the next unit that is a member or is not ASCII, or else the length. */
   skipASCII(text: string, index: number): number {
-    if (lengthOf(text) - index >= LONG_RUN) {
-      this.#keptASCII ??= new RegExp(`[^${classOf(this.ascii)}\\x80-\\uFFFF]*`, 'y');
-      return skip(this.#keptASCII, text, index);
-    }
-    for (; index < lengthOf(text); index++) {
-      const unit = unitAt(text, index);
-      if (unit > LAST_ASCII || this.#isMember[unit] === 1) break;
-    }
-    return index;
+    this.#keptASCII ??= new RegExp(`[^${classOf(this.ascii)}\\x80-\\uFFFF]*`, 'y');
+    return skip(this.#keptASCII, text, index);
   }
 }

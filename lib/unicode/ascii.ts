@@ -1,7 +1,6 @@
 // ASCII, unit by unit.
 
 import { DIGIT_ZERO, LAST_ASCII } from './codes.js';
-import { lengthOf, LONG_RUN, unitAt } from './units.js';
 
 /** The ASCII characters that `pattern` matches, as a string. */
 export function asciiMatching(pattern: RegExp): string {
@@ -29,10 +28,8 @@ export function hexValue(code: number): number | undefined {
   return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : undefined;
 }
 
+const NON_ASCII_UNIT = /[^\0-\x7F]/;
+
 export function isASCII(text: string): boolean {
-  if (lengthOf(text) >= LONG_RUN) return !/[^\0-\x7F]/.test(text);
-  for (let index = 0; index < lengthOf(text); index++) {
-    if (unitAt(text, index) > LAST_ASCII) return false;
-  }
-  return true;
+  return !NON_ASCII_UNIT.test(text);
 }

@@ -7,9 +7,6 @@
 /** The Standard's EOF code point: what is read past the end. */
 export const EOF = -1;
 
-/** From this many units on, a pattern crosses a run sooner than a loop does. */
-export const LONG_RUN = 32;
-
 /** `+` keeps every piece alive, at some 50 bytes each, so longer output is copied into blocks. */
 export const BLOCK_LENGTH = 1024;
 
