@@ -15,7 +15,7 @@ const DIGITS = 'abcdefghijklmnopqrstuvwxyz0123456789';
 
 /** For a domain that IDNA would leave as it is. */
 export function encodeLabels(domain: string): string {
-  return domain.replace(/[^.]+/g, encode);
+  return domain.replace(/[^.]+/g, encodeLabel);
 }
 
 /** For an ASCII domain in lower case. Gives `undefined` for malformed Punycode. */
@@ -27,7 +27,7 @@ export function decodeLabels(domain: string): string | undefined {
 }
 
 /** §6.3. Each delta says which character to insert next, and where. */
-function encode(label: string): string {
+export function encodeLabel(label: string): string {
   const codePoints: number[] = [];
   let basic = '';
   for (let index = 0; index < label.length; index++) {

@@ -1,7 +1,7 @@
 // ToASCII of UTS #46, with the Standard's flags: CheckBidi and CheckJoiners, and no other.
 // https://www.unicode.org/reports/tr46/#Processing
 
-import { decodeLabels, encodeLabels } from '../host/punycode.js';
+import { decodeLabels, encodeLabel } from '../host/punycode.js';
 import { codePointAt, unitsOf } from '../unicode/code-points.js';
 import { FULL_STOP } from '../unicode/codes.js';
 import { normalizeBounded } from '../unicode/normalization.js';
@@ -18,7 +18,14 @@ export function toASCII(domain: string): string | undefined {
   const tables = loadTables();
   const normalized = normalizeBounded(map(domain, tables), 'NFC');
   const unicode = normalized.includes(ACE_PREFIX) ? convertLabels(normalized) : normalized;
-  return unicode !== undefined && isValid(unicode, tables) ? encodeLabels(unicode) : undefined;
+  return unicode !== undefined && isValid(unicode, tables) ? encode(unicode) : undefined;
+}
+
+/** As `encodeLabels`, which is written to be small, and takes half as long again. */
+function encode(domain: string): string {
+  return labelsOf(domain)
+    .map(encodeLabel)
+    .reduce((ascii, label) => `${ascii}.${label}`);
 }
 
 /** What is disallowed stays, as NFC may yet make it valid. */
@@ -49,7 +56,7 @@ function convertLabel(label: string): string | undefined {
   const unicode = decodeLabels(label);
   if (unicode === undefined || unicode.startsWith(ACE_PREFIX)) return undefined;
   // A label that is not ASCII does not come back, nor one that spells only ASCII, or surrogates.
-  const comesBack = encodeLabels(unicode) === label;
+  const comesBack = encodeLabel(unicode) === label;
   return comesBack && normalizeBounded(unicode, 'NFC') === unicode ? unicode : undefined;
 }
 
