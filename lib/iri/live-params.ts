@@ -49,8 +49,6 @@ function extend(List: typeof URLSearchParams): LiveParamsClass {
   }
 
   class LiveParams extends AdoptingParams {
-    static readonly keepsBytes = `${new List('?%FF')}` === '%FF=';
-
     readonly #observer: ParamsObserver;
 
     constructor(search: string, observer: ParamsObserver, owner?: URL) {
@@ -93,5 +91,7 @@ function extend(List: typeof URLSearchParams): LiveParamsClass {
     }
   }
   // So that it is logged as a plain list is.
-  return Object.defineProperty(LiveParams, 'name', { value: 'URLSearchParams' });
+  Object.defineProperty(LiveParams, 'name', { value: 'URLSearchParams' });
+  // A static field would make the CommonJS build put `#observer` in a `WeakMap`, which is slow.
+  return Object.assign(LiveParams, { keepsBytes: `${new List('?%FF')}` === '%FF=' });
 }
