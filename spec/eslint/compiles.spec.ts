@@ -28,6 +28,9 @@ const BODIES = [
   'const { href }: URL = new URL(s); return href',
   "const u = new URL(s); if (u.hash !== '') return; u.hash = s; return u.hash === '#a'",
   "const u = new URL(s); const key = s ? 'host' : 'hash'; return u[key]",
+  'const p = URL.parse(s)?.searchParams; const { searchParams } = new URL(s); console.log(p, searchParams)',
+  'const u = URL.parse(s); return [(u ?? other).host, u == other, u?.href]',
+  "const u = new URL(s); for (const key of ['host', 'hash'] as const) s += u[key]; return u.href",
   'interface IRI { a: 1 } const a: IRI = { a: 1 }; return [a, new URL(s).href]',
 ];
 
@@ -64,7 +67,7 @@ test('typed programs compile before and after, with every URL swapped', () => {
   for (const [filename, code] of FILES) {
     const { output, left } = migrate(code, { filename });
     expect([code, left]).toEqual([code, []]);
-    expect(output).not.toMatch(/new (url\.)?URL|URL\.parse/);
+    expect(output).not.toMatch(/new (url\.)?URL\b|URL\.parse/);
     files.set(`before-${filename}`, code).set(`after-${filename}`, output);
   }
   try {

@@ -41,6 +41,15 @@ export const IN_SIGHT = [
   `const IRI = 'mine', IRI2 = 2; return [IRI, IRI2, new URL(s).href]`,
   `const u = URL.parse(s)\nlet t = 1\nu + (t = 2)\nreturn t`,
   `${U} switch (u.hostname) { case 'xn--r8jz45g.jp': return 1; default: return 2 }`,
+  `${U} const p = u.searchParams; p.set('a', 'é'); return u + String(1)`,
+  `${U} const { searchParams: p } = u; p.sort(); return JSON.stringify({ u, a: Object.fromEntries(p) })`,
+  `const { searchParams } = new URL(s); console.log(searchParams, { searchParams })`,
+  `${U} let p = u.searchParams; console.log(p); p.sort(); return u + String(1)`,
+  `const p = URL.parse(s)?.searchParams; console.log(p)`,
+  `${U} Object.assign(u, { hash: 'é', username: 'ü' }); return u.href`,
+  `${U} const a = u, b = new URL(s); return [u == a, u != b]`,
+  `${U} if (u.toString()in{}) return; return(String)(u)`,
+  `const { IRI } = require('iri-url'); ${U} return [new IRI(u).href, IRI.parse('a', new URL(s))?.href]`,
 ];
 
 /** These are swapped, and other code gets `toURL()`. */
@@ -71,6 +80,13 @@ export const COPIED = [
   `return (({ href } = new URL(s)) => href)()`,
   `${U} return String.raw\`\${u}\``,
   `${U} return JSON.stringify({ u }, function (key, value) { return key ? this[key].host : value })`,
+  `${U} const p = u.searchParams; p.set('a', 'é'); return u`,
+  `${U} const all = Array.from(u.searchParams.keys()); return [all, u]`,
+  `const u = URL.parse(s); const { host = 'é' } = u ?? {}; return [host, (u || {}).hash, u?.href]`,
+  `${U} for (const key of ['href', 'host']) keep(u[key]); const k = s ? 'hash' : 'host'; return [u[k], u.hash]`,
+  `${U} return [new Error(u).message, new URLSearchParams({ u }).get('u'), u.href]`,
+  `${U} return [new URL('é', u).href, change(u)]`,
+  `${U} const t = u.href; return [u == t, t != u]`,
 ];
 
 /** These are left, each for its reason. */
@@ -99,7 +115,16 @@ export const LEFT = [
   ],
   [`${U} u[s && 'hash'] = 'é'; return u.href`, 'may be used afterwards'],
   [`${U} u[s && 'searchParams'].set('a', 'é'); return u.href`, 'may be used afterwards'],
-  [`${U} const p = u.searchParams; keep(u); p.set('a', 'é'); return kept`, 'held elsewhere'],
+  [`${U} const p = u.searchParams; keep(u); p.set('a', 'é'); return kept`, 'afterwards'],
+  [`${U} keep(u.searchParams); return u`, 'held elsewhere'],
+  [`${U} const p = u.searchParams; keep(p); return u`, 'held elsewhere'],
+  [`${U} u.searchParams.forEach((a, b, p) => keep(p)); return u`, 'held elsewhere'],
+  [`${U} const p = u.searchParams; return u + p.append('a', 'b')`, 'may change between'],
+  [`${U} return u + (Object.assign(u, { hash: 'é' }), 1)`, 'may change between'],
+  [
+    `${U} function f(a) { if (!a) return f(u); u.hash = 'é'; return a.href } return f()`,
+    'afterwards',
+  ],
   [`${U} return u + (u.hash = 'é')`, 'may change between'],
   [
     `${U} const set = () => (u.hash = 'é'); return JSON.stringify([u, set()])`,
@@ -109,7 +134,7 @@ export const LEFT = [
   [`${U} u.mine = 1; return [u.mine, u.href]`, 'through a member'],
   [`${U} return [u.constructor.name, u.uriHref]`, 'through a member'],
   [`${U} return u.toString.call(u)`, 'through a member'],
-  [`${U} const t = s.slice(); return u == t`, 'a comparison'],
+  [`${U} const t = s.slice(); return u == (s ? u : t)`, 'a comparison'],
   [`const u = s && new URL(s); return u.toString()`, 'same member'],
   [`${U} return eval('u.href')`, '`eval`'],
   [`return URL.parse()`, 'no argument'],

@@ -57,7 +57,7 @@ test.each(IN_SIGHT)('swaps %s', (body) => {
 test.each(COPIED)('passes a copy in %s', (body) => {
   const { output, left } = migrated(body);
   expect(left).toEqual([]);
-  expect(output).not.toMatch(/new URL|URL\.parse/);
+  expect(output).not.toMatch(/new URL\b|URL\.parse/);
   expect(outcomesOf(output)).toEqual(outcomesOf(programOf(body)));
 });
 
@@ -108,6 +108,10 @@ test('programs made of random statements give the same bytes', () => {
         `change(${y});`,
         `${x}.hash += 'ü';`,
         `${x}.searchParams.append('é', ${y});`,
+        `keep(${x} == ${y});`,
+        `keep((${y} ?? {}).hash);`,
+        `p.append('ü', ${y});`,
+        `console.log(p);`,
         `return [${y}, ${x}?.hash];`,
       ),
     );
@@ -126,7 +130,7 @@ test('programs made of random statements give the same bytes', () => {
   let swaps = 0;
   check(
     fc.property(fc.array(statement, { minLength: 1, maxLength: 4 }), (statements) => {
-      const body = `let a = new URL(s), b;\n${statements.join('\n')}`;
+      const body = `let a = new URL(s), b;\nconst p = a.searchParams;\n${statements.join('\n')}`;
       const { output } = migrated(body);
       if (output.includes('IRI(s), b')) swaps++;
       expect(outcomesOf(output)).toEqual(outcomesOf(programOf(body)));

@@ -6,6 +6,7 @@ import {
   callOf,
   isCall,
   keyOf,
+  lastNameOf,
   literalTextOf,
   memberOf,
   parentOf,
@@ -18,11 +19,14 @@ import { URL, type Values } from './values.js';
 const SEARCHES =
   /^(includes|startsWith|endsWith|(lastI|i)ndexOf|localeCompare|match(All)?|search|replace(All)?|split|test|exec|has)$/;
 
+const EQUALS = /^(Object\.is|assert(\/strict)?:\.(not)?(strict)?equal)$/i;
+
 // An escape of ASCII, such as `%2F`, is the same in both forms.
 const ESCAPED = /%[89a-f][\da-f]|^%$|xn--/i;
 const MATCHES_ESCAPES = /%[[(\\.]/;
 const ASCII_LETTERS = /a-z|\\w/i;
-const BEYOND_ASCII = /\\[pu]|\\x[89a-f]|[^\0-\x7F]/i;
+const ASCII_RANGE = /\[(?!\^)[^\]]*-(~|\\(x|u00)7[efEF])\]|(?<!\[\^)\\p\{ASCII\}/;
+const BEYOND_ASCII = /\\p(?!\{ASCII\})|\\u(?!00[0-7])|\\x[89a-f]|[^\0-\x7F]/i;
 
 /** What the node is compared with or searched for, and what is searched for the node. */
 export function counterpartsOf(source: Source, node: Node): Node[] {
@@ -33,6 +37,8 @@ export function counterpartsOf(source: Source, node: Node): Node[] {
     others = [parent.left === node ? parent.right : parent.left];
   else if (parent.type === 'SwitchStatement') others = parent.cases.map((each) => each.test);
   else if (member && SEARCHES.test(keyOf(member) ?? '')) others = [callOf(member)?.arguments[0]];
+  else if (isCall(parent) && comesFrom(source, parent.callee, EQUALS))
+    others = parent.arguments.slice(0, 2).filter((each) => each !== node);
   else if (isCall(parent) && parent.arguments[0] === node)
     others = SEARCHES.test(keyOf(parent.callee) ?? '') ? [receiverOf(parent)] : [];
   return others.flatMap((other) => (other ? partsOf(source, other) : []));
@@ -66,12 +72,13 @@ export function isEscaped(source: Source, values: Values, node: Node): boolean {
 
   const parent = parentOf(variableOf(source, node)?.identifiers[0] ?? node);
   const isDestructured = parent.type === 'Property' && parent.parent.type === 'ObjectPattern';
-  const name = keyOf(isDestructured ? parent : node) ?? '';
+  const name = (isDestructured ? keyOf(parent) : lastNameOf(node)) ?? '';
   if (name === 'origin' || [...TWINS.values()].includes(name)) return true;
   return node.type === 'MemberExpression' && TWINS.has(name) && values.is(URL, node.object);
 }
 
 export function isASCIIPattern(source: Source, node: Node): boolean {
   const pattern = patternOf(source, node);
-  return pattern !== undefined && ASCII_LETTERS.test(pattern) && !BEYOND_ASCII.test(pattern);
+  if (pattern === undefined || BEYOND_ASCII.test(pattern)) return false;
+  return ASCII_LETTERS.test(pattern) || ASCII_RANGE.test(pattern);
 }

@@ -19,6 +19,7 @@ import {
 
 const KEEPS_TEXT =
   /^(slice|substring|substr|concat|replace(All)?|to(Lower|Upper)Case|trim(Start|End)?|normalize|split|join|at|pop|shift|filter|pad(Start|End))$/;
+const VISITS = /^(every|some|filter|find(Last)?(Index)?|forEach|map|flatMap)$/;
 const WRITES_TEXT = /^(String|JSON\.stringify|(buffer:\.)?Buffer\.from|path:(\.posix)?\.join)$/;
 
 /** The reads of a variable, or of a parameter, that is given the node's value. */
@@ -35,11 +36,32 @@ function readsThrough(source: Source, node: Node): Node[] {
   return variable ? readsOf(variable) : [];
 }
 
+/** The reads of the names that a loop, a pattern or a callback gives to the elements of a list. */
+function readsOfElements(source: Source, list: Node): Node[] {
+  const parent = parentOf(list);
+  const target = targetOf(list);
+  const member = memberOf(list);
+  const [callback] =
+    (member && VISITS.test(keyOf(member) ?? '') && callOf(member)?.arguments) || [];
+  let names: (Node | null | undefined)[] = [];
+  if (target?.type === 'ArrayPattern') names = target.elements;
+  else if (callback) names = [functionOf(source, callback)?.params[0]];
+  else if (parent.type === 'ForOfStatement' && parent.left.type === 'VariableDeclaration')
+    names = [parent.left.declarations[0].id];
+  return names.flatMap((name) => {
+    const variable = name && variableOf(source, name);
+    return variable ? readsOf(variable) : [];
+  });
+}
+
 /** The calls, in this file, of the function that returns the node. */
 function callsGiving(source: Source, node: Node): (Node | undefined)[] {
   const body = bodyOf(node);
   if (!isFunction(body) || (body.body !== node && parentOf(node).type !== 'ReturnStatement'))
     return [];
+  const { parent } = body;
+  if (parent.type === 'CallExpression' && /^(flatM|m)ap$/.test(keyOf(parent.callee) ?? ''))
+    return [parent];
   const name = body.type === 'FunctionDeclaration' ? body.id : targetOf(body);
   const variable = name && variableOf(source, name);
   return variable ? readsOf(variable).map(callOf) : [];
@@ -51,9 +73,17 @@ function closure(starts: Node[], next: (node: Node) => (Node | undefined)[]): No
   return [...reached];
 }
 
-/** The expressions that have the same value as the node, itself included. */
+function spreadOf({ parent }: Node): Node | undefined {
+  return parent?.type === 'SpreadElement' && !isCall(parent.parent) ? parent.parent : undefined;
+}
+
+/** The expressions that have the node's value or its contents, itself included. */
 export function aliasesOf(source: Source, node: Node): Node[] {
-  return closure([node], (each) => [carrierOf(each), ...readsThrough(source, each)]);
+  return closure([node], (each) => [
+    carrierOf(each),
+    spreadOf(each),
+    ...readsThrough(source, each),
+  ]);
 }
 
 /** The expression that makes a string which holds the node's text, if there is one. */
@@ -75,7 +105,8 @@ export function stringOf(source: Source, node: Node): Node | undefined {
     case 'CallExpression': {
       const writesText =
         comesFrom(source, parent.callee, WRITES_TEXT) ||
-        /^(encode|concat)$/.test(keyOf(parent.callee) ?? '');
+        /^(encode|concat)$/.test(keyOf(parent.callee) ?? '') ||
+        (/^replace(All)?$/.test(keyOf(parent.callee) ?? '') && parent.arguments[1] === node);
       return writesText && parent.callee !== node ? parent : undefined;
     }
     default:
@@ -99,6 +130,7 @@ export function flowOf(source: Source, strings: Node[]): Node[] {
     partOf(node),
     node.parent?.type === 'AwaitExpression' ? node.parent : undefined,
     ...callsGiving(source, node),
+    ...readsOfElements(source, node),
     ...readsThrough(source, node),
   ]);
 }

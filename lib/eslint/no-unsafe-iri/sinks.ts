@@ -5,6 +5,7 @@ import {
   isCall,
   keyOf,
   lastNameOf,
+  lineageOf,
   literalTextOf,
   parentOf,
   receiverOf,
@@ -20,6 +21,7 @@ import { COLLECTION, DIGEST, HEADERS, PARAMS, type Values } from './values.js';
 export type Sink = 'header' | 'redirect' | 'digest' | 'key' | 'encoded' | 'options';
 
 const NAMES_HEADERS = /headers?$/i;
+const NAMES_LOGGER = /^log(ger)?$/;
 const NAMES_RESPONSE = /^(res|response|reply|ctx)$/;
 const NAMES_COLLECTION = /^(seen|visited)|[cC]ache$|(Map|Set)$/;
 const ADDRESS_HEADER = /^((content-)?location|link|referer|refresh|:path|:authority)$/i;
@@ -27,6 +29,18 @@ const DIGEST_FUNCTION = /^(md5|sha\d+|hmac|hash|sign(?!In|Out|Up))([A-Z]\w*)?$|^
 const NODE_DIGEST = /^crypto:\.(hash|sign|verify)$|subtle\.(digest|sign|verify)$/;
 const NODE_REQUEST = /^https?:\.(get|request|ClientRequest)$/;
 const REQUEST_OPTION = /^(path|host|hostname|auth|servername)$/;
+
+/** Whether the node is in an object or an array that is written out in a call of a logger. */
+function isLogged(source: Source, node: Node): boolean {
+  const [, ...above] = lineageOf(node);
+  const call = above.find(({ type }) => !/^(Property|(Object|Array)Expression)$/.test(type));
+  if (call?.type !== 'CallExpression') return false;
+  const receiver = receiverOf(call);
+  return (
+    comesFrom(source, call.callee, /^console\./) ||
+    (receiver !== undefined && NAMES_LOGGER.test(lastNameOf(receiver) ?? ''))
+  );
+}
 
 export class Sinks {
   readonly #source: Source;
@@ -47,6 +61,7 @@ export class Sinks {
     else if (parent.type === 'ArrayExpression') sink = this.#inArray(parent, node);
     else if (target?.type === 'MemberExpression')
       sink = this.#inField(target.object, keyOf(target));
+    if (isLogged(this.#source, node)) return undefined;
     // As a key, the object counts by its identity.
     return isObject && sink === 'key' ? undefined : sink;
   }
@@ -57,6 +72,7 @@ export class Sinks {
     const receiver = receiverOf(call);
     const isFirst = call.arguments[0] === argument;
     if (/^encodeURI(Component)?$/.test(origin)) return 'encoded';
+    if (origin === 'Set') return 'key';
     if (/^(permanentR|temporaryR|sendR|r)edirect$/.test(name))
       return /(^|\.)Response\.redirect$/.test(origin) ? undefined : 'redirect';
     if (NODE_DIGEST.test(origin) || DIGEST_FUNCTION.test(name)) return 'digest';
@@ -78,7 +94,12 @@ export class Sinks {
 
   #setsHeaders(call: Call): boolean {
     const name = lastNameOf(call.callee) ?? '';
-    if (/^((set|append)\w*Headers?|headers?|writeHead|respond)$/.test(name)) return true;
+    if (
+      /^((set|append)\w*Headers?|headers?|writeHead|writeEarlyHints|addTrailers|respond)$/.test(
+        name,
+      )
+    )
+      return true;
     if (call.type === 'NewExpression') return this.#values.is(HEADERS, call);
     const receiver = receiverOf(call);
     if (!receiver || !/^(set|append)$/.test(name)) return false;

@@ -6,19 +6,23 @@ import {
   definitionOf,
   functionOf,
   originOf,
+  readsOf,
   variableOf,
   writesOf,
 } from '../source/bindings.js';
 import {
   bodyOf,
   branchesOf,
+  callOf,
   isCall,
   isCast,
+  isFunction,
   keyOf,
   lastNameOf,
   lineageOf,
   nodesOf,
   parentOf,
+  targetOf,
   type FunctionNode,
   type Node,
   type Source,
@@ -72,9 +76,32 @@ export class Values {
     if (node.type === 'TSTypeReference' && comesFrom(this.#source, node.typeName, kind.makers))
       return true;
     if (isCall(node) && comesFrom(this.#source, node.callee, kind.makers)) return true;
+    if (node.type === 'NewExpression') {
+      const declaration = variableOf(this.#source, node.callee)?.defs[0]?.node;
+      const base = declaration?.type === 'ClassDeclaration' && declaration.superClass;
+      if (base && comesFrom(this.#source, base, kind.makers)) return true;
+    }
+    const given = this.#argumentsFor(node);
+    if (given.length > 0 && given.every((each) => each && this.is(kind, each, new Set(seen))))
+      return true;
     return (
       this.#hasType(kind, node) || this.#sourcesOf(node).some((each) => this.is(kind, each, seen))
     );
+  }
+
+  /** What each use of its function gives to a parameter, if the function stays in this file. */
+  #argumentsFor(node: Node): (Node | undefined)[] {
+    const [definition] = variableOf(this.#source, node)?.defs ?? [];
+    const callee = definition?.type === 'Parameter' ? definition.node : undefined;
+    if (!callee || !isFunction(callee)) return [];
+    const index = callee.params.findIndex((each) => each === definition?.name);
+    const name = callee.type === 'FunctionDeclaration' ? callee.id : targetOf(callee);
+    const variable = name && variableOf(this.#source, name);
+    const isExported = lineageOf(callee)
+      .slice(1, name === callee.id ? 2 : 4)
+      .some(({ type }) => type.startsWith('Export'));
+    if (!variable || isExported) return [];
+    return readsOf(variable).map((read) => callOf(read)?.arguments[index]);
   }
 
   #hasType(kind: Class, node: Node): boolean {

@@ -5,49 +5,46 @@ import { functionOf, readsOf, variableOf, writesOf } from '../source/bindings.js
 import {
   bodyOf,
   branchesOf,
-  callOf,
   contains,
   isCall,
   isWritten,
-  keyOf,
   lineageOf,
   literalTextOf,
-  memberOf,
   outermostOf,
   parentOf,
-  wrapped,
   type FunctionNode,
   type Node,
   type Source,
 } from '../source/tree.js';
 import type { Group } from './group.js';
+import { isChanged, isKept, listsOf } from './params.js';
 import type { Obstacle } from './reasons.js';
 import { useByPattern, useOf, type Use } from './uses.js';
 
 /** Whether the use leaves `searchParams`, which is live, in other hands. */
-function sharesParams(use: Use): boolean {
-  if (use.kind === 'pattern')
-    return use.pattern.properties.some((each) => keyOf(each) === 'searchParams');
-  if (use.kind !== 'member' || use.name !== 'searchParams') return false;
-  const member = memberOf(use.member);
-  const call = member && callOf(member);
-  if (member && keyOf(member) === 'size') return false;
-  if (call && !/^(keys|values|entries)$/.test(keyOf(member) ?? 'keys')) return false;
-  const reader = parentOf(wrapped(call ?? use.member));
-  return !/^(SpreadElement|ForOfStatement|TemplateLiteral)$/.test(reader.type);
+function sharesParams(source: Source, use: Use): boolean {
+  return listsOf(source, use)?.some((list) => isKept(source, list)) ?? true;
 }
 
-function changes(use: Use): boolean {
-  if (sharesParams(use)) return true;
+function changes(source: Source, use: Use): boolean {
+  if (use.kind === 'assigned' || sharesParams(source, use)) return true;
+  if (use.kind === 'params') return isChanged(use.list);
   if (use.kind !== 'member') return false;
-  const method = use.name === 'searchParams' && memberOf(use.member);
-  return method ? /^(append|delete|set|sort)$/.test(keyOf(method) ?? '') : isWritten(use.member);
+  return use.name === 'searchParams' ? isChanged(use.member) : isWritten(use.member);
 }
 
-/** Whether code that is called from the body of `value` can change the object. */
-function changesElsewhere(group: Group, value: Node): boolean {
+function isInClosure(group: Group, node: Node): boolean {
+  return [...group.variables].some(({ identifiers }) =>
+    identifiers.some((name) => bodyOf(name) !== bodyOf(node)),
+  );
+}
+
+/** Whether code that runs while the body of `value` waits, that body too, can change the object. */
+function changesElsewhere(source: Source, group: Group, value: Node): boolean {
   return [...group.uses].some(
-    ([other, use]) => sharesParams(use) || (changes(use) && bodyOf(other) !== bodyOf(value)),
+    ([other, use]) =>
+      sharesParams(source, use) ||
+      (changes(source, use) && (bodyOf(other) !== bodyOf(value) || isInClosure(group, other))),
   );
 }
 
@@ -63,10 +60,10 @@ export function obstacleToReading(
   const runsCode = source
     .getTokens(reader)
     .some((token) => isBetween(token) && /^(\(|await|yield)$/.test(token.value));
-  const isChanged =
-    [...group.uses].some(([other, use]) => isBetween(other) && changes(use)) ||
-    (runsCode && changesElsewhere(group, value));
-  return isChanged ? { reason: 'changedMeanwhile', node: value } : undefined;
+  const mayChange =
+    [...group.uses].some(([other, use]) => isBetween(other) && changes(source, use)) ||
+    (runsCode && changesElsewhere(source, group, value));
+  return mayChange ? { reason: 'changedMeanwhile', node: value } : undefined;
 }
 
 /** `http://localhost/` with its protocol set to `file` does not parse back as itself. */
@@ -94,23 +91,19 @@ export function obstacleToEscape(source: Source, group: Group, value: Node): Obs
 
   // Failing that, the copy must take the object's place for good.
   const uses = [...group.uses];
-  const shared = uses.find(([, use]) => sharesParams(use));
+  const shared = uses.find(([, use]) => sharesParams(source, use));
   if (shared) return { reason: 'sharedParams', node: shared[0] };
   const scopes: Node[] = [...group.variables].map((variable) => variable.scope.block);
   const inScope = lineageOf(value).filter((node) =>
     scopes.some((scope) => node !== scope && contains(scope, node)),
   );
-  const isInClosure = (node: Node): boolean =>
-    [...group.variables].some(({ identifiers }) =>
-      identifiers.some((name) => bodyOf(name) !== bodyOf(node)),
-    );
   const isLast =
     inScope.some((node) => node.type === 'ReturnStatement' || node.type === 'ThrowStatement') &&
     !inScope.some((node) => node.type === 'TryStatement');
   // The head of a `for` is a scope, whose variables last from one round to the next.
   const repeats = [...inScope, ...scopes].some((node) => /^(For|While|DoWhile)/.test(node.type));
   const isUsedLater =
-    uses.some(([other]) => isInClosure(other)) ||
+    uses.some(([other]) => isInClosure(group, other)) ||
     (repeats && !isLast) ||
     uses.some(([other, use]) => other !== value && mayFollow(other, use, value, isLast));
   return isUsedLater ? { reason: 'usedLater', node: value } : undefined;
@@ -130,8 +123,10 @@ function mayFollow(other: Node, use: Use, value: Node, isLast: boolean): boolean
   if (use.kind === 'variable' && contains(value, other)) return false;
   if (use.kind === 'indifferent' && fork.type === 'LogicalExpression') return !isEarlier;
   const isString =
-    (use.kind === 'member' && use.name !== 'searchParams' && !changes(use)) ||
-    (use.kind === 'string' && !contains(use.reader, value));
+    (use.kind === 'member' && use.name !== 'searchParams' && !isWritten(use.member)) ||
+    ((use.kind === 'string' || use.kind === 'indifferent') &&
+      use.reader &&
+      !contains(use.reader, value));
   const isInPattern = lineageOf(other).some((node) => node.type === 'AssignmentPattern');
   if (!isString || isInPattern) return true;
   // No other code has the copy until the call, or the literal, that it is put in is complete.
@@ -142,8 +137,8 @@ function mayFollow(other: Node, use: Use, value: Node, isLast: boolean): boolean
 
 /** Whether `value` is an argument of a function of this file that does nothing but read it. */
 function isOnlyReadBy(source: Source, group: Group, value: Node): boolean {
-  const isEverChanged = [...group.uses.values()].some(changes);
-  if (changesElsewhere(group, value)) return false;
+  const isEverChanged = [...group.uses.values()].some((use) => changes(source, use));
+  if (changesElsewhere(source, group, value)) return false;
   const seen = new Set<Node>();
 
   function isReadAsArgument(node: Node): boolean {
@@ -169,7 +164,9 @@ function isOnlyReadBy(source: Source, group: Group, value: Node): boolean {
   function isRead(use: Use, node: Node): boolean {
     if (use.kind === 'escape') return isReadAsArgument(node);
     if (use.kind === 'member' && !isKnownMember(use.name)) return false;
-    return !/^(variable|identity|looseEquality)$/.test(use.kind) && !changes(use);
+    // The reads of a list that has a name of its own may come at any time.
+    if (listsOf(source, use)?.some((list) => list.type === 'Identifier')) return false;
+    return !/^(variable|identity|looseEquality)$/.test(use.kind) && !changes(source, use);
   }
 
   return isReadAsArgument(value);

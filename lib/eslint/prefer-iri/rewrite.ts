@@ -70,6 +70,8 @@ export class Rewrite {
     switch (use.kind) {
       case 'indifferent':
       case 'identity':
+      case 'assigned':
+      case 'params':
         return undefined;
       case 'looseEquality':
         return { reason: 'looseEquality', node: value };

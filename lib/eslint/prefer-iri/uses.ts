@@ -1,8 +1,9 @@
 // What the code round an expression does with the `URL` that the expression gives.
 
 import { isComponent, isSerializer } from '../members.js';
-import { comesFrom, definitionOf, originOf } from '../source/bindings.js';
+import { comesFrom, definitionOf, originOf, variableOf } from '../source/bindings.js';
 import {
+  branchesOf,
   callOf,
   isCall,
   isDiscarded,
@@ -15,6 +16,7 @@ import {
   parentOf,
   receiverOf,
   targetOf,
+  unwrapped,
   wrapped,
   type Call,
   type Node,
@@ -24,10 +26,14 @@ import {
 import { typesOf } from '../source/types.js';
 
 export type Use =
-  /** It is tested for truth, dropped, or parsed anew, where the class makes no difference. */
-  | { kind: 'indifferent' }
+  /** It is tested for truth, dropped, or parsed anew by `reader`: the class makes no difference. */
+  | { kind: 'indifferent'; reader?: Node }
   | { kind: 'identity' }
-  | { kind: 'looseEquality' }
+  | { kind: 'looseEquality'; comparison: Node; other: Node }
+  /** `Object.assign` sets some of its components. */
+  | { kind: 'assigned' }
+  /** The expression is a constant that holds its `searchParams`. */
+  | { kind: 'params'; list: Node }
   | { kind: 'member'; member: TSESTree.MemberExpression; name: string }
   | { kind: 'pattern'; pattern: TSESTree.ObjectPattern }
   | { kind: 'variable'; target: Node }
@@ -38,11 +44,12 @@ export type Use =
   | { kind: 'escape' };
 
 const PARSES = /^((url:\.)?URL|iri-url:\.IRI)(\.(parse|canParse))?$/;
+const PARSES_AS_IRI = /^iri-url:\.IRI(\.(parse|canParse|fromURI))?$/;
 const MAKES_STRING = /^(String|(en|de)codeURI(Component)?)$/;
 const BORROWS = new RegExp(
   `^(${[
     /fetch|Request|WebSocket|EventSource|Worker|Response\.redirect|console\.\w+/,
-    /Object\.(keys|values|entries)/,
+    /Object\.(keys|values|entries)|(url:\.)?URLSearchParams|(Type|Range|URI)?Error/,
     /url:\.(fileURLToPath|format|urlToHttpOptions)|util:\.(format|inspect)/,
     /https?:\.(get|request)|http2:\.connect|worker_threads:\.Worker|module:\.createRequire/,
     /fs(\/promises)?:(\.promises)?\.(access|exists|l?stat|mkdir|open|rm|unlink)(Sync)?/,
@@ -122,16 +129,7 @@ export function useByPattern(pattern: TSESTree.ObjectPattern): Use {
 
 function useByMember(source: Source, member: TSESTree.MemberExpression): Use {
   const name = keyOf(member);
-  if (name !== undefined && name !== 'searchParams') return { kind: 'member', member, name };
-  if (name !== undefined) {
-    // A log shows the name of the class, and that of an IRI's `searchParams` is another.
-    const use = useOf(source, member);
-    const isLogged =
-      use.kind === 'lent' &&
-      isCall(use.reader) &&
-      comesFrom(source, use.reader.callee, /^(console|util:)\./);
-    return isLogged ? use : { kind: 'member', member, name };
-  }
+  if (name !== undefined) return { kind: 'member', member, name };
   if (isWritten(member) || callOf(member)) return { kind: 'escape' };
   if (namesComponent(source, member.property)) return { kind: 'lent', reader: member };
   // The key may be `searchParams`, through which the address can be changed.
@@ -141,9 +139,22 @@ function useByMember(source: Source, member: TSESTree.MemberExpression): Use {
     : { kind: 'escape' };
 }
 
+/** The expressions that a key is one of. For the constant of a loop, they are those of its list. */
+function choicesOf(source: Source, key: Node): (Node | null)[] {
+  const [definition] = variableOf(source, key)?.defs ?? [];
+  const declarator = definition && parentOf(definition.name);
+  const isConstant =
+    declarator?.type === 'VariableDeclarator' && declarator.parent.kind === 'const';
+  const loop = isConstant && !declarator.init ? declarator.parent.parent : undefined;
+  // A list that has a name could be added to, so it must be written out in the loop.
+  const list = loop?.type === 'ForOfStatement' ? unwrapped(loop.right) : undefined;
+  return list?.type === 'ArrayExpression' ? list.elements : branchesOf(definitionOf(source, key));
+}
+
 function namesComponent(source: Source, key: Node): boolean {
-  const text = literalTextOf(definitionOf(source, key));
-  if (text !== undefined) return isComponent(text);
+  const isName = (choice: Node | null): boolean =>
+    choice !== null && isComponent(literalTextOf(choice) ?? '');
+  if (choicesOf(source, key).every(isName)) return true;
   const types = typesOf(source, key);
   return (
     types.length > 0 && types.every((type) => type.isStringLiteral() && isComponent(type.value))
@@ -162,7 +173,7 @@ function useByOperator(binary: TSESTree.BinaryExpression, other: Node): Use {
       if (isNullish(other)) return { kind: 'indifferent' };
       return other.type === 'Literal' || other.type === 'TemplateLiteral'
         ? { kind: 'lent', reader: binary }
-        : { kind: 'looseEquality' };
+        : { kind: 'looseEquality', comparison: binary, other };
     default:
       return { kind: 'lent', reader: binary };
   }
@@ -170,7 +181,10 @@ function useByOperator(binary: TSESTree.BinaryExpression, other: Node): Use {
 
 function useByCall(source: Source, call: Call, argument: Node): Use {
   const origin = originOf(source, call.callee) ?? '';
-  if (PARSES.test(origin)) return { kind: 'indifferent' };
+  // An `IRI` that the program already makes would take on the readable form, and show it.
+  if (PARSES_AS_IRI.test(origin)) return { kind: 'string', reader: call };
+  if (PARSES.test(origin)) return { kind: 'indifferent', reader: call };
+  if (origin === 'Object.assign' && setsComponents(call, argument)) return { kind: 'assigned' };
   if (MAKES_STRING.test(origin) || (isPlainJSON(source, call) && call.arguments[0] === argument))
     return { kind: 'string', reader: call };
   if (origin === 'Boolean') return { kind: 'indifferent' };
@@ -179,6 +193,19 @@ function useByCall(source: Source, call: Call, argument: Node): Use {
   return BORROWS.test(origin) || (isParamsMethod && isOwnPart(source, receiver))
     ? { kind: 'lent', reader: call }
     : { kind: 'escape' };
+}
+
+/** `protocol` is not counted, as it bears on whether a copy is true. */
+function setsComponents(call: Call, argument: Node): boolean {
+  const [target, ...sources] = call.arguments;
+  const isSetter = (name = ''): boolean => isComponent(name) && name !== 'protocol';
+  return (
+    target === argument &&
+    isDiscarded(call) &&
+    sources.every(
+      (each) => each.type === 'ObjectExpression' && each.properties.map(keyOf).every(isSetter),
+    )
+  );
 }
 
 /** Whether the node is a member of what is known to be a `URL` or an `IRI`. */
@@ -213,7 +240,7 @@ function useInLiteral(source: Source, literal: Node): Use {
   if (join && literal.type === 'ArrayExpression') return { kind: 'lent', reader: wrapped(join) };
   if (!isCall(parent)) return { kind: 'escape' };
   if (isPlainJSON(source, parent)) return { kind: 'string', reader: parent };
-  return comesFrom(source, parent.callee, /^console\./)
+  return comesFrom(source, parent.callee, /^console\.|^(url:\.)?URLSearchParams$/)
     ? { kind: 'lent', reader: parent }
     : { kind: 'escape' };
 }

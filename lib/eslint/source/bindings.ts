@@ -99,7 +99,8 @@ function originOfBinding(source: Source, binding: Node, seen: Set<Node>): string
     case 'ImportSpecifier': {
       const { imported } = parent;
       const name = imported.type === 'Identifier' ? imported.name : imported.value;
-      return join(moduleOf(parent.parent.source), name);
+      const module = moduleOf(parent.parent.source);
+      return name === 'default' ? module : join(module, name);
     }
     case 'ImportDefaultSpecifier':
     case 'ImportNamespaceSpecifier':

@@ -41,12 +41,22 @@ export function merge(source: Source, edits: Edit[]): Edit {
   );
   const start = sorted[0]?.range[0] ?? 0;
   let end = start;
-  let text = '';
+  // The characters on either side are taken in, to see whether a word would run into them.
+  const before = source.text.charAt(start - 1);
+  let text = before;
   for (const edit of sorted) {
-    text += source.text.slice(end, edit.range[0]) + edit.text;
+    text = joined(joined(text, source.text.slice(end, edit.range[0])), edit.text);
     end = Math.max(end, edit.range[1]);
   }
-  return { range: [start, end], text };
+  const after = source.text.charAt(end);
+  text = joined(text, after);
+  return { range: [start, end], text: text.slice(before.length, text.length - after.length) };
+}
+
+/** `a.toString()in b` must not become `a.uriHrefin b`. */
+function joined(left: string, right: string): string {
+  const wouldMerge = /^[\w$]{2}$/.test(left.slice(-1) + right.charAt(0));
+  return wouldMerge ? `${left} ${right}` : left + right;
 }
 
 /** Replaces the node, but for the comments in it, which go after the new text. */
