@@ -1,4 +1,4 @@
-// Serves a folder on loopback, and finds each file by any spelling of its name.
+// Serves a folder on loopback, and finds each file by other spellings of its name.
 
 import { realpath, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
@@ -8,6 +8,7 @@ import { NameIndex } from 'iri-url/names';
 import { createFileServer } from './server.mjs';
 
 const USAGE = 'Usage: npm run serve -- <folder> [--port 8080] [--encodings gbk,big5] [--locale tr]';
+const DOTFILES = 'Dotfiles such as .env and .git are listed and served too.';
 const HOST = '127.0.0.1';
 
 /** @param {unknown} error */
@@ -48,7 +49,7 @@ async function main() {
   const server = createFileServer(await realpath(folder, 'buffer'), rules);
   server.on('error', fail).listen(Number(values.port), HOST, () => {
     const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
-    console.log(`Serving ${folder} at http://${HOST}:${port}/`);
+    console.log(`Serving ${folder} at http://${HOST}:${port}/\n${DOTFILES}`);
   });
 }
 
