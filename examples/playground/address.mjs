@@ -4,7 +4,7 @@ import { displayParts } from 'iri-url/text';
 import { codePointOf, UNSEEN } from './characters.mjs';
 import { element } from './elements.mjs';
 
-/** @import { Finding } from 'iri-url/text' */
+/** @import { Remark } from './diagnose.mjs' */
 /** @import { Child } from './elements.mjs' */
 
 /** Past this, drawing would hold up typing. A copy button still gives the whole. */
@@ -49,7 +49,7 @@ export function drawSerialized(address) {
 /**
  * Text as it was typed, with its findings marked.
  * @param {string} text
- * @param {Finding[]} findings
+ * @param {Remark[]} findings
  */
 export function drawMarked(text, findings) {
   return line(markedParts(text, findings));
@@ -57,7 +57,7 @@ export function drawMarked(text, findings) {
 
 /**
  * @param {string} text
- * @param {Finding[]} findings
+ * @param {Remark[]} findings
  */
 function markedParts(text, findings) {
   const parts = [...text.slice(0, MAX_DRAWN).matchAll(PART)].map(({ 0: part, index }) =>
@@ -71,7 +71,7 @@ function markedParts(text, findings) {
  * @param {string} text
  * @param {number} from
  * @param {number} to
- * @param {Finding[]} findings
+ * @param {Remark[]} findings
  */
 function marked(text, from, to, findings) {
   const edges = findings.flatMap(({ index, length }) => [index, index + length]);

@@ -15,11 +15,45 @@ const SCRIPTS = `Latin Cyrillic Greek Armenian Georgian Hebrew Arabic Han Hiraga
   .split(/\s+/)
   .map((name) => ({ name, pattern: new RegExp(`\\p{Script=${name}}`, 'u') }));
 
+// An engine cannot name a character either. These are the ones that have no shape to show.
+const NAMES = new Map([
+  [' ', 'space'],
+  ['\t', 'tab'],
+  ['\n', 'line break'],
+  ['\r', 'carriage return'],
+  ['\u00A0', 'no-break space'],
+  ['\u00AD', 'soft hyphen'],
+  ['\u061C', 'Arabic letter mark'],
+  ['\u200B', 'zero-width space'],
+  ['\u200C', 'zero-width non-joiner'],
+  ['\u200D', 'zero-width joiner'],
+  ['\u200E', 'left-to-right mark'],
+  ['\u200F', 'right-to-left mark'],
+  ['\u202A', 'left-to-right embedding'],
+  ['\u202B', 'right-to-left embedding'],
+  ['\u202C', 'end of an embedding or override'],
+  ['\u202D', 'left-to-right override'],
+  ['\u202E', 'right-to-left override'],
+  ['\u2060', 'word joiner'],
+  ['\u2066', 'left-to-right isolate'],
+  ['\u2067', 'right-to-left isolate'],
+  ['\u2068', 'first-strong isolate'],
+  ['\u2069', 'end of an isolate'],
+  ['\u3000', 'ideographic space'],
+  ['\uFEFF', 'byte order mark'],
+]);
+
 const PRINTABLE_ASCII = /^[ -~]+$/;
 
 /** @param {string} character */
 export function codePointOf(character) {
   return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+/** @param {string} character */
+export function nameOf(character) {
+  const name = NAMES.get(character);
+  return codePointOf(character) + (name ? ` (${name})` : '');
 }
 
 /** @param {string} character */

@@ -4,17 +4,21 @@ import { IRI } from 'iri-url';
 import { fromInput } from 'iri-url/text';
 import { revealed } from './address.mjs';
 import { codePointOf } from './characters.mjs';
+import { dangerOf } from './danger.mjs';
+import { reworded } from './diagnose.mjs';
 import { element, MAX_ROWS } from './elements.mjs';
 import { findingList } from './findings.mjs';
 import { formView } from './forms.mjs';
 
-/** @import { Change, Finding } from 'iri-url/text' */
+/** @import { Change } from 'iri-url/text' */
+/** @import { Remark } from './diagnose.mjs' */
 
 const CLEANED = {
   id: 'cleaned',
   label: 'Cleaned up',
   call: '.iri.href',
   use: 'Use this for what a person typed or pasted.',
+  caution: 'Cleaning does not mend that.',
 };
 
 const OTHER_SCHEME = 'Only http and https are taken, unless the option “schemes” names more.';
@@ -22,9 +26,12 @@ const OTHER_SCHEME = 'Only http and https are taken, unless the option “scheme
 /**
  * @param {string} text
  * @param {string | undefined} base
- * @param {Finding[]} known What the first view has said already.
+ * @param {Remark[]} known What the first view has said already.
  */
 export function cleanupView(text, base, known) {
+  if (base !== undefined && !IRI.canParse(base))
+    return [element('p', { class: 'quiet' }, 'Mend the base first.')];
+
   const byDefault = fromInput(text, { base });
   const refusal = byDefault.findings.find(({ code }) => code === 'scheme-not-allowed');
   const { iri, changes, findings } = refusal
@@ -40,15 +47,17 @@ export function cleanupView(text, base, known) {
     .map((change) => element('li', {}, ...stepOf(change, text)));
   if (changes.length > MAX_ROWS)
     steps.push(element('li', {}, `And ${changes.length - MAX_ROWS} more.`));
+  const unchanged =
+    !iri || dangerOf(iri.href) ? 'Cleaning changes nothing.' : 'Nothing to clean up.';
   return [
     steps.length > 0
       ? element('ul', { id: 'changes' }, ...steps)
-      : element('p', { class: 'quiet' }, 'Nothing to clean up.'),
+      : element('p', { class: 'quiet' }, unchanged),
     iri ? formView(CLEANED, iri.href) : '',
     refusal ? element('p', { class: 'quiet' }, OTHER_SCHEME) : '',
     findingList(
       text,
-      findings.filter(({ code, index }) => !said.has(code + index)),
+      reworded(findings, text).filter(({ code, index }) => !said.has(code + index)),
     ),
   ];
 }

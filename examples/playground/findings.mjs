@@ -2,20 +2,21 @@
 
 import { IRI } from 'iri-url';
 import { drawMarked, revealed } from './address.mjs';
-import { asciiLookOf, codePointOf, lookOf, scriptOf, UNSEEN } from './characters.mjs';
+import { asciiLookOf, codePointOf, lookOf, nameOf, scriptOf, UNSEEN } from './characters.mjs';
+import { HAS_USER, RUNS_CODE } from './danger.mjs';
 import { element, MAX_ROWS } from './elements.mjs';
 
-/** @import { Finding, FindingCode } from 'iri-url/text' */
+/** @import { Remark } from './diagnose.mjs' */
 
-/** @type {Record<FindingCode, string>} */
-const TITLES = {
+/** @type {Record<Remark['code'], string>} */
+export const TITLES = {
   control: 'A hidden control character',
   'bidi-control': 'A hidden character turns the text round',
   'private-use': 'A character with no agreed meaning',
   surrogate: 'Half a character',
   'not-nfc': 'The same letter has a more usual spelling',
   'too-many-marks': 'A pile of accents',
-  credentials: 'What looks like the host may be a user name',
+  credentials: HAS_USER,
   'unlikely-host': 'This may not be the host that was meant',
   'non-ascii-host': 'An international host name',
   'raw-delimiter': 'A character that can cut a link short',
@@ -33,11 +34,18 @@ const TITLES = {
   invalid: 'Still no address',
   'no-idna': 'This browser cannot read the host',
   'bad-argument': 'The base is no address',
+  'runs-code': RUNS_CODE,
+  'drive-letter': 'This is a file path, not an address',
+  'host-as-scheme': 'The host is read as a scheme',
+  'escaped-hidden': 'An escape holds a hidden character',
+  'malformed-escape': 'A malformed escape',
+  'space-in-host': 'A space in the host',
 };
 
 /** No one character is to blame for these. */
 const OF_A_WHOLE_PART = new Set([
   ...['credentials', 'unlikely-host', 'non-ascii-host', 'bidi'],
+  ...['runs-code', 'drive-letter', 'host-as-scheme', 'malformed-escape'],
   ...['empty', 'too-long', 'scheme-not-allowed', 'invalid', 'no-idna', 'bad-argument'],
 ]);
 
@@ -46,20 +54,21 @@ const MAX_CHARACTERS = 6;
 /**
  * The text with its findings marked, and then the list of them.
  * @param {string} text
- * @param {Finding[]} findings
+ * @param {Remark[]} findings
  */
 export function findingsView(text, findings) {
-  const marked = drawMarked(text, findings.slice(0, MAX_ROWS));
+  const faults = findings.filter(({ severity }) => severity !== 'note');
+  const marked = drawMarked(text, faults.slice(0, MAX_ROWS));
   return [element('p', { class: 'marked' }, marked), findingList(text, findings)];
 }
 
 /**
  * @param {string} text
- * @param {Finding[]} findings
+ * @param {Remark[]} findings
  */
 export function findingList(text, findings) {
   const listed = findings.slice(0, MAX_ROWS);
-  /** @type {Map<string, { first: Finding, alike: Finding[] }>} */
+  /** @type {Map<string, { first: Remark, alike: Remark[] }>} */
   const groups = new Map();
   for (const finding of listed) {
     // Messages that differ only in the character that they name are given once.
@@ -69,29 +78,31 @@ export function findingList(text, findings) {
     group.alike.push(finding);
   }
 
-  const rows = [...groups.values()].map(({ first: { code, severity, message }, alike }) => {
-    const subjects = new Set(alike.map(({ index, length }) => text.slice(index, index + length)));
-    const times = alike.length > 1 ? `, ${alike.length} times` : '';
-    return element(
-      'li',
-      { class: `finding ${severity}` },
-      element('h3', {}, TITLES[code] + times, ' ', element('code', {}, `${severity}: ${code}`)),
-      element('p', {}, message),
-      ...(OF_A_WHOLE_PART.has(code)
-        ? []
-        : [...subjects].flatMap((subject) => explain(code, subject))),
-    );
-  });
+  const rows = [...groups.values()].map(
+    ({ first: { code, severity, message, source = code }, alike }) => {
+      const subjects = new Set(alike.map(({ index, length }) => text.slice(index, index + length)));
+      const times = alike.length > 1 ? `, ${alike.length} times` : '';
+      return element(
+        'li',
+        { class: `finding ${severity}` },
+        element('h3', {}, TITLES[code] + times, ' ', element('code', {}, `${severity}: ${source}`)),
+        element('p', {}, message),
+        ...(OF_A_WHOLE_PART.has(code)
+          ? []
+          : [...subjects].flatMap((subject) => explain(code, subject))),
+      );
+    },
+  );
   const rest = findings.length - listed.length;
   return element('ul', {}, ...rows, rest > 0 ? element('li', {}, `And ${rest} more.`) : '');
 }
 
 /**
- * @param {FindingCode} code
+ * @param {Remark['code']} code
  * @param {string} found The text that the finding is about.
  */
 function explain(code, found) {
-  const subject = decodedLabel(found);
+  const subject = code === 'escaped-hidden' ? decodeURIComponent(found) : decodedLabel(found);
   const characters = [...new Set(subject)];
   if (code === 'not-nfc' || code === 'normalized') {
     const usual = subject.normalize();
@@ -129,7 +140,7 @@ function characterRow(character) {
     'p',
     { class: 'character' },
     element('bdi', { class: isUnseen ? 'glyph empty' : 'glyph' }, glyph),
-    ` ${codePointOf(character)}, ${scriptOf(character)}`,
+    ` ${nameOf(character)}, ${scriptOf(character)}`,
     ...(look ? [', passes for ', quoted(look)] : isUnseen ? [', cannot be seen'] : []),
   );
 }

@@ -4,17 +4,19 @@ import { forText } from 'iri-url/links';
 import { display } from 'iri-url/text';
 import { drawDisplayed, drawMarked, drawSerialized } from './address.mjs';
 import { attempt } from './attempt.mjs';
+import { dangerOf } from './danger.mjs';
 import { byId, copyButton, element } from './elements.mjs';
 
 /** @import { IRI } from 'iri-url' */
 
-/** @typedef {{ id: string, label: string, call: string, use: string }} Form */
+/** @typedef {{ id: string, label: string, call: string, use: string, caution?: string }} Form */
 
 const AS_WRITTEN = {
   id: 'iri',
   label: 'With IRI',
   call: 'new IRI(text).href',
   use: 'As it was written. Store it, or link to it.',
+  caution: 'Check it before you store it or link to it.',
 };
 const AS_URL = {
   id: 'url',
@@ -22,6 +24,7 @@ const AS_URL = {
   call: 'new URL(text).href',
   use: 'What this browser makes of the same text.',
 };
+const DEPARTS = 'This browser’s URL departs from the Standard, which refuses this address.';
 const FOR_NETWORK = {
   id: 'uri',
   label: 'For the network',
@@ -39,6 +42,7 @@ const FOR_SENTENCE = {
   label: 'For a message',
   call: 'forText(iri)',
   use: 'Paste this into a sentence, and the link is found whole.',
+  caution: 'Check it before you pass it on.',
 };
 
 const COMPONENTS = /** @type {const} */ ([
@@ -55,13 +59,25 @@ const COMPONENTS = /** @type {const} */ ([
 /**
  * @param {IRI | Error | undefined} iri Undefined where nothing is typed.
  * @param {URL | Error | undefined} url
+ * @param {boolean} hasBase
  */
-export function showForms(iri, url) {
+export function showForms(iri, url, hasBase) {
   const parsed = iri instanceof Error ? undefined : iri;
   const native = url instanceof Error ? undefined : url;
+  /** @param {Form} form */
+  const called = (form) =>
+    hasBase ? { ...form, call: form.call.replace('text', 'text, base') } : form;
+  // A length limit is ours, and not the Standard's.
+  const departs = native && iri && 'reason' in iri && !String(iri.reason).endsWith('too-long');
   byId('pair').replaceChildren(
-    formView(AS_WRITTEN, iri instanceof Error ? iri : iri?.href),
-    formView(AS_URL, url instanceof Error ? url : url?.href),
+    formView(
+      called(AS_WRITTEN),
+      iri instanceof Error ? new Error('the reason is above') : iri?.href,
+    ),
+    formView(
+      called(departs ? { ...AS_URL, use: DEPARTS } : AS_URL),
+      url instanceof Error ? url : url?.href,
+    ),
   );
   byId('more-forms').hidden = !parsed && !native;
   byId('other-forms').replaceChildren(
@@ -90,15 +106,18 @@ export function showForms(iri, url) {
  * @param {string | Error | undefined} value
  * @param {(value: string) => Node} draw
  */
-export function formView({ id, label, call, use }, value, draw = drawSerialized) {
+export function formView({ id, label, call, use, caution }, value, draw = drawSerialized) {
   const isText = typeof value === 'string';
-  const refusal = value instanceof Error ? `Throws “${value.message}”` : 'None';
+  const refusal = value instanceof Error ? `Throws: ${value.message}` : 'None';
+  const danger = isText && caution && dangerOf(value);
   return element(
     'div',
     { class: 'form', role: 'group', 'aria-label': label },
     element('h3', {}, label, ' ', element('code', {}, call)),
     element('p', { id, class: isText ? 'value' : 'value quiet' }, isText ? draw(value) : refusal),
-    element('p', { class: 'use' }, use),
+    danger
+      ? element('p', { class: 'use warning' }, `${danger}. ${caution}`)
+      : element('p', { class: 'use' }, use),
     isText ? copyButton(label, value) : '',
   );
 }

@@ -3,6 +3,7 @@
 import { findLinks } from 'iri-url/links';
 import { drawDisplayed, drawMarked } from './address.mjs';
 import { attempt } from './attempt.mjs';
+import { FORGED, mayBeForged } from './danger.mjs';
 import { button, byId, counted, element, MAX_ROWS } from './elements.mjs';
 
 /**
@@ -18,7 +19,10 @@ export function showLinks(text, inspect) {
   const pieces = links.flatMap((link) => {
     const before = text.slice(end, link.index);
     end = link.index + link.length;
-    return [before, element('mark', { title: link.kind }, drawMarked(link.text, []))];
+    const look = mayBeForged(link.iri)
+      ? { class: 'warning', title: FORGED }
+      : { class: 'link', title: link.kind };
+    return [before, element('mark', look, drawMarked(link.text, []))];
   });
   byId('linked').replaceChildren(...pieces, text.slice(end));
 
@@ -30,6 +34,7 @@ export function showLinks(text, inspect) {
         'li',
         {},
         button({}, shown, () => inspect(iri.href)),
+        mayBeForged(iri) ? element('p', { class: 'use warning' }, `${FORGED}.`) : '',
       );
     }),
   );

@@ -3,53 +3,22 @@
 // Keeps the fields, the page's fragment and the views in step.
 
 import { IRI } from 'iri-url';
-import { fromInput, lint } from 'iri-url/text';
 import { attempt } from './attempt.mjs';
 import { cleanupView } from './cleanup.mjs';
-import { button, byId, counted, element } from './elements.mjs';
+import { diagnose } from './diagnose.mjs';
+import { button, byId, element } from './elements.mjs';
 import { EXAMPLES, PARAGRAPH } from './examples.mjs';
 import { findingsView } from './findings.mjs';
 import { showForms } from './forms.mjs';
 import { showLinks } from './links.mjs';
+import { verdictOn, verdictOnRefusal } from './verdict.mjs';
 
-/** @import { Finding } from 'iri-url/text' */
-
+const INVITATION = ['quiet', 'Type or paste an address, or try one of these.'];
 const RIGHT_TO_LEFT = /[\u0590-\u08FF]/;
 
 // Text areas, as an <input> would drop a pasted line break without a word.
 const field = (/** @type {string} */ id) => /** @type {HTMLTextAreaElement} */ (byId(id));
 const [address, base, paragraph] = [field('address'), field('base'), field('paragraph')];
-
-/**
- * @param {string} text
- * @returns {Finding[]}
- */
-function findingsIn(text) {
-  const found = attempt(() => lint(text));
-  if (!(found instanceof Error)) return found;
-  return [{ code: 'too-long', severity: 'error', index: 0, length: 0, message: found.message }];
-}
-
-/**
- * @param {IRI | Error | undefined} iri
- * @param {Finding[]} findings
- * @returns {[tone: string, sentence: string]}
- */
-function verdictOn(iri, findings) {
-  if (!iri) return ['quiet', 'Type or paste an address, or try one of these.'];
-  if (iri instanceof Error) {
-    const subject = isBaseInvalid() ? 'The base is not valid' : 'Not valid';
-    const reason = 'reason' in iri ? ` (${iri.reason})` : '';
-    const canBeCleaned = !isBaseInvalid() && fromInput(address.value).iri;
-    const remedy = canBeCleaned ? ' It can be cleaned up: see below.' : '';
-    return ['error', `${subject}: ${iri.message.replace('Invalid URL: ', '')}${reason}.${remedy}`];
-  }
-  if (findings.length === 0) return ['fine', 'Valid. Nothing to report.'];
-  const errors = findings.filter(({ severity }) => severity === 'error').length;
-  const counts = [counted(errors, 'error'), counted(findings.length - errors, 'warning')];
-  const listed = counts.filter((count) => !count.startsWith('0')).join(' and ');
-  return [errors > 0 ? 'error' : 'warning', `It parses, with ${listed}.`];
-}
 
 function isBaseInvalid() {
   return base.value !== '' && !IRI.canParse(base.value);
@@ -60,10 +29,20 @@ function showAddress() {
   const against = base.value || undefined;
   const isBlank = text === '' && against === undefined;
   const iri = isBlank ? undefined : attempt(() => new IRI(text, against));
-  showForms(iri, isBlank ? undefined : attempt(() => new URL(text, against)));
+  showForms(
+    iri,
+    isBlank ? undefined : attempt(() => new URL(text, against)),
+    against !== undefined,
+  );
+  byId('cleanup-call').textContent = against ? 'fromInput(text, { base })' : 'fromInput(text)';
 
-  const [findings, ofBase] = [findingsIn(text), findingsIn(base.value)];
-  const [tone, sentence] = verdictOn(iri, [...findings, ...ofBase]);
+  const [findings, ofBase] = [diagnose(text, against), diagnose(base.value)];
+  const [tone, sentence] =
+    iri instanceof Error
+      ? verdictOnRefusal(iri, text, against)
+      : iri
+        ? verdictOn(iri, [...findings, ...ofBase])
+        : INVITATION;
   Object.assign(byId('summary'), { className: tone, textContent: sentence });
   byId('order-note').hidden = !RIGHT_TO_LEFT.test(text + base.value);
   base.ariaInvalid = String(isBaseInvalid());
@@ -74,7 +53,7 @@ function showAddress() {
     ...(ofBase.length > 0
       ? [element('h3', {}, 'In the base'), ...findingsView(base.value, ofBase)]
       : []),
-    findings.length + ofBase.length === 0 ? element('p', { class: tone }, sentence) : '',
+    findings.length + ofBase.length === 0 ? element('p', { class: 'quiet' }, 'No findings.') : '',
   );
   byId('cleanup').replaceChildren(
     ...(text === ''
@@ -95,14 +74,19 @@ function load(example) {
   address.value = example.address;
   base.value = example.base ?? '';
   showAddress();
-  save();
+  // An entry of its own, so that Back brings back what was there.
+  if (fragment() !== location.hash) history.pushState(null, '', fragment());
 }
 
 function save() {
+  history.replaceState(null, '', fragment());
+}
+
+function fragment() {
   const state = new URLSearchParams({ address: address.value });
   if (base.value !== '') state.set('base', base.value);
   if (paragraph.value !== PARAGRAPH) state.set('paragraph', paragraph.value);
-  history.replaceState(null, '', `#${state}`);
+  return `#${state}`;
 }
 
 function restore() {

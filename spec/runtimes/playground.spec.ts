@@ -118,7 +118,7 @@ describe('the findings', () => {
   ])('mark %s, and the second view says what becomes of it', async (_, path, mark, step, code) => {
     await paste(`https://a.example/${path}`);
     expect(await texts('.marked mark')).toEqual([mark]);
-    expect(await text('#summary')).toBe('It parses, with 1 error.');
+    expect(await text('#summary')).toMatch(/^[^.]+\. It parses, with 1 error\.$/);
     expect(await texts('#changes li')).toEqual([step]);
     expect(await texts('#cleanup .finding code')).toEqual([`warning: ${code}`]);
   });
@@ -129,7 +129,14 @@ describe('the findings', () => {
     ['https://xn--bnk-6cd.example/', 'U+0430, Cyrillic script, passes for “a”'],
     ['https://a.example/g\u03BFod', 'U+03BF, Greek script, passes for “o”'],
     ['https://a.example/a\u2215b', 'U+2215, common to all scripts, passes for “/”'],
-    ['https://a.example/a\u200Bb', 'U+200B, common to all scripts, cannot be seen'],
+    [
+      'https://a.example/a\u200Bb',
+      'U+200B (zero-width space), common to all scripts, cannot be seen',
+    ],
+    ['https://a.example/a b', 'U+0020 (space)'],
+    ['https://a.example/a\u202Eb', 'U+202E (right-to-left override)'],
+    ['https://a.example/%E2%80%AE', 'U+202E (right-to-left override)'],
+    ['http://0x7f.1/', 'read as the IP address 127.0.0.1'],
     ['https://a.example/e\u0301', 'It passes for “é”, which is U+00E9.'],
   ])('explain %j with: %s', async (address, explanation) => {
     await page.fill('#address', address);
@@ -154,8 +161,97 @@ describe('the findings', () => {
   });
 });
 
+describe('a forged host', () => {
+  test.each(['https://xn--80ak6aa92e.com/', 'mailto:a@b\u0430nk.example'])(
+    'in %s has a caution beside each form that invites its use',
+    async (address) => {
+      await page.fill('#address', address);
+      expect(await texts(':is(#iri, #sentence, #cleaned) + .warning')).toEqual(
+        Array(3).fill(expect.stringMatching(/^The host may be forged/)),
+      );
+      expect(await text('main')).not.toMatch(/Store it|Nothing to clean up/);
+      await page.fill('#address', 'https://例え.jp/');
+      expect(await texts('.form .warning')).toEqual([]);
+    },
+  );
+
+  test('stands out in a paragraph', async () => {
+    await page.fill('#paragraph', 'See 例え.jp and b\u0430nk.com');
+    expect(await texts('#linked mark.warning')).toEqual(['b\u0430nk.com']);
+    expect(await texts('#link-list li:last-child .warning')).toEqual(['The host may be forged.']);
+  });
+});
+
+describe('the verdict', () => {
+  test.each([
+    ['https://例え.jp/Dürst', 'Valid', 'An international host name note'],
+    [
+      'https://bank.example@evil.example/',
+      'What looks like the host may be a user name',
+      'credentials',
+    ],
+    ['https://b\u0430nk.example/e\u0301', 'The host may be forged', 'mixed-script'],
+    ['https://例え.jp/a|b\u202E', 'A hidden character turns the text round', 'bidi-control'],
+    ['http://0x7f.1/', 'This may not be the host that was meant', 'unlikely-host'],
+    ['javascript:alert(1)', 'A link to this can run code', 'run code'],
+    ['localhost:3000/a', 'The host is read as a scheme', 'as a scheme'],
+    ['C:\\Users\\é', 'This is a file path, not an address', 'file path'],
+    ['https://a.example/%E2%80%AE', 'An escape holds a hidden character', 'An escape'],
+    ['https://a.example/%zz', 'A malformed escape', 'malformed'],
+  ])('on %j is: %s', async (address, verdict, first) => {
+    await page.fill('#address', address);
+    expect((await text('#summary')).split('.')[0]).toBe(verdict);
+    expect((await texts('#findings h3'))[0]).toContain(first);
+  });
+
+  test('finds nothing in honest addresses like those', async () => {
+    for (const address of ['http://127.0.0.1:3000/', 'tel:112', 'https://a.example/%C3%A9%FF%80']) {
+      await page.fill('#address', address);
+      expect(await text('#summary')).toBe('Valid. Nothing to report.');
+    }
+  });
+
+  test('does not call a host international for a hidden character', async () => {
+    await page.fill('#address', 'https://a\u200Bb.example/');
+    expect(await texts('.finding code')).toEqual([
+      'warning: invisible',
+      'warning: hidden-character',
+    ]);
+  });
+
+  test('says that a space has no place in a host, whatever URL does', async () => {
+    await page.fill('#address', 'https://a b.example/');
+    expect(await text('#findings')).toContain('No host can have a space');
+    expect(await text('main')).not.toContain('escape it');
+    const isTaken = await page.evaluate(() => URL.canParse('https://a b.example/'));
+    expect((await text('#url + .use')).includes('departs from the Standard')).toBe(isTaken);
+  });
+
+  test('points to the base, and says once what is wrong with it', async () => {
+    await page.fill('#address', '../é');
+    expect(await text('#summary')).toContain('fill in the Base box');
+    await page.fill('#base', 'a');
+    expect((await text('main')).match(/no scheme|Invalid URL: |The option/g)).toEqual([
+      'no scheme',
+    ]);
+    expect(await texts('#pair code, #cleanup-call')).toEqual([
+      'new IRI(text, base).href',
+      'new URL(text, base).href',
+      'fromInput(text, { base })',
+    ]);
+  });
+});
+
 describe('the fragment', () => {
   const values = () => page.$$eval('textarea', (fields) => fields.map(({ value }) => value));
+
+  test('lets Back undo the choice of an example', async () => {
+    await page.fill('#address', 'https://mine.example/');
+    await choose('Relative');
+    await page.goBack();
+    await page.locator('#iri', { hasText: 'mine.example' }).waitFor();
+    expect((await values()).slice(0, 2)).toEqual(['https://mine.example/', '']);
+  });
 
   test('restores every field after a reload', async () => {
     const typed = ['é +%41&a=#\u202E', 'https://a.example/?a&b', 'one\ntwo a.com'];
