@@ -7,6 +7,7 @@ import { isASCII } from '../unicode/ascii.js';
 import { asciiDomain, unicodeDomain } from './domain.js';
 import { endsInANumber, parseIPv4 } from './ipv4.js';
 import { parseIPv6 } from './ipv6.js';
+import { isStableDomain } from './stable.js';
 
 /**
  * Parses and serializes a host, but a domain that was typed in Unicode stays so.
@@ -24,6 +25,8 @@ export function parseHost(input: string, isSpecial: boolean): string | Failure {
 }
 
 export function parseDomain(input: string): string | Failure {
+  if (isStableDomain(input)) return input;
+
   // An escape that is not UTF-8 stays, and fails for its `%` as it would for its U+FFFD.
   const domain = percentDecode(input, 'keep');
   if (domain.length > MAX_DOMAIN_LENGTH && !isASCII(domain)) return new Failure('domain-too-long');

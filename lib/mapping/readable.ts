@@ -35,9 +35,13 @@ function isAllReadable(text: string): boolean {
   let isKnownNFC = true;
   let marks = 0;
   let previous = 0;
-  for (let index = 0; index < lengthOf(text); index += unitsOf(previous)) {
-    const codePoint = codePointAt(text, index);
-    if (codePoint > LAST_ASCII && !canBeSeen(codePoint, previous)) return false;
+  for (let index = 0, length = lengthOf(text); index < length; index++) {
+    let codePoint = unitAt(text, index);
+    if (codePoint > LAST_ASCII) {
+      codePoint = codePointAt(text, index);
+      index += unitsOf(codePoint) - 1;
+      if (!canBeSeen(codePoint, previous)) return false;
+    }
     if (codePoint <= LAST_ASCII || isStable(codePoint)) {
       marks = 0;
     } else {

@@ -38,7 +38,7 @@ export function endsPath(input: string, index: number): boolean {
 
 /** Whether a segment, or an authority, ends at `index`. */
 export function endsSegment(input: string, index: number, special?: SpecialScheme): boolean {
-  return isSlashAt(input, index, special) || endsPath(input, index);
+  return endsPath(input, index) || isSlashAt(input, index, special);
 }
 
 export function findAuthorityEnd(input: string, index: number, special?: SpecialScheme): number {
