@@ -176,3 +176,10 @@ describe('a file with no import or export', () => {
     expect(migrate(before, { filename }).output).toBe(after);
   });
 });
+
+test.each(['all.filter(URL.canParse);', 'all.map(globalThis.URL.parse);'])('lists %s', (code) => {
+  const left = [expect.stringContaining('passed on as a function')];
+  expect(migrate(code)).toEqual({ output: code, left });
+  expect(migrate(`${code} ${OLD}`)).toEqual({ output: `${IMPORT}\n\n${code} ${NEW}`, left });
+  expect(migrate('(URL) => all.filter(URL.canParse);').left).toEqual([]);
+});

@@ -6,6 +6,8 @@ import { check } from './lint.js';
 
 const HEAD = `import { IRI } from 'iri-url';
 import { fromRequest } from 'iri-url/http';
+import { findLinks } from 'iri-url/links';
+import { fromInput } from 'iri-url/text';
 import { createHash, createHmac } from 'node:crypto';
 import http from 'node:http';
 import * as http2 from 'node:http2';
@@ -42,6 +44,8 @@ const UNSAFE = {
     `res.setHeader('a', '<{}>'.replace('{}', ${HREF}))`,
     `const a = { b: ${HREF} }; fetch(u, { headers: { ...a } })`,
     `res.writeEarlyHints({ link: ${HREF} })`,
+    `for (const l of findLinks(s)) res.setHeader('Location', l.iri.«href→uriHref»)`,
+    `for (const { iri } of findLinks(s)) res.setHeader('a', iri«→.uriHref»)`,
     `function send(to) { res.setHeader('a', to) } send(${HREF})`,
   ],
   redirect: [
@@ -51,6 +55,14 @@ const UNSAFE = {
     `c.redirect(fromRequest(req).«pathname→uriPathname»)`,
     `function go(to) { c.redirect(to.«href→uriHref») } go(u); go(new IRI(s))`,
     `class A extends IRI {} c.redirect(new A(s).«href→uriHref»)`,
+    `const { iri } = fromInput(s); res.redirect(iri.«href→uriHref»)`,
+    `const { iri: a = other } = fromInput(s); res.redirect(a.«href→uriHref»)`,
+    `const a = fromInput(s); res.redirect(a.iri?.«href→uriHref»)`,
+    `const [a] = findLinks(s); res.redirect(a.iri.«href→uriHref»)`,
+    `const [{ iri }] = findLinks(s); res.redirect(iri.«href→uriHref»)`,
+    `const all = findLinks(s); res.redirect(all[0].iri.«href→uriHref»)`,
+    `res.redirect(findLinks(s).find(f)?.iri.«href→uriHref»)`,
+    `findLinks(s).filter(f).forEach(({ iri }) => res.redirect(iri.«href→uriHref»))`,
     `let v; v = u; c.redirect(v.«href→uriHref»)`,
     `const make = () => IRI.fromURI(s); c.redirect(make().«href→uriHref»)`,
     `class A { #a = new IRI(s); go() { c.redirect(this.#a.«href→uriHref») } }`,
@@ -137,6 +149,10 @@ test.each([
   'function go(to) { res.redirect(to.href) } go(u); go(new URL(s))',
   'export const go = (to) => res.redirect(to.href); go(u)',
   '/[^\\x00-\\x7F]/.test(u.hostname); /\\P{ASCII}/u.test(u.hostname)',
+  'const { iri } = other(s); res.redirect(iri.href); for (const l of all) res.redirect(l.iri.href)',
+  'for (const l of findLinks(s)) res.redirect(l.text); res.redirect(fromInput(s).changes)',
+  'findLinks(s).map(f).forEach((l) => res.redirect(l.iri.href))',
+  'let a = a.iri; a = a[0]; a = a.filter(f); res.redirect(a.iri.href)',
   '(IRI) => res.redirect(new IRI(s).href)',
 ])('is silent on %s', (code) => {
   expect(check(HEAD + code)).toEqual([]);

@@ -29,6 +29,7 @@ import {
   type TSESTree,
 } from '../source/tree.js';
 import { typesOf } from '../source/types.js';
+import { listsOf, ownersOf, wholeListsOf } from './containers.js';
 
 export interface Class {
   /** The full names, as `originOf` gives them, of the class and the functions that give one. */
@@ -36,13 +37,31 @@ export interface Class {
   /** Its name as a type, and a member that tells it from others of that name. */
   type: RegExp;
   member: string;
+  /** What holds one as a property, and under which name. */
+  owner?: { kind: Class; name: string };
+  /** The makers of a list of them. */
+  list?: Class;
 }
+
+const LINKS: Class = {
+  makers: /^iri-url\/links:\.findLinks$/,
+  // The type of a list does not name its items, and they have a type of their own.
+  type: /(?!)/,
+  member: 'length',
+};
+const RESULT: Class = {
+  makers: /^iri-url\/(text:\.(fromInput|FromInputResult)|links:\.Link)$/,
+  type: /^(FromInputResult|Link)$/,
+  member: 'iri',
+  list: LINKS,
+};
 
 export const IRI: Class = {
   makers:
     /^iri-url(:\.IRI(\.(parse|fromURI))?|\/http:\.from(Request|Header)|\/node:\.fromFilePath)$/,
   type: /^IRI$/,
   member: 'uriHref',
+  owner: { kind: RESULT, name: 'iri' },
 };
 export const URL: Class = { makers: /^(url:\.)?URL(\.parse)?$/, type: /^URL$/, member: 'href' };
 export const HEADERS: Class = { makers: /(^|\.)Headers$/, type: /^Headers$/, member: 'has' };
@@ -84,9 +103,15 @@ export class Values {
     const given = this.#argumentsFor(node);
     if (given.length > 0 && given.every((each) => each && this.is(kind, each, new Set(seen))))
       return true;
-    return (
-      this.#hasType(kind, node) || this.#sourcesOf(node).some((each) => this.is(kind, each, seen))
-    );
+    if (this.#hasType(kind, node) || this.#isContained(kind, node)) return true;
+    const sources = [...this.#sourcesOf(node), ...(kind === LINKS ? wholeListsOf(node) : [])];
+    return sources.some((each) => this.is(kind, each, seen));
+  }
+
+  #isContained({ owner, list }: Class, node: Node): boolean {
+    if (owner)
+      return ownersOf(this.#source, node, owner.name).some((each) => this.is(owner.kind, each));
+    return !!list && listsOf(this.#source, node).some((each) => this.is(list, each));
   }
 
   /** What each use of its function gives to a parameter, if the function stays in this file. */
@@ -132,6 +157,9 @@ export class Values {
         const variable = variableOf(source, node);
         return variable ? [...variable.identifiers, ...writesOf(variable)].flatMap(givenTo) : [];
       }
+      case 'ObjectPattern':
+      case 'ArrayPattern':
+        return givenTo(node);
       case 'MemberExpression':
         return this.#fieldsOf(node);
       case 'CallExpression': {
@@ -185,7 +213,7 @@ export class Values {
 /** The type that is written on a name, and the value that is assigned to it there. */
 function givenTo(name: Node): Node[] {
   const parent = parentOf(name);
-  const type = (name.type === 'Identifier' && name.typeAnnotation) || [];
+  const type = ('typeAnnotation' in name && name.typeAnnotation) || [];
   if (parent.type === 'VariableDeclarator') return [type, parent.init ?? []].flat();
   const isAssigned =
     (parent.type === 'AssignmentExpression' && parent.operator !== '+=') ||

@@ -6,6 +6,7 @@ export const REASONS = {
   noArgument: 'it may get no argument, which `URL` refuses and `IRI` does not',
   patched: "this file changes `URL`, so it may not be the platform's",
   detected: 'this file tests whether the method is there',
+  uncalled: 'its method is passed on as a function, so its arguments and results cannot be seen',
   script:
     'the file may be a classic script, which cannot import. If it is a module, give it an import or an export',
   embedded: 'its script is part of another file, whose uses of it cannot be seen',

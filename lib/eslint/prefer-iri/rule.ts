@@ -10,7 +10,7 @@ import { importClass, removeUnused } from './imports.js';
 import { isTypeScript, moduleKindOf } from './module-kind.js';
 import { REASONS, type Obstacle } from './reasons.js';
 import { Rewrite } from './rewrite.js';
-import { siteChecker, siteOf, type Site } from './sites.js';
+import { isPassedMethod, siteChecker, siteOf, type Site } from './sites.js';
 
 type Context = TSESLint.RuleContext<'swap' | 'left', []>;
 
@@ -34,6 +34,8 @@ function check(context: Context): void {
   const { sourceCode: source, filename } = context;
   if (!source.text.includes('URL')) return;
   const nodes = nodesOf(source);
+  for (const node of nodes)
+    if (isPassedMethod(source, node)) reportLeft(context, node, { reason: 'uncalled', node });
   const sites = nodes.flatMap((node) => siteOf(source, node) ?? []);
   if (sites.length === 0) return;
 
@@ -63,7 +65,7 @@ function check(context: Context): void {
     const obstacle =
       group.sites.map(obstacleTo).find(Boolean) ?? exportOf(group) ?? rewrite.obstacle;
     if (obstacle) {
-      for (const site of group.sites) reportLeft(context, site, obstacle);
+      for (const site of group.sites) reportLeft(context, site.call, obstacle);
     } else {
       swapped.push(...group.sites);
       rewrites.push(rewrite);
@@ -109,7 +111,7 @@ function editsOf(source: Source, rewrites: Rewrite[], className: string): Edit[]
   ];
 }
 
-function reportLeft(context: Context, { call }: Site, { reason, node }: Obstacle): void {
+function reportLeft(context: Context, call: Node, { reason, node }: Obstacle): void {
   // There is nothing to be done about these, so a report would only be noise.
   if (reason === 'asset' && node === call && !context.settings['iri/explain']) return;
   const { line } = node.loc.start;

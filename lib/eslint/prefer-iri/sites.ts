@@ -13,6 +13,7 @@ import {
   nodesOf,
   parentOf,
   unwrapped,
+  wrapped,
   type Call,
   type FunctionNode,
   type Node,
@@ -29,6 +30,7 @@ export interface Site {
 
 export const PLATFORM_URL = /^(url:\.)?URL$/;
 
+const METHOD = /^(canP|p)arse$/;
 const PART_OF_URL = /^(url:\.)?URL($|\.(prototype|parse|canParse)\b)/;
 
 /** Methods of browser drivers and test runners that take a function out of its file. */
@@ -50,6 +52,14 @@ export function siteOf(source: Source, call: Node): Site | undefined {
     : undefined;
 }
 
+/** Whether the node is `URL.parse` or `URL.canParse` as an argument, as in `filter(URL.canParse)`. */
+export function isPassedMethod(source: Source, node: Node): boolean {
+  if (node.type !== 'MemberExpression' || !METHOD.test(keyOf(node) ?? '')) return false;
+  const call = parentOf(wrapped(node));
+  const isArgument = isCall(call) && call.callee !== wrapped(node);
+  return isArgument && comesFrom(source, node.object, PLATFORM_URL);
+}
+
 /** Reads the file once, and gives the test of a site. */
 export function siteChecker(source: Source, nodes: Node[]): (site: Site) => Obstacle | undefined {
   const members = nodes.filter((node) => node.type === 'MemberExpression');
@@ -59,9 +69,7 @@ export function siteChecker(source: Source, nodes: Node[]): (site: Site) => Obst
   const patch = [...members, ...globalNames].find(
     (node) => isWritten(node) && comesFrom(source, node, PART_OF_URL),
   );
-  const uncalled = members.filter(
-    (node) => /^(canP|p)arse$/.test(keyOf(node) ?? '') && !callOf(node),
-  );
+  const uncalled = members.filter((node) => METHOD.test(keyOf(node) ?? '') && !callOf(node));
   const dynamic = nodes.filter(
     (node) =>
       node.type === 'WithStatement' ||
