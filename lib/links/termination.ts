@@ -1,5 +1,6 @@
 // Where the path, query and fragment of a link end: the termination algorithm of UTS #58.
 
+import { isLetter } from '../unicode/ascii.js';
 import { codePointAt, unitsOf } from '../unicode/code-points.js';
 import { COLON, NUMBER_SIGN, QUESTION_MARK, SLASH } from '../unicode/codes.js';
 import { lengthOf, unitAt } from '../unicode/units.js';
@@ -70,7 +71,8 @@ export function endOfParts(text: string, start: number, standard: boolean): numb
   let lastSafe = start;
   for (let index = start; index < lengthOf(text);) {
     const codePoint = codePointAt(text, index);
-    const term = termination.read(index, codePoint);
+    // Most of a link is letters, which need no reading.
+    const term = isLetter(codePoint) ? INCLUDE : termination.read(index, codePoint);
     if (term === HARD) break;
     index += unitsOf(codePoint);
     if (term === INCLUDE) lastSafe = index;

@@ -20,8 +20,8 @@ const CORRECTED = [
   ["areConfusable('apple', 'аррӏе'); // false", "areConfusable('apple', 'аррӏе'); // true"],
 ];
 
-/** These lines read a result before its `status`, which did not compile in 0.1.0 either. */
-const UNNARROWED = /^\w+\.lookup\(.*\)\.(name|via|value);.*/gm;
+/** These read a result before its `status`, which did not compile in 0.1.0 either. */
+const UNNARROWED = /(?<=\.lookup\(.*\))\.(name|via|value\.id)\b/g;
 
 test('each corrected result is in an example', () => {
   expect(CORRECTED.filter(([before]) => !EXAMPLES.join('').includes(before))).toEqual([]);
@@ -43,7 +43,7 @@ test('the examples of 0.1.0 compile', () => {
   mkdirSync(join(cwd, 'node_modules'));
   symlinkSync(ROOT, join(cwd, 'node_modules/iri-url'));
   const files = EXAMPLES.map((code, index) => {
-    writeFileSync(join(cwd, `${index}.mts`), code.replace(UNNARROWED, ''));
+    writeFileSync(join(cwd, `${index}.mts`), code.replace(UNNARROWED, '.status.toString()'));
     return `${index}.mts`;
   });
   // They are JavaScript, and so are not held to `strict`.
