@@ -17,6 +17,9 @@ import type { ModuleKind } from './module-kind.js';
 const FILE_COMMENT =
   /^\/\s*<|^!|@(ts-(no)?check|flow|jsx\w*|license|file\w*|module|\w+-environment)\b|copyright|spdx|^\s*(eslint(-disable|-env)?|globals?)(\s|$)/i;
 
+/** Code that starts so joins the statement before it, unless a semicolon parts them. */
+const CONTINUES_STATEMENT = /^[([`+\-/<]/;
+
 /** A name for the class that means it at each of `places`, and the edits that make it so. */
 export function importClass(
   source: Source,
@@ -71,7 +74,7 @@ function addImport(source: Source, kind: ModuleKind, nodes: Node[], name: string
   // It goes first, so that it is ready even for a function that a circular import calls early.
   const first = source.ast.body.find((node) => !Reflect.get(node, 'directive')) ?? source.ast;
   const { quote, space, semicolon, newline } = styleOf(source, nodes);
-  const end = /^[([`+\-/<]/.test(source.getText(first)) ? ';' : semicolon;
+  const end = CONTINUES_STATEMENT.test(source.getText(first)) ? ';' : semicolon;
   const from = `${quote}iri-url${quote}`;
   const braces = `{${space}${specifier}${space}}`;
   const statements =
@@ -182,7 +185,7 @@ function removeStatement(source: Source, statement: Node): Edit[] {
   if (!/^(Program|BlockStatement)$/.test(parentOf(statement).type)) return [];
   const [start, end] = statement.range;
   // Its semicolon may be all that keeps its neighbours apart.
-  if (/^[([`+\-/<]/.test(source.getTokenAfter(statement)?.value ?? ''))
+  if (CONTINUES_STATEMENT.test(source.getTokenAfter(statement)?.value ?? ''))
     return [replace(statement, ';')];
   const startsLine = statement.loc.start.column === 0;
   const [lineEnd = ''] = (startsLine && /^\r?\n/.exec(source.text.slice(end, end + 2))) || [];
