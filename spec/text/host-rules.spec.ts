@@ -113,6 +113,10 @@ test.each(WHOLE_SCRIPTS)('a label of any one of %s is shown only under "%s"', (l
     expect(displayDomain(`${letters[1].repeat(2)}.${home}`)).not.toContain('xn--');
 });
 
+test('a label of several look-alikes from one list is shown as Punycode', () => {
+  expect(displayDomain('୮୦.com')).toBe(new URL('https://୮୦.com').hostname);
+});
+
 test("no label of one of Chromium's look-alikes of digits is shown", () => {
   const lookAlikes = [...'θ२২੨૨೩೭շзҙӡउওਤ੩૩౩ဒვპੜკ੫丩ㄐճ৪੪୫૭୨౨'];
   expect(lookAlikes.filter((one) => isShown(`${one}${one}.${one}`))).toEqual([]);
