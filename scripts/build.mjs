@@ -14,6 +14,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, posix, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { portableBytes } from './portable-bytes.mjs';
+import { tuned } from './tune-bundle.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -66,21 +67,6 @@ function appendLicences({ outputs }) {
   }
 }
 
-/**
- * esbuild writes each top-level `const` and class as a `var`, which V8 must load again at each
- * use. That costs a fifth of the parser's speed, so what is assigned only once is made `const`.
- * @param {string} code
- */
-function withConstants(code) {
-  /** @type {string[]} */
-  const assignments = code.match(/(?<![\w$.])[\w$]+(?= (?:[-+|&?]*|<<|>>)= |\+\+|--)/g) ?? [];
-  const isAssignedOnce = (/** @type {string} */ name) =>
-    assignments.indexOf(name) === assignments.lastIndexOf(name);
-  return code.replace(/^var ([\w$]+) = /gm, (declaration, name) =>
-    isAssignedOnce(name) ? `const ${name} = ` : declaration,
-  );
-}
-
 /** For Node, one bundle to an entry: calls between CommonJS files would go through getters. */
 async function buildCommonJS() {
   const { metafile } = await build({
@@ -98,7 +84,7 @@ async function buildCommonJS() {
     plugins: [externalRoot, portableBytes],
   });
   for (const bundle of Object.keys(metafile.outputs)) {
-    const code = withConstants(readFileSync(bundle, 'utf8'));
+    const code = tuned(readFileSync(bundle, 'utf8'));
     // Tools that guess a file's format take one with no exports for an ES module.
     writeFileSync(bundle, code.includes('module.exports') ? code : `${code}module.exports = {};\n`);
   }

@@ -1,7 +1,7 @@
 import { typeError } from '../checks/errors.js';
 import { withinLimit, withinShortLimit } from '../checks/limits.js';
 import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
-import { replaceEach, Splicer } from '../unicode/splicer.js';
+import { outputOf, replaceEach, splice, splicerOf } from '../unicode/splicer.js';
 import { asciiRunsOf } from './bytes.js';
 import { everyNonASCII, replaceNonASCII } from './characters.js';
 import { codecFor } from './codec.js';
@@ -22,14 +22,14 @@ export function legacyDecoder(encoding: string): LegacyDecoder {
   const codec = codecFor(escapableEncodingName(encoding));
   return {
     decode(segment) {
-      const splicer = new Splicer(checkedText(segment));
+      const splicer = splicerOf(checkedText(segment));
       for (const { 0: run, index } of asciiRunsOf(segment)) {
         if (!run.includes('%')) continue;
         const text = codec.decode(run);
         if (text === undefined) return undefined;
-        splicer.splice(index, index + run.length, text);
+        splice(splicer, index, index + run.length, text);
       }
-      return splicer.output();
+      return outputOf(splicer);
     },
     encode(name) {
       if (!everyNonASCII(checkedText(name), codec.escapesOf)) return undefined;

@@ -4,7 +4,7 @@ import { decodeReadable, escapeUnreadable } from '../mapping/readable.js';
 import { hasNonASCIIEscape } from '../percent/decode.js';
 import { escapeNonASCII } from '../percent/encode.js';
 import { isASCII } from '../unicode/ascii.js';
-import { Splicer } from '../unicode/splicer.js';
+import { outputOf, splice, splicerOf } from '../unicode/splicer.js';
 import { afterByte, afterBytes, asciiRunsOf } from './bytes.js';
 import { everyNonASCII, isNonASCIISpace } from './characters.js';
 import type { Codec } from './codec.js';
@@ -32,7 +32,7 @@ function transcode(
   codec: Codec,
   write: (character: string) => string,
 ): string | undefined {
-  const splicer = new Splicer(component);
+  const splicer = splicerOf(component);
   for (const { 0: run, index: runStart } of asciiRunsOf(component)) {
     if (!hasNonASCIIEscape(run)) continue;
     const decoded = codec.decode(run);
@@ -44,11 +44,11 @@ function transcode(
       const end = endOfCharacter(run, start, character, codec);
       if (end === undefined) return undefined;
       if (character >= '\x80' && !isNonASCIISpace(character))
-        splicer.splice(runStart + start, runStart + end, write(character));
+        splice(splicer, runStart + start, runStart + end, write(character));
       start = end;
     }
   }
-  return splicer.output();
+  return outputOf(splicer);
 }
 
 /** Where the character that was read at `start` ends, unless it would be written otherwise. */

@@ -4,7 +4,7 @@ import { hostnameOf, protocolOf, type URLRecord } from '../parser/record.js';
 import { originOf, uriHostnameOf } from '../parser/serialize.js';
 import { decodeNonASCII } from '../percent/decode.js';
 import { FILE } from '../syntax/schemes.js';
-import { splitAt } from '../unicode/units.js';
+import { sliceOf, splitAt } from '../unicode/units.js';
 
 /** Whether a record is the same address as one just parsed, however each is escaped. */
 export function areEqual(a: URLRecord, b: URLRecord): boolean {
@@ -17,18 +17,18 @@ export function areEqual(a: URLRecord, b: URLRecord): boolean {
 
 function comparedParts(url: URLRecord): unknown[] {
   const { href, special, hostStart, hostEnd, queryEnd } = url;
-  const hash = href.slice(queryEnd);
+  const hash = sliceOf(href, queryEnd);
   // Only a raw `:~:` starts a directive, and a `blob:` URL has a host of its own in its path.
   const rest = [settleFragment(hash), hash.split(':~:', 2).length, originOf(url)];
   if (protocolOf(url) === 'data:') {
     // An escape before the comma can change the body: `;%20base64` is not `; base64`.
-    const [header] = splitAt(href.slice(0, queryEnd), ',');
-    return [decodeNonASCII(header), settle(href.slice(header.length, queryEnd)), ...rest];
+    const [header] = splitAt(sliceOf(href, 0, queryEnd), ',');
+    return [decodeNonASCII(header), settle(sliceOf(href, header.length, queryEnd)), ...rest];
   }
   return [
-    settle(href.slice(0, hostStart)),
+    settle(sliceOf(href, 0, hostStart)),
     special ? uriHostnameOf(url) : settleHost(hostnameOf(url)),
-    settle(href.slice(hostEnd, queryEnd)),
+    settle(sliceOf(href, hostEnd, queryEnd)),
     ...rest,
   ];
 }

@@ -27,6 +27,7 @@ import {
   setUsername,
 } from '../parser/setters.js';
 import { escapeNonASCII } from '../percent/encode.js';
+import { sliceOf } from '../unicode/units.js';
 import { change, store } from './change.js';
 import { areEqual } from './equality.js';
 import { addGuard, needsGuard } from './http-guard.js';
@@ -142,7 +143,7 @@ export class IRI {
 
   get host(): string {
     const { href, hostStart, pathStart } = this[STATE];
-    return href.slice(hostStart, pathStart);
+    return sliceOf(href, hostStart, pathStart);
   }
 
   set host(value: string) {

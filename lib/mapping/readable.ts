@@ -9,7 +9,7 @@ import { ClusterWalk, isMark, isStable, writeInNFC } from '../unicode/clusters.j
 import { characterOf, codePointAt, unitsOf } from '../unicode/code-points.js';
 import { LAST_ASCII } from '../unicode/codes.js';
 import { normalizeBounded, replaceRunsOfMarks } from '../unicode/normalization.js';
-import { Splicer } from '../unicode/splicer.js';
+import { outputOf, splice, splicerOf } from '../unicode/splicer.js';
 import { lengthOf, skip, unitAt } from '../unicode/units.js';
 
 const JOINER = new RegExp(`[${JOINERS_AND_SELECTORS}]`);
@@ -56,7 +56,7 @@ function isAllReadable(text: string): boolean {
 
 /** As `decodeReadable`, character by character. */
 export function decodeOneByOne(text: string): string {
-  const splicer = new Splicer(text);
+  const splicer = splicerOf(text);
   const walk = new ClusterWalk();
   let marks = { end: 0, count: 0 };
   for (let index = 0; index < lengthOf(text);) {
@@ -69,11 +69,11 @@ export function decodeOneByOne(text: string): string {
       [...after].length <= MAX_MARKS &&
       canBeSeen(codePoint, walk.last) &&
       walk.admits(codePoint, after);
-    if (isDecoded) splicer.splice(index, end, characterOf(codePoint));
+    if (isDecoded) splice(splicer, index, end, characterOf(codePoint));
     walk.add(isEscaped && !isDecoded ? unitAt(text, end - 1) : codePoint);
     index = end;
   }
-  return splicer.output();
+  return outputOf(splicer);
 }
 
 /** The run of marks, raw or escaped, that starts at `end`. It may be empty. */

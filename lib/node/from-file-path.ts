@@ -8,7 +8,7 @@ import { absolutePath } from './absolute-path.js';
 import { isWindows, type FilePathOptions } from './options.js';
 
 // What `pathToFileURL` escapes and the parser would drop, misread or leave. The parser does the rest.
-const FILE_NAME_SET = new EncodeSet(C0_CONTROL_SET.ascii + ' #%?[\\]|~');
+const FILE_NAME_SET = new EncodeSet(C0_CONTROL_SET.ascii + ' #%?[\\\\\\]|~');
 
 const UNC_PREFIX = /^\\\\(?:\?\\UNC\\)?/;
 

@@ -5,14 +5,16 @@ import { parseHost } from '../host/host.js';
 import { endsInANumber } from '../host/ipv4.js';
 import { isStableDomain } from '../host/stable.js';
 import { USERINFO_SET } from '../percent/encode-sets.js';
-import { percentEncode } from '../percent/encode.js';
+import { indexOrEnd } from '../syntax/offsets.js';
 import { FILE, type SpecialScheme } from '../syntax/schemes.js';
 import { isASCII, isDigit } from '../unicode/ascii.js';
 import { COLON, DIGIT_ZERO } from '../unicode/codes.js';
-import { isAt, lengthOf, sliceOf, splitAt, unitAt, unitOrEOF } from '../unicode/units.js';
+import { position, splice } from '../unicode/splicer.js';
+import { isAt, lengthOf, sliceOf, unitAt, unitOrEOF } from '../unicode/units.js';
 import {
   CAPITAL,
   DIGIT,
+  DOT,
   FORWARD_SLASH,
   IN_CREDENTIALS,
   IN_HOST,
@@ -21,6 +23,7 @@ import {
   STOPS_HOST,
 } from './bits.js';
 import {
+  endsPath,
   endsSegment,
   findAuthorityEnd,
   findHostEnd,
@@ -30,7 +33,8 @@ import {
 } from './boundaries.js';
 import { classesAt } from './classes.js';
 import type { Cursor } from './cursor.js';
-import { parsePathStart } from './path.js';
+import { encodeCharacter } from './escaping.js';
+import { parsePath, parseSegments } from './path.js';
 import { parseQueryAndFragment } from './query.js';
 
 /**
@@ -43,7 +47,7 @@ export function parseSpecialAuthorityIgnoreSlashes(
   special: SpecialScheme,
 ): Failure | undefined {
   const start = skipSlashes(cursor.input, index, special);
-  cursor.splice(index, start, '//');
+  splice(cursor, index, start, '//');
   return parseAuthority(cursor, start);
 }
 
@@ -52,7 +56,7 @@ export function parseSpecialAuthorityIgnoreSlashes(
  * https://url.spec.whatwg.org/#authority-state
  */
 export function parseAuthority(cursor: Cursor, start: number): Failure | undefined {
-  const { input, special } = cursor;
+  const { input } = cursor;
   const length = lengthOf(input);
   let hostEnd = start;
   let classes = 0;
@@ -63,12 +67,23 @@ export function parseAuthority(cursor: Cursor, start: number): Failure | undefin
     seen |= classes;
   }
   if (hostEnd === start) return parseUnusualAuthority(cursor, start);
+  if (!(classes & FORWARD_SLASH)) return parseHostAndPort(cursor, start, hostEnd, seen);
+  const failure = parseHostname(cursor, start, hostEnd, seen);
+  if (failure !== undefined) return failure;
+  cursor.pathStart = cursor.hostEnd;
+  parseQueryAndFragment(cursor, parseSegments(cursor, hostEnd));
+  return undefined;
+}
 
-  let end = hostEnd;
-  if (!(classes & FORWARD_SLASH)) {
-    if (isAt(input, end, COLON)) end = skipDigits(input, end + 1);
-    if (!endsSegment(input, end, special)) return parseUnusualAuthority(cursor, start);
-  }
+function parseHostAndPort(
+  cursor: Cursor,
+  start: number,
+  hostEnd: number,
+  seen: number,
+): Failure | undefined {
+  const { input, special } = cursor;
+  const end = isAt(input, hostEnd, COLON) ? skipDigits(input, hostEnd + 1) : hostEnd;
+  if (!endsSegment(input, end, special)) return parseUnusualAuthority(cursor, start);
   return parseHostname(cursor, start, hostEnd, seen) ?? parsePortAndRest(cursor, hostEnd, end);
 }
 
@@ -82,7 +97,7 @@ function parseUnusualAuthority(cursor: Cursor, start: number): Failure | undefin
   const hostStart = findHostStart(input, start, end);
   if (hostStart > start) {
     if (hostStart === end) return new Failure('host-missing');
-    parseCredentials(cursor, start, hostStart);
+    parseCredentials(cursor, start, hostStart - 1);
     return parseAuthority(cursor, hostStart);
   }
 
@@ -102,29 +117,25 @@ export function parsePortAndRest(
   if (hostEnd < end) {
     const port = serializePort(cursor.input, hostEnd + 1, end, cursor.special);
     if (port instanceof Failure) return port;
-    if (lengthOf(port) !== end - hostEnd) cursor.splice(hostEnd, end, port);
+    if (lengthOf(port) !== end - hostEnd) splice(cursor, hostEnd, end, port);
   }
-  cursor.pathStart = cursor.position(end);
-  parseQueryAndFragment(cursor, parsePathStart(cursor, end));
+  cursor.pathStart = cursor.pathEnd = position(cursor, end);
+  // Path start state. https://url.spec.whatwg.org/#path-start-state
+  const hasPath = cursor.special !== undefined || !endsPath(cursor.input, end);
+  parseQueryAndFragment(cursor, hasPath ? parsePath(cursor, end) : end);
   return undefined;
 }
 
-/** The credentials from `start`, with the `@` before `end`. */
-function parseCredentials(cursor: Cursor, start: number, end: number): void {
-  const typed = cursor.input.slice(start, end);
-  const credentials = serializeCredentials(...splitAt(typed.slice(0, -1), ':'));
-  if (credentials !== typed) {
-    cursor.splice(start, end, credentials);
-    cursor.mayHaveTab = true;
+/** The credentials from `start` up to their `@`. Empty ones are left out. */
+function parseCredentials(cursor: Cursor, start: number, atSign: number): void {
+  const colon = indexOrEnd(cursor.input, ':', start, atSign);
+  const end = colon + 1 < atSign ? atSign : colon;
+  for (let index = start; index < end;) {
+    index =
+      index === colon ? index + 1 : encodeCharacter(cursor, index, USERINFO_SET, IN_CREDENTIALS);
   }
-  if (!isASCII(credentials)) cursor.nonASCII |= IN_CREDENTIALS;
-}
-
-/** Escapes and joins them, with their `@`. Empty ones are left out. */
-export function serializeCredentials(username: string, password: string): string {
-  const name = percentEncode(username, USERINFO_SET);
-  if (password !== '') return `${name}:${percentEncode(password, USERINFO_SET)}@`;
-  return name === '' ? '' : `${name}@`;
+  const keptFrom = end === start ? atSign + 1 : atSign;
+  if (end < keptFrom) splice(cursor, end, keptFrom, '');
 }
 
 /** Host state. `seen` has the classes of its units. https://url.spec.whatwg.org/#host-state */
@@ -134,18 +145,28 @@ function parseHostname(
   end: number,
   seen: number,
 ): Failure | undefined {
-  const { input, special } = cursor;
+  cursor.hostStart = position(cursor, start);
+  cursor.hostEnd = position(cursor, end);
+  return seen & ~DOT ? reviewHostname(cursor, start, end, seen) : undefined;
+}
+
+/** For a host of more than small letters, dots and hyphens. */
+function reviewHostname(
+  cursor: Cursor,
+  start: number,
+  end: number,
+  seen: number,
+): Failure | undefined {
+  const isDomain = cursor.special !== undefined;
+  const typed = sliceOf(cursor.input, start, end);
   const isSettled =
     seen & ODD_IN_HOST
-      ? isStableDomain(sliceOf(input, start, end))
-      : !(seen & DIGIT && special && endsInANumber(sliceOf(input, start, end)));
+      ? isStableDomain(typed)
+      : !(seen & DIGIT && isDomain && endsInANumber(typed));
   if (!isSettled) return parseHostText(cursor, start, end);
 
-  cursor.hostStart = cursor.position(start);
-  cursor.hostEnd = cursor.position(end);
   if (seen & NON_ASCII) cursor.nonASCII |= IN_HOST;
-  if (seen & CAPITAL && special)
-    cursor.splice(start, end, sliceOf(input, start, end).toLowerCase());
+  if (seen & CAPITAL && isDomain) splice(cursor, start, end, typed.toLowerCase());
   return undefined;
 }
 
@@ -159,9 +180,12 @@ export function parseHostText(
   const typed = sliceOf(cursor.input, start, end);
   const host = parseHostOf(cursor.special, typed, hasPort);
   if (host instanceof Failure) return host;
-  cursor.hostStart = cursor.position(start);
-  if (host !== typed) cursor.splice(start, end, host);
-  cursor.hostEnd = cursor.position(end);
+  cursor.hostStart = position(cursor, start);
+  if (host !== typed) {
+    splice(cursor, start, end, host);
+    cursor.mayNeedCleaning = true;
+  }
+  cursor.hostEnd = position(cursor, end);
   if (!isASCII(host)) cursor.nonASCII |= IN_HOST;
   return undefined;
 }

@@ -38,7 +38,14 @@ export function endsPath(input: string, index: number): boolean {
 
 /** Whether a segment, or an authority, ends at `index`. */
 export function endsSegment(input: string, index: number, special?: SpecialScheme): boolean {
-  return endsPath(input, index) || isSlashAt(input, index, special);
+  const code = unitOrEOF(input, index);
+  return (
+    code === SLASH ||
+    code === EOF ||
+    code === QUESTION_MARK ||
+    code === NUMBER_SIGN ||
+    (code === BACKSLASH && special !== undefined)
+  );
 }
 
 export function findAuthorityEnd(input: string, index: number, special?: SpecialScheme): number {

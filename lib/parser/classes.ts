@@ -1,8 +1,8 @@
 // For each UTF-16 unit, the classes that it is in. One look-up tells a state all that it needs.
 
 import { PATH_SET } from '../percent/encode-sets.js';
-import { asciiMatching } from '../unicode/ascii.js';
 import { ESCAPED_RANGES } from '../unicode/characters.js';
+import { characterOf } from '../unicode/code-points.js';
 import { LAST_ASCII } from '../unicode/codes.js';
 import { unitAt } from '../unicode/units.js';
 import {
@@ -20,16 +20,18 @@ const CLASSES = new Uint8Array(0x10000).fill(NON_ASCII | ODD_IN_HOST, LAST_ASCII
 for (const [first, last = first] of ESCAPED_RANGES) {
   CLASSES.fill(NON_ASCII | ODD_IN_HOST | STOPS_PATH, first, last + 1);
 }
-addClass(CAPITAL, asciiMatching(/[A-Z]/));
-addClass(DIGIT, asciiMatching(/\d/));
-addClass(STOPS_HOST, '/\\?#:@[');
-addClass(ODD_IN_HOST, asciiMatching(/[^\w.-]/));
-addClass(DOT, '.%');
-addClass(FORWARD_SLASH, '/');
-addClass(STOPS_PATH, PATH_SET.ascii + '\\');
+addClass(CAPITAL, /[A-Z]/);
+addClass(DIGIT, /\d/);
+addClass(STOPS_HOST, /[#/:?@[\\]/);
+addClass(ODD_IN_HOST, /[^\w.-]/);
+addClass(DOT, /[.%]/);
+addClass(FORWARD_SLASH, /\//);
+addClass(STOPS_PATH, new RegExp(`[${PATH_SET.ascii}\\\\]`));
 
-function addClass(bit: number, members: string): void {
-  for (const member of members) CLASSES[unitAt(member, 0)] = classesAt(member, 0) | bit;
+function addClass(bit: number, members: RegExp): void {
+  for (let code = 0; code <= LAST_ASCII; code++) {
+    if (members.test(characterOf(code))) (CLASSES[code] as number) |= bit;
+  }
 }
 
 /** The classes of the unit at `index`, which must be within the text. */

@@ -1,15 +1,15 @@
 import type { SpecialScheme } from '../syntax/schemes.js';
-import { Splicer } from '../unicode/splicer.js';
+import { outputOf, type Splicer } from '../unicode/splicer.js';
 import { NO_MEMO, type Memo } from './memo.js';
 import type { URLRecord } from './record.js';
 
 /**
- * One pass over an input. The states note in it where each component ends, and when it is
- * finished it is the record. Clean input needs no draft, and so costs this one object.
+ * One pass over an input. The states note in it where each component ends, and write through it
+ * what needs repair. When it is finished it is the record, so a parse costs this one object.
  */
-export class Cursor implements URLRecord {
-  /** Until the pass is finished, this is its input. */
-  href: string;
+export class Cursor implements URLRecord, Splicer {
+  /** When the pass is finished, this is its output. */
+  input: string;
   special: SpecialScheme | undefined = undefined;
   protocolEnd = 0;
   hostStart = 0;
@@ -21,49 +21,40 @@ export class Cursor implements URLRecord {
   memo: Memo = NO_MEMO;
 
   // The rest is of the pass alone, and is cleared when it is finished.
-  draft: Splicer | undefined = undefined;
-  /** Whether anything was escaped that may have been a tab or a newline. */
-  mayHaveTab = false;
+  copied = 0;
+  shift = 0;
+  blocks: string[] | undefined = undefined;
+  tail = '';
+  /** Whether anything was escaped that may be a tab, a newline, or a space at either end. */
+  mayNeedCleaning = false;
   /** Whether the path of a `file:` URL starts with a drive letter, which no `..` removes. */
   hasDrive = false;
 
   constructor(input: string) {
-    this.href = input;
+    this.input = input;
   }
 
-  get input(): string {
-    return this.href;
+  get href(): string {
+    return this.input;
   }
+}
 
-  /** Where the input's `index` will be in the `href`. */
-  position(index: number): number {
-    return this.draft === undefined ? index : this.draft.position(index);
-  }
+/** Takes the scheme and the offsets of `url`, and its `nonASCII` for these components. */
+export function copyRecord(cursor: Cursor, url: URLRecord, components: number): void {
+  cursor.special = url.special;
+  cursor.protocolEnd = url.protocolEnd;
+  cursor.hostStart = url.hostStart;
+  cursor.hostEnd = url.hostEnd;
+  cursor.pathStart = url.pathStart;
+  cursor.pathEnd = url.pathEnd;
+  cursor.queryEnd = url.queryEnd;
+  cursor.nonASCII = url.nonASCII & components;
+}
 
-  openDraft(): Splicer {
-    return (this.draft ??= new Splicer(this.href));
-  }
-
-  /** Writes `text` in place of the input from `start` to `end`. */
-  splice(start: number, end: number, text: string): void {
-    this.openDraft().splice(start, end, text);
-  }
-
-  /** Takes the scheme and the offsets of `url`, and its `nonASCII` for these components. */
-  copy(url: URLRecord, components: number): void {
-    this.special = url.special;
-    this.protocolEnd = url.protocolEnd;
-    this.hostStart = url.hostStart;
-    this.hostEnd = url.hostEnd;
-    this.pathStart = url.pathStart;
-    this.pathEnd = url.pathEnd;
-    this.queryEnd = url.queryEnd;
-    this.nonASCII = url.nonASCII & components;
-  }
-
-  finish(): void {
-    if (this.draft) this.href = this.draft.output();
-    this.mayHaveTab = this.hasDrive = false;
-    this.draft = undefined;
-  }
+export function finish(cursor: Cursor): void {
+  cursor.input = outputOf(cursor);
+  cursor.copied = cursor.shift = 0;
+  cursor.blocks = undefined;
+  cursor.tail = '';
+  cursor.mayNeedCleaning = cursor.hasDrive = false;
 }

@@ -4,9 +4,10 @@ import { EncodeSet } from '../percent/encode-set.js';
 import { escapeCodePoint } from '../percent/encode.js';
 import { codePointAt, unitsOf } from '../unicode/code-points.js';
 import { LAST_ASCII, SPACE } from '../unicode/codes.js';
+import { splice } from '../unicode/splicer.js';
 import { lengthOf, unitAt } from '../unicode/units.js';
 import { endsPath } from './boundaries.js';
-import { Cursor } from './cursor.js';
+import type { Cursor } from './cursor.js';
 
 /** Escapes the character at `index` if it is in `set`, and gives the index after it. */
 export function encodeCharacter(
@@ -18,8 +19,9 @@ export function encodeCharacter(
   const codePoint = codePointAt(cursor.input, index);
   const end = index + unitsOf(codePoint);
   if (set.has(codePoint)) {
-    cursor.splice(index, end, escapeCodePoint(codePoint));
-    if (codePoint < SPACE) cursor.mayHaveTab = true;
+    splice(cursor, index, end, escapeCodePoint(codePoint));
+    const isAtEdge = index === 0 || end === lengthOf(cursor.input);
+    if (codePoint < SPACE || isAtEdge) cursor.mayNeedCleaning = true;
   } else if (codePoint > LAST_ASCII) {
     cursor.nonASCII |= component;
   }

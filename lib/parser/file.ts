@@ -2,6 +2,7 @@
 
 import { Failure } from '../checks/failure.js';
 import { FILE } from '../syntax/schemes.js';
+import { position, splice } from '../unicode/splicer.js';
 import { sliceOf } from '../unicode/units.js';
 import { parseHostText, parsePortAndRest } from './authority.js';
 import { DRIVE_LENGTH, IN_CREDENTIALS, IN_PATH } from './bits.js';
@@ -30,8 +31,8 @@ export function parseFile(
 
   const hasOwnDrive = startsWithDriveLetter(input, hasSlash ? index + 1 : index);
   if (!base) {
-    cursor.splice(index, index, '//');
-    cursor.hostStart = cursor.hostEnd = cursor.pathStart = cursor.position(index);
+    splice(cursor, index, index, '//');
+    cursor.hostStart = cursor.hostEnd = cursor.pathStart = position(cursor, index);
   } else if (!hasOwnDrive && !hasSlash) {
     parseRelativePath(cursor, index, base);
     return undefined;
@@ -48,7 +49,7 @@ export function parseFile(
 function parseFileHost(cursor: Cursor, slashes: number): Failure | undefined {
   const { input } = cursor;
   const start = slashes + 2;
-  if (sliceOf(input, slashes, start) !== '//') cursor.splice(slashes, start, '//');
+  if (sliceOf(input, slashes, start) !== '//') splice(cursor, slashes, start, '//');
   // In `file://C:/a` the drive letter is no host, but the start of the path.
   const end = startsWithDriveLetter(input, start) ? start : findAuthorityEnd(input, start, FILE);
   return parseHostText(cursor, start, end) ?? parsePortAndRest(cursor, end, end);

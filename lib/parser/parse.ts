@@ -7,14 +7,14 @@ import { unicodeDomain } from '../host/domain.js';
 import { isStableDomain } from '../host/stable.js';
 import { decodeOneByOne } from '../mapping/readable.js';
 import { hasAuthority } from '../syntax/offsets.js';
-import { detached } from '../unicode/splicer.js';
-import { lengthOf } from '../unicode/units.js';
+import { detached, position } from '../unicode/splicer.js';
+import { BLOCK_LENGTH, flatten, lengthOf, sliceOf } from '../unicode/units.js';
 import { IN_HOST } from './bits.js';
 import { Cursor } from './cursor.js';
 import { finishWithPath } from './path.js';
 import { hostnameOf, type URLRecord } from './record.js';
 import { parseScheme } from './scheme.js';
-import { hasTabOrNewline, removeTabsAndNewlines, trimControls } from './whitespace.js';
+import { cleanInput } from './whitespace.js';
 
 /** A page's links share one base, so the last one is remembered. */
 let lastBase: { text: string; url: URLRecord } | undefined;
@@ -23,13 +23,13 @@ let lastBase: { text: string; url: URLRecord } | undefined;
 export function parse(input: string, base?: string): URLRecord | Failure {
   const length = lengthOf(input) + (base === undefined ? 0 : lengthOf(base));
   if (length > MAX_LENGTH) return new Failure('input-too-long');
-  if (base === undefined) return basicParse(trimControls(input), undefined);
+  if (base === undefined) return basicParse(input, undefined);
 
-  const baseURL = lastBase && base === lastBase.text ? lastBase.url : parseBase(base);
+  const baseURL = base === lastBase?.text ? lastBase.url : parseBase(base);
   if (baseURL instanceof Failure) {
     return new Failure(baseURL.reason, `in the base, ${baseURL.problem}`);
   }
-  return basicParse(trimControls(input), baseURL);
+  return basicParse(input, baseURL);
 }
 
 function parseBase(base: string): URLRecord | Failure {
@@ -55,15 +55,27 @@ function isFreeOfIDNA(text: string, url: URLRecord): boolean {
 function basicParse(input: string, base: URLRecord | undefined): URLRecord | Failure {
   const cursor = new Cursor(input);
   const failure = parseScheme(cursor, base);
-  // A tab or a newline is rare, and no state takes one without escaping it or failing.
-  if ((failure || cursor.mayHaveTab) && hasTabOrNewline(input)) {
-    return basicParse(removeTabsAndNewlines(input), base);
-  }
-  if (failure) return failure;
-  if (!cursor.draft && !cursor.hasDrive) return cursor;
+  return failure === undefined && cursor.copied === 0 && cursor.shift === 0 && !cursor.hasDrive
+    ? cursor
+    : finishRepaired(cursor, base, failure);
+}
 
-  if (cursor.position(lengthOf(input)) > MAX_HREF_LENGTH) return new Failure('input-too-long');
+function finishRepaired(
+  cursor: Cursor,
+  base: URLRecord | undefined,
+  failure: Failure | undefined,
+): URLRecord | Failure {
+  const { input } = cursor;
+  // What must be taken out is rare, and no state takes it without escaping it or failing.
+  if (failure !== undefined || cursor.mayNeedCleaning) {
+    const cleaned = cleanInput(input);
+    if (cleaned !== input) return basicParse(cleaned, base);
+    if (failure) return failure;
+  }
+  const length = position(cursor, lengthOf(input));
+  if (length > MAX_HREF_LENGTH) return new Failure('input-too-long');
   finishWithPath(cursor, hasAuthority(cursor));
+  if (length <= BLOCK_LENGTH) flatten(cursor.href);
   return cursor;
 }
 
@@ -77,6 +89,6 @@ export function parseDecoded(url: URLRecord): URLRecord {
   const { href, hostStart, hostEnd } = url;
   const host =
     url.special && !(url.nonASCII & IN_HOST) ? unicodeDomain(hostnameOf(url)) : hostnameOf(url);
-  const decoded = decodeOneByOne(href.slice(0, hostStart) + host + href.slice(hostEnd));
+  const decoded = decodeOneByOne(sliceOf(href, 0, hostStart) + host + sliceOf(href, hostEnd));
   return decoded === href ? url : reparse(decoded);
 }

@@ -15,39 +15,37 @@ import {
   SPACE,
   VERTICAL_LINE,
 } from '../unicode/codes.js';
-import { isAt, lengthOf, unitAt, unitOrEOF } from '../unicode/units.js';
+import { position, splice, takeBack } from '../unicode/splicer.js';
+import { isAt, lengthOf, sliceOf, unitAt, unitOrEOF } from '../unicode/units.js';
 import { DRIVE_LENGTH, FORWARD_SLASH, IN_PATH, NON_ASCII, STOPS_PATH } from './bits.js';
 import { endsPath, endsSegment, isSlashAt, startsWithDriveLetter } from './boundaries.js';
 import { classesAt } from './classes.js';
-import type { Cursor } from './cursor.js';
+import { finish, type Cursor } from './cursor.js';
 import { encodeCharacter, encodeComponent } from './escaping.js';
 import { HOSTLESS_PREFIX } from './record.js';
 
 const OPAQUE_PATH_SET = new EncodeSet(C0_CONTROL_SET.ascii + '?#');
-
-/** Path start state, after an authority. https://url.spec.whatwg.org/#path-start-state */
-export function parsePathStart(cursor: Cursor, index: number): number {
-  if (cursor.special || !endsPath(cursor.input, index)) return parsePath(cursor, index);
-  cursor.pathEnd = cursor.pathStart;
-  return index;
-}
 
 /**
  * Path state. It adds segments to what is written of the path, and the first may lack its slash.
  * https://url.spec.whatwg.org/#path-state
  */
 export function parsePath(cursor: Cursor, index: number): number {
-  const { input, special } = cursor;
-  if (special === FILE || !isAt(input, index, SLASH)) index = startSegment(cursor, index);
+  const isAtSlash = cursor.special !== FILE && isAt(cursor.input, index, SLASH);
+  return parseSegments(cursor, isAtSlash ? index : startSegment(cursor, index));
+}
 
+/** The rest of the path state, from a slash or from within a segment. */
+export function parseSegments(cursor: Cursor, index: number): number {
+  const { input } = cursor;
   while ((index = skipCleanPath(cursor, index)) < lengthOf(input)) {
     const code = unitAt(input, index);
     if (code === QUESTION_MARK || code === NUMBER_SIGN) break;
     if (code === FULL_STOP || code === PERCENT_SIGN) index = startSegment(cursor, index - 1);
-    else if (code === BACKSLASH && special) index = startSegment(cursor, index);
+    else if (code === BACKSLASH && cursor.special) index = startSegment(cursor, index);
     else index = encodeCharacter(cursor, index, PATH_SET, IN_PATH);
   }
-  cursor.pathEnd = cursor.position(index);
+  cursor.pathEnd = position(cursor, index);
   return index;
 }
 
@@ -72,17 +70,19 @@ function startSegment(cursor: Cursor, index: number): number {
   const { input, special } = cursor;
   let start = isSlashAt(input, index, special) ? index + 1 : index;
   for (let end; (end = dotSegmentEnd(input, start, special)) > start;) {
-    cursor.splice(index, end, '');
-    if (skipDot(input, start) < end) shortenPath(cursor, end);
+    splice(cursor, index, end, '');
+    // A dot is written in one unit or in three.
+    const isDouble = (end - start) % 2 === 0;
+    if (isDouble) shortenPath(cursor, end);
     index = end;
     start = isSlashAt(input, end, special) ? end + 1 : end;
   }
 
-  const isFirstOfFile = special === FILE && cursor.position(index) === cursor.pathStart;
-  if (!isAt(input, index, SLASH)) cursor.splice(index, start, '/');
+  const isFirstOfFile = special === FILE && position(cursor, index) === cursor.pathStart;
+  if (!isAt(input, index, SLASH)) splice(cursor, index, start, '/');
   if (isFirstOfFile && startsWithDriveLetter(input, start)) {
     cursor.hasDrive = true;
-    if (isAt(input, start + 1, VERTICAL_LINE)) cursor.splice(start + 1, start + 2, ':');
+    if (isAt(input, start + 1, VERTICAL_LINE)) splice(cursor, start + 1, start + 2, ':');
     return start + 2;
   }
   return start;
@@ -107,9 +107,8 @@ function skipDot(input: string, index: number): number {
 
 /** For a path that is written up to `index`. https://url.spec.whatwg.org/#shorten-a-urls-path */
 function shortenPath(cursor: Cursor, index: number): void {
-  const draft = cursor.openDraft();
   const rootEnd = cursor.pathStart + (cursor.hasDrive ? DRIVE_LENGTH : 0);
-  if (draft.position(index) > rootEnd) draft.takeBack(SLASH);
+  if (position(cursor, index) > rootEnd) takeBack(cursor, SLASH);
 }
 
 /** Opaque path state. https://url.spec.whatwg.org/#cannot-be-a-base-url-path-state */
@@ -117,21 +116,21 @@ export function parseOpaquePath(cursor: Cursor, index: number): number {
   const { input } = cursor;
   index = encodeComponent(cursor, index, OPAQUE_PATH_SET, IN_PATH);
   // A space at the end would be trimmed once the query and the fragment are gone.
-  if (isAt(input, index - 1, SPACE)) cursor.splice(index - 1, index, '%20');
-  cursor.pathEnd = cursor.position(index);
+  if (isAt(input, index - 1, SPACE)) encodeCharacter(cursor, index - 1, PATH_SET, IN_PATH);
+  cursor.pathEnd = position(cursor, index);
   return index;
 }
 
 /** Finishes a pass, and settles what only the whole path shows. */
 export function finishWithPath(cursor: Cursor, hasHost: boolean): void {
-  cursor.finish();
+  finish(cursor);
   const { href, pathStart, pathEnd } = cursor;
   // The non-ASCII text may have gone with a segment.
-  if (cursor.nonASCII & IN_PATH && isASCII(href.slice(pathStart, pathEnd))) {
+  if (cursor.nonASCII & IN_PATH && isASCII(sliceOf(href, pathStart, pathEnd))) {
     cursor.nonASCII &= ~IN_PATH;
   }
   if (!hasHost && href.startsWith('//', pathStart)) {
-    cursor.href = href.slice(0, pathStart) + HOSTLESS_PREFIX + href.slice(pathStart);
+    cursor.input = sliceOf(href, 0, pathStart) + HOSTLESS_PREFIX + sliceOf(href, pathStart);
     cursor.pathEnd += HOSTLESS_PREFIX.length;
     cursor.queryEnd += HOSTLESS_PREFIX.length;
   }

@@ -1,7 +1,7 @@
 import { hasAuthority, type Offsets } from '../syntax/offsets.js';
 import type { SpecialScheme } from '../syntax/schemes.js';
 import { SLASH } from '../unicode/codes.js';
-import { isAt, sliceOf, splitAt } from '../unicode/units.js';
+import { isAt, lengthOf, sliceOf, splitAt } from '../unicode/units.js';
 import type { Memo } from './memo.js';
 
 /**
@@ -30,7 +30,7 @@ export interface URLRecord extends Offsets {
 export const HOSTLESS_PREFIX = '/.';
 
 export function protocolOf({ special, href, protocolEnd }: URLRecord): string {
-  return special ? special.protocol : sliceOf(href, 0, protocolEnd);
+  return special === undefined ? sliceOf(href, 0, protocolEnd) : special.protocol;
 }
 
 /** Where the credentials start, or would. */
@@ -39,7 +39,7 @@ export function authorityStart(url: URLRecord): number {
 }
 
 export function credentialsOf(url: URLRecord): [username: string, password: string] {
-  return splitAt(url.href.slice(authorityStart(url), url.hostStart - 1), ':');
+  return splitAt(sliceOf(url.href, authorityStart(url), url.hostStart - 1), ':');
 }
 
 export function hostnameOf(url: URLRecord): string {
@@ -68,7 +68,7 @@ export function searchOf({ href, pathEnd, queryEnd }: URLRecord): string {
 
 /** With its `#`, unless that is all of it. */
 export function hashOf({ href, queryEnd }: URLRecord): string {
-  return href.length - queryEnd > 1 ? href.slice(queryEnd) : '';
+  return lengthOf(href) - queryEnd > 1 ? sliceOf(href, queryEnd) : '';
 }
 
 /** https://url.spec.whatwg.org/#url-opaque-path */

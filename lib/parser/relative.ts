@@ -3,11 +3,12 @@
 import type { Failure } from '../checks/failure.js';
 import { FILE } from '../syntax/schemes.js';
 import { QUESTION_MARK, SLASH } from '../unicode/codes.js';
+import { splice } from '../unicode/splicer.js';
 import { isAt, lastIndexOfUnit, sliceOf } from '../unicode/units.js';
 import { parseAuthority, parseSpecialAuthorityIgnoreSlashes } from './authority.js';
 import { DRIVE_LENGTH, IN_CREDENTIALS, IN_FRAGMENT, IN_PATH, IN_QUERY } from './bits.js';
 import { endsPath, isSlashAt, startsWithDriveLetter } from './boundaries.js';
-import type { Cursor } from './cursor.js';
+import { copyRecord, type Cursor } from './cursor.js';
 import { parsePath } from './path.js';
 import { parseQueryAndFragment } from './query.js';
 import { pathnameStart, type URLRecord } from './record.js';
@@ -48,7 +49,7 @@ export function parseRelativePath(cursor: Cursor, index: number, base: URLRecord
 export function inheritPath(cursor: Cursor, index: number, base: URLRecord, end: number): void {
   inherit(cursor, index, base, base.pathStart, IN_QUERY);
   // Whether the new path needs a `HOSTLESS_PREFIX` is settled when it is whole.
-  cursor.splice(index, index, sliceOf(base.href, pathnameStart(base), end));
+  splice(cursor, index, index, sliceOf(base.href, pathnameStart(base), end));
   cursor.hasDrive = startsWithDrive(base);
 }
 
@@ -74,7 +75,7 @@ export function inherit(
   end: number,
   next: number,
 ): void {
-  cursor.splice(index, index, sliceOf(base.href, index, end));
+  splice(cursor, index, index, sliceOf(base.href, index, end));
   const earlierComponents = next - 1;
-  cursor.copy(base, earlierComponents);
+  copyRecord(cursor, base, earlierComponents);
 }

@@ -4,6 +4,7 @@ import { Failure } from '../checks/failure.js';
 import { encodeLabels } from '../host/punycode.js';
 import { escapeNonASCII } from '../percent/encode.js';
 import { FILE, HTTP, HTTPS } from '../syntax/schemes.js';
+import { sliceOf } from '../unicode/units.js';
 import { IN_HOST } from './bits.js';
 import { parse } from './parse.js';
 import { hostnameOf, pathnameOf, protocolOf, type URLRecord } from './record.js';
@@ -16,7 +17,7 @@ export function uriHostnameOf(url: URLRecord): string {
 }
 
 export function uriHostOf(url: URLRecord): string {
-  return uriHostnameOf(url) + url.href.slice(url.hostEnd, url.pathStart);
+  return uriHostnameOf(url) + sliceOf(url.href, url.hostEnd, url.pathStart);
 }
 
 /** https://url.spec.whatwg.org/#concept-url-serializer */
@@ -24,7 +25,7 @@ export function uriHrefOf(url: URLRecord): string {
   const { href } = url;
   if (!(url.nonASCII & IN_HOST)) return escapeNonASCII(href);
   return escapeNonASCII(
-    href.slice(0, url.hostStart) + uriHostnameOf(url) + href.slice(url.hostEnd),
+    sliceOf(href, 0, url.hostStart) + uriHostnameOf(url) + sliceOf(href, url.hostEnd),
   );
 }
 

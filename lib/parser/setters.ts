@@ -4,13 +4,14 @@
 import { Failure } from '../checks/failure.js';
 import { MAX_HREF_LENGTH } from '../checks/sizes.js';
 import { EncodeSet } from '../percent/encode-set.js';
-import { FRAGMENT_SET, PATH_SET } from '../percent/encode-sets.js';
+import { FRAGMENT_SET, PATH_SET, USERINFO_SET } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
 import { hasAuthority } from '../syntax/offsets.js';
 import { FILE, protocolLength, specialSchemeOf } from '../syntax/schemes.js';
 import { isASCII } from '../unicode/ascii.js';
+import { position } from '../unicode/splicer.js';
 import { lengthOf, sliceOf } from '../unicode/units.js';
-import { parseHostOf, serializeCredentials, serializePort, skipDigits } from './authority.js';
+import { parseHostOf, serializePort, skipDigits } from './authority.js';
 import {
   IN_CREDENTIALS,
   IN_FRAGMENT,
@@ -21,7 +22,7 @@ import {
   IN_SCHEME,
 } from './bits.js';
 import { findAuthorityEnd, findHostEnd } from './boundaries.js';
-import { Cursor } from './cursor.js';
+import { copyRecord, Cursor } from './cursor.js';
 import { finishWithPath, parsePath } from './path.js';
 import { querySetOf } from './query.js';
 import {
@@ -32,14 +33,14 @@ import {
   portOf,
   type URLRecord,
 } from './record.js';
-import { hasTabOrNewline, removeTabsAndNewlines } from './whitespace.js';
+import { removeTabsAndNewlines } from './whitespace.js';
 
 /** Gives a new record, or the same one for a value that is to be ignored. */
 export type Setter = (url: URLRecord, value: string) => URLRecord;
 
 export const setProtocol: Setter = (url, value) => {
   const input = `${removeTabsAndNewlines(value)}:`;
-  const protocol = input.slice(0, protocolLength(input)).toLowerCase();
+  const protocol = sliceOf(input, 0, protocolLength(input)).toLowerCase();
   const special = specialSchemeOf(protocol);
   if (protocol === '' || !special !== !url.special) return url;
   if (special === FILE && hasCredentialsOrPort(url)) return url;
@@ -59,7 +60,10 @@ export const setPassword: Setter = (url, value) =>
 
 function setCredentials(url: URLRecord, username: string, password: string): URLRecord {
   if (!canHaveCredentialsOrPort(url)) return url;
-  const credentials = serializeCredentials(username, password);
+  const userinfo =
+    percentEncode(username, USERINFO_SET) +
+    (password && `:${percentEncode(password, USERINFO_SET)}`);
+  const credentials = userinfo && `${userinfo}@`;
   return spliced(url, IN_CREDENTIALS, authorityStart(url), url.hostStart, credentials);
 }
 
@@ -75,7 +79,7 @@ function setHostAndPort(url: URLRecord, value: string, takesPort: boolean): URLR
   const hasColon = hostEnd < end;
   const isMissing = hostEnd === 0 && hasCredentialsOrPort(url);
   if (hasOpaquePath(url) || isMissing || (hasColon && !takesPort)) return url;
-  const host = parseHostOf(special, input.slice(0, hostEnd), hasColon);
+  const host = parseHostOf(special, sliceOf(input, 0, hostEnd), hasColon);
   if (host instanceof Failure) return url;
 
   if (!hasAuthority(url)) {
@@ -84,7 +88,7 @@ function setHostAndPort(url: URLRecord, value: string, takesPort: boolean): URLR
     url = spliced(url, IN_CREDENTIALS, url.protocolEnd, url.protocolEnd, '//');
   }
   url = spliced(url, IN_HOST, url.hostStart, url.hostEnd, host);
-  const port = input.slice(hostEnd + 1, end);
+  const port = sliceOf(input, hostEnd + 1, end);
   return port === '' ? url : setPort(url, port);
 }
 
@@ -104,11 +108,11 @@ export const setPathname: Setter = (url, value) => {
   path.special = url.special;
   const staysEmpty = value === '' && !url.special && hasAuthority(url);
   const isCutShort = !staysEmpty && parsePath(path, 0) < lengthOf(value);
-  if (isCutShort || (path.mayHaveTab && hasTabOrNewline(value))) {
+  if (isCutShort || (path.mayNeedCleaning && removeTabsAndNewlines(value) !== value)) {
     // In a new path, `?` and `#` end nothing.
     return setPathname(url, percentEncode(removeTabsAndNewlines(value), PATH_SET));
   }
-  if (path.position(lengthOf(value)) > MAX_HREF_LENGTH) return url;
+  if (position(path, lengthOf(value)) > MAX_HREF_LENGTH) return url;
   finishWithPath(path, hasAuthority(url));
   return spliced(url, IN_PATH, url.pathStart, url.pathEnd, path.href, path.nonASCII === 0);
 };
@@ -138,8 +142,8 @@ function spliced(
   if (lengthOf(text) > MAX_HREF_LENGTH) return url;
   const { href } = url;
   const shift = lengthOf(text) - (end - start);
-  const changed = new Cursor(sliceOf(href, 0, start) + text + sliceOf(href, end, lengthOf(href)));
-  changed.copy(url, ~component);
+  const changed = new Cursor(sliceOf(href, 0, start) + text + sliceOf(href, end));
+  copyRecord(changed, url, ~component);
   if (!(isPlain ?? isASCII(text))) changed.nonASCII |= component;
   if (component <= IN_SCHEME) changed.protocolEnd += shift;
   if (component <= IN_CREDENTIALS) changed.hostStart += shift;

@@ -7,13 +7,10 @@ import { lengthOf, sliceOf, unitAt } from '../unicode/units.js';
 
 export const TABS_AND_NEWLINES = /[\t\n\r]+/g;
 
-export function hasTabOrNewline(text: string): boolean {
-  return text.search(TABS_AND_NEWLINES) >= 0;
-}
-
 export function removeTabsAndNewlines(text: string): string {
+  if (text.search(TABS_AND_NEWLINES) < 0) return text;
   // Surrogates are settled first: two halves with a tab between them are not a pair.
-  return hasTabOrNewline(text) ? replaceEach(wellFormed(text), TABS_AND_NEWLINES, () => '') : text;
+  return replaceEach(wellFormed(text), TABS_AND_NEWLINES, () => '');
 }
 
 /** The index of the first unit that is no C0 control or space. */
@@ -27,7 +24,7 @@ export function trimControls(text: string): string {
   const start = trimmedStart(text);
   let end = lengthOf(text);
   while (end > start && unitAt(text, end - 1) <= SPACE) end--;
-  return end - start < lengthOf(text) ? sliceOf(text, start, end) : text;
+  return sliceOf(text, start, end);
 }
 
 export function cleanInput(text: string): string {

@@ -3,7 +3,7 @@
 import { hexValue } from '../unicode/ascii.js';
 import { characterOf } from '../unicode/code-points.js';
 import { LAST_ASCII, PERCENT_SIGN } from '../unicode/codes.js';
-import { Splicer } from '../unicode/splicer.js';
+import { outputOf, splice, splicerOf } from '../unicode/splicer.js';
 import { lengthOf, unitAt } from '../unicode/units.js';
 
 /** The number of units in `%HH`. */
@@ -35,24 +35,24 @@ export function percentDecode(
   let index = text.indexOf('%');
   if (index < 0) return text;
 
-  const splicer = new Splicer(text);
+  const splicer = splicerOf(text);
   while (index >= 0) {
     const codePoint = escapedCodePointAt(text, index);
     let end = index + 1;
     if (codePoint !== undefined) {
       end = index + escapedLength(codePoint);
       const stays = codePoint <= LAST_ASCII && keepsASCII?.(codePoint);
-      if (!stays) splicer.splice(index, end, characterOf(codePoint));
+      if (!stays) splice(splicer, index, end, characterOf(codePoint));
     } else if (ifNotUTF8 !== 'keep' && escapedByteAt(text, index) !== undefined) {
       if (ifNotUTF8 === 'refuse') return undefined;
       end = endOfMalformed(text, index);
-      splicer.splice(index, end, '\uFFFD');
+      splice(splicer, index, end, '\uFFFD');
     }
     // Escapes come in runs, and a look at the next unit is cheaper than a search.
     const isInRun = end < lengthOf(text) && unitAt(text, end) === PERCENT_SIGN;
     index = isInRun ? end : text.indexOf('%', end);
   }
-  return splicer.output();
+  return outputOf(splicer);
 }
 
 /** Decodes the escapes of non-ASCII characters. All other escapes stay. */

@@ -1,31 +1,31 @@
-import { classOf } from '../unicode/ascii.js';
 import { isInEscapedSet } from '../unicode/characters.js';
+import { characterOf } from '../unicode/code-points.js';
 import { LAST_ASCII } from '../unicode/codes.js';
-import { skip, unitAt } from '../unicode/units.js';
+import { skip } from '../unicode/units.js';
 
 /** The characters that are escaped in some place. */
 export class EncodeSet {
-  /** Its ASCII members. */
+  /** Its ASCII members, as the inside of a character class. */
   readonly ascii: string;
   readonly #hasAllNonASCII: boolean;
-  readonly #isMember = new Uint8Array(LAST_ASCII + 1);
-  #keptASCII: RegExp | undefined;
+  readonly #keptASCII: RegExp;
+  /** What the pattern has said of each ASCII character. */
+  readonly #isMember = new Array<boolean>(LAST_ASCII + 1);
 
   /** Beyond ASCII, an IRI escapes only the escaped set, and a URI escapes everything. */
-  constructor(ascii: string, form: 'IRI' | 'URI' = 'IRI') {
+  constructor(ascii: string, form?: 'URI') {
     this.ascii = ascii;
     this.#hasAllNonASCII = form === 'URI';
-    for (const member of ascii) this.#isMember[unitAt(member, 0)] = 1;
+    this.#keptASCII = new RegExp(`[^${ascii}\\x80-\\uFFFF]*`, 'y');
   }
 
   has(codePoint: number): boolean {
-    if (codePoint <= LAST_ASCII) return this.#isMember[codePoint] === 1;
-    return this.#hasAllNonASCII || isInEscapedSet(codePoint);
+    if (codePoint > LAST_ASCII) return this.#hasAllNonASCII || isInEscapedSet(codePoint);
+    return (this.#isMember[codePoint] ??= this.skipASCII(characterOf(codePoint), 0) === 0);
   }
 
   /** The index of the next unit that is a member or is not ASCII, or else the length. */
   skipASCII(text: string, index: number): number {
-    this.#keptASCII ??= new RegExp(`[^${classOf(this.ascii)}\\x80-\\uFFFF]*`, 'y');
     return skip(this.#keptASCII, text, index);
   }
 }

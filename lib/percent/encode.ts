@@ -3,7 +3,7 @@
 import { HUGE_LENGTH } from '../checks/sizes.js';
 import { characterOf, codePointAt, unitsOf, wellFormed } from '../unicode/code-points.js';
 import { LAST_ASCII, SPACE } from '../unicode/codes.js';
-import { Splicer } from '../unicode/splicer.js';
+import { outputOf, splice, splicerOf } from '../unicode/splicer.js';
 import { lengthOf } from '../unicode/units.js';
 import type { EncodeSet } from './encode-set.js';
 import { NON_ASCII_SET } from './encode-sets.js';
@@ -33,16 +33,16 @@ export function percentEncode(text: string, set: EncodeSet, space = '%20'): stri
   let index = set.skipASCII(text, 0);
   if (index === lengthOf(text)) return text;
 
-  const splicer = new Splicer(text);
+  const splicer = splicerOf(text);
   for (let end; index < lengthOf(text); index = end) {
     const codePoint = codePointAt(text, index);
     end = index + unitsOf(codePoint);
     if (set.has(codePoint))
-      splicer.splice(index, end, codePoint === SPACE ? space : escapeCodePoint(codePoint));
+      splice(splicer, index, end, codePoint === SPACE ? space : escapeCodePoint(codePoint));
     // A slice of wide text is wide too, and would double the memory that a huge URI takes.
-    else if (lengthOf(text) > HUGE_LENGTH) splicer.splice(index, end, characterOf(codePoint));
+    else if (lengthOf(text) > HUGE_LENGTH) splice(splicer, index, end, characterOf(codePoint));
   }
-  return splicer.output();
+  return outputOf(splicer);
 }
 
 export function escapeNonASCII(text: string): string {

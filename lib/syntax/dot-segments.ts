@@ -1,5 +1,5 @@
 import { SLASH } from '../unicode/codes.js';
-import { Splicer } from '../unicode/splicer.js';
+import { outputOf, splice, splicerOf, takeBack } from '../unicode/splicer.js';
 
 const ANY_DOT_SEGMENT = /(?:^|\/)\.\.?(?![^/])/;
 const LEADING_DOT_SEGMENT = /\.\.?(?:\/|$)/y;
@@ -11,16 +11,16 @@ export function removeDotSegments(path: string): string {
 
   let start = (LEADING_DOT_SEGMENT.lastIndex = 0);
   while (LEADING_DOT_SEGMENT.test(path)) start = LEADING_DOT_SEGMENT.lastIndex;
-  const splicer = new Splicer(path);
-  splicer.splice(0, start, '');
+  const splicer = splicerOf(path);
+  splice(splicer, 0, start, '');
 
   INNER_DOT_SEGMENT.lastIndex = start;
   while (INNER_DOT_SEGMENT.test(path)) {
     const end = INNER_DOT_SEGMENT.lastIndex;
     const climbs = path[end - 2] === '.';
-    splicer.splice(end - (climbs ? '/..' : '/.').length, end, '');
-    if (climbs) splicer.takeBack(SLASH);
-    if (end === path.length) splicer.splice(end, end, '/');
+    splice(splicer, end - (climbs ? '/..' : '/.').length, end, '');
+    if (climbs) takeBack(splicer, SLASH);
+    if (end === path.length) splice(splicer, end, end, '/');
   }
-  return splicer.output();
+  return outputOf(splicer);
 }

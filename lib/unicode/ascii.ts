@@ -1,17 +1,6 @@
 // ASCII, unit by unit.
 
-import { DIGIT_ZERO, LAST_ASCII } from './codes.js';
-
-/** The ASCII characters that `pattern` matches, as a string. */
-export function asciiMatching(pattern: RegExp): string {
-  const characters = Array.from({ length: LAST_ASCII + 1 }, (_, code) => String.fromCharCode(code));
-  return characters.filter((character) => pattern.test(character)).join('');
-}
-
-/** The inside of a character class for the given ASCII characters, without the `u` flag. */
-export function classOf(characters: string): string {
-  return characters.replace(/\W/g, '\\$&');
-}
+import { DIGIT_ZERO } from './codes.js';
 
 export function isDigit(code: number): boolean {
   return code >= DIGIT_ZERO && code <= 0x39;

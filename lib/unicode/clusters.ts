@@ -4,7 +4,7 @@ import { MAX_MARKS } from '../checks/sizes.js';
 import { characterOf, codePointAt, unitsOf } from './code-points.js';
 import { LAST_ASCII } from './codes.js';
 import { normalizeBounded } from './normalization.js';
-import { Splicer } from './splicer.js';
+import { outputOf, splice, splicerOf } from './splicer.js';
 
 /** What NFC makes of a character. A `stable` one starts a cluster, and by itself stays. */
 type Role = 'stable' | 'unstable' | 'mark' | 'combining';
@@ -95,7 +95,7 @@ export function writeInNFC(
   write: (codePoint: number) => string,
   canStay?: (codePoint: number, walk: ClusterWalk) => boolean,
 ): string {
-  const splicer = new Splicer(text);
+  const splicer = splicerOf(text);
   const walk = new ClusterWalk();
   for (let index = 0, end; index < text.length; index = end) {
     const codePoint = codePointAt(text, index);
@@ -108,9 +108,9 @@ export function writeInNFC(
       walk.add(codePoint);
     } else {
       const written = write(codePoint);
-      splicer.splice(index, end, written);
+      splice(splicer, index, end, written);
       walk.add(written.charCodeAt(written.length - 1));
     }
   }
-  return splicer.output();
+  return outputOf(splicer);
 }

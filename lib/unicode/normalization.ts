@@ -2,7 +2,7 @@
 
 import { codedError } from '../checks/errors.js';
 import { MAX_MARKS } from '../checks/sizes.js';
-import { Splicer } from './splicer.js';
+import { outputOf, splice, splicerOf } from './splicer.js';
 
 export type NormalizationForm = 'NFC' | 'NFD';
 export type Normalizer = (text: string, form: NormalizationForm) => string;
@@ -49,14 +49,14 @@ export function replaceRunsOfMarks(
   // A run is read in pieces, as a loop under the `u` flag takes stack for every character.
   const run = /\p{M}{31}/gu;
   const restOfRun = /\p{M}{1,4096}/uy;
-  const splicer = new Splicer(text);
+  const splicer = splicerOf(text);
   let end = 0;
   for (let match; (match = run.exec(text)); run.lastIndex = end) {
-    splicer.splice(end, match.index, writeRest(text.slice(end, match.index)));
+    splice(splicer, end, match.index, writeRest(text.slice(end, match.index)));
     restOfRun.lastIndex = end = run.lastIndex;
     while (restOfRun.test(text)) end = restOfRun.lastIndex;
-    splicer.splice(match.index, end, writeRun(text.slice(match.index, end)));
+    splice(splicer, match.index, end, writeRun(text.slice(match.index, end)));
   }
-  splicer.splice(end, text.length, writeRest(text.slice(end)));
-  return splicer.output();
+  splice(splicer, end, text.length, writeRest(text.slice(end)));
+  return outputOf(splicer);
 }

@@ -7,60 +7,62 @@ import { BLOCK_LENGTH, lastIndexOfUnit, lengthOf, sliceOf } from './units.js';
  *     input    HTTP://a.example/a b/c
  *                                 `- copied: the input is accounted for up to here
  *     written  http://a.example/a%20
+ *
+ * It is no class, as the parser's cursor is one too, and a subclass is slow to make.
  */
-export class Splicer {
-  readonly input: string;
-  private copied = 0;
+export interface Splicer {
+  input: string;
+  copied: number;
   /** The length of what is written, less `copied`. */
-  private shift = 0;
+  shift: number;
   /** What is written is the blocks, and then the tail. */
-  private blocks: string[] | undefined = undefined;
-  private tail = '';
+  blocks: string[] | undefined;
+  tail: string;
+}
 
-  constructor(input: string) {
-    this.input = input;
-  }
+export function splicerOf(input: string): Splicer {
+  return { input, copied: 0, shift: 0, blocks: undefined, tail: '' };
+}
 
-  /** Where the input's `index`, which no splice has passed, will be in the output. */
-  position(index: number): number {
-    return index + this.shift;
-  }
+/** Where the input's `index`, which no splice has passed, will be in the output. */
+export function position(splicer: Splicer, index: number): number {
+  return index + splicer.shift;
+}
 
-  /** Writes `text` in place of the input from `start` to `end`. */
-  splice(start: number, end: number, text: string): void {
-    const added = start > this.copied ? sliceOf(this.input, this.copied, start) + text : text;
-    this.copied = end;
-    this.shift += lengthOf(text) - (end - start);
-    if (lengthOf(this.tail) + lengthOf(added) <= BLOCK_LENGTH) {
-      this.tail += added;
-    } else {
-      (this.blocks ??= []).push([this.tail, added].join(''));
-      this.tail = '';
-    }
+/** Writes `text` in place of the input from `start` to `end`. */
+export function splice(splicer: Splicer, start: number, end: number, text: string): void {
+  const { copied, tail } = splicer;
+  const added = start > copied ? sliceOf(splicer.input, copied, start) + text : text;
+  splicer.copied = end;
+  splicer.shift += lengthOf(text) - (end - start);
+  if (lengthOf(tail) + lengthOf(added) <= BLOCK_LENGTH) {
+    splicer.tail = tail + added;
+  } else {
+    (splicer.blocks ??= []).push([tail, added].join(''));
+    splicer.tail = '';
   }
+}
 
-  /** Takes back what is written from the last `delimiter`, a unit, on, or all of it if it has none. */
-  takeBack(delimiter: number): void {
-    let last: string | undefined = this.tail;
-    let kept = '';
-    for (; last !== undefined; last = this.blocks?.pop()) {
-      const index = lastIndexOfUnit(last, delimiter, lengthOf(last));
-      kept = sliceOf(last, 0, Math.max(index, 0));
-      this.shift -= lengthOf(last) - lengthOf(kept);
-      if (index >= 0) break;
-    }
-    // A long tail would be copied again by the next splice, and that would be quadratic.
-    const isBlock = lengthOf(kept) > BLOCK_LENGTH;
-    if (isBlock) this.blocks?.push(kept);
-    this.tail = isBlock ? '' : kept;
+/** Takes back what is written from the last `delimiter`, a unit, on, or all of it if it has none. */
+export function takeBack(splicer: Splicer, delimiter: number): void {
+  let last: string | undefined = splicer.tail;
+  let kept = '';
+  for (; last !== undefined; last = splicer.blocks?.pop()) {
+    const index = lastIndexOfUnit(last, delimiter, lengthOf(last));
+    kept = sliceOf(last, 0, Math.max(index, 0));
+    splicer.shift -= lengthOf(last) - lengthOf(kept);
+    if (index >= 0) break;
   }
+  // A long tail would be copied again by the next splice, and that would be quadratic.
+  const isBlock = lengthOf(kept) > BLOCK_LENGTH;
+  if (isBlock) splicer.blocks?.push(kept);
+  splicer.tail = isBlock ? '' : kept;
+}
 
-  /** What is written, and the rest of the input. */
-  output(): string {
-    const { input, copied, blocks } = this;
-    const end = this.tail + (copied > 0 ? sliceOf(input, copied, lengthOf(input)) : input);
-    return blocks ? blocks.reduceRight((rest, block) => block + rest, end) : end;
-  }
+/** What is written, and the rest of the input. */
+export function outputOf({ input, copied, blocks, tail }: Splicer): string {
+  const end = tail + sliceOf(input, copied);
+  return blocks === undefined ? end : blocks.reduceRight((rest, block) => block + rest, end);
 }
 
 /**
@@ -75,11 +77,11 @@ export function replaceEach(
   pattern.lastIndex = 0;
   let match = pattern.exec(text);
   if (!match) return text;
-  const splicer = new Splicer(text);
+  const splicer = splicerOf(text);
   for (; match; match = pattern.exec(text)) {
-    splicer.splice(match.index, pattern.lastIndex, replacer(match[0], match.index));
+    splice(splicer, match.index, pattern.lastIndex, replacer(match[0], match.index));
   }
-  return splicer.output();
+  return outputOf(splicer);
 }
 
 /** A copy that, unlike a slice, does not keep alive the string that it was cut from. */

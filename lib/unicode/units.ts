@@ -21,8 +21,13 @@ export function unitAt(text: string, index: number): number {
   return charCodeAt.call(text, index);
 }
 
-export function sliceOf(text: string, start: number, end: number): string {
+export function sliceOf(text: string, start: number, end?: number): string {
   return slice.call(text, start, end);
+}
+
+/** Has the engine copy the pieces of a joined text into one, and let go of what they were cut from. */
+export function flatten(text: string): void {
+  unitAt(text, 0);
 }
 
 export function unitOrEOF(text: string, index: number): number {

@@ -2,12 +2,13 @@ import fc from 'fast-check';
 import { IRI } from '../../lib/index.js';
 import { STATE } from '../../lib/iri/state.js';
 import * as bits from '../../lib/parser/bits.js';
+import { Cursor } from '../../lib/parser/cursor.js';
 import { locateInput } from '../../lib/parser/locate.js';
 import { parse } from '../../lib/parser/parse.js';
+import { parseScheme } from '../../lib/parser/scheme.js';
 import { cleanInput } from '../../lib/parser/whitespace.js';
 import { locate } from '../../lib/syntax/offsets.js';
 import { specialScheme } from '../../lib/syntax/schemes.js';
-import { Splicer } from '../../lib/unicode/splicer.js';
 import { absolute, scenario } from '../laws/generators.js';
 import { checkLaws } from '../laws/laws.js';
 import { check, soup } from '../support/property.js';
@@ -19,7 +20,7 @@ function expectInvariants(iri) {
   const { protocolEnd, hostStart, hostEnd, pathStart, pathEnd, queryEnd } = offsets;
   const bitOf = (bit, start, end) => (/[^\0-\x7F]/.test(href.slice(start, end)) ? bit : 0);
   expect({ ...record, memo: undefined }).toEqual({
-    href,
+    input: href,
     ...offsets,
     special: specialScheme(href.slice(0, protocolEnd - 1)),
     nonASCII:
@@ -28,7 +29,10 @@ function expectInvariants(iri) {
       bitOf(bits.IN_PATH, pathStart, pathEnd) |
       bitOf(bits.IN_QUERY, pathEnd, queryEnd) |
       bitOf(bits.IN_FRAGMENT, queryEnd),
-    mayHaveTab: false,
+    copied: 0,
+    shift: 0,
+    tail: '',
+    mayNeedCleaning: false,
     hasDrive: false,
   });
 }
@@ -71,12 +75,14 @@ test.each([
   'file:///C:/Users/é',
   'mailto:a@b.example?subject=é',
 ])('%s is clean, and nothing is written', (input) => {
-  const splice = jest.spyOn(Splicer.prototype, 'splice');
+  const written = (text) => {
+    const cursor = new Cursor(text);
+    parseScheme(cursor);
+    return cursor.tail;
+  };
   expect(parse(input).href).toBe(input);
-  expect(splice).not.toHaveBeenCalled();
-  parse(`${input} b`);
-  expect(splice).toHaveBeenCalledTimes(1);
-  splice.mockRestore();
+  expect(written(input)).toBe('');
+  expect(written(`${input} b`)).toBe(`${input}%20`);
 });
 
 test('dot segments reach back across the blocks of a long output', () => {

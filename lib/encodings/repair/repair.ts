@@ -3,7 +3,7 @@ import { decodeReadable } from '../../mapping/readable.js';
 import { locateInput } from '../../parser/locate.js';
 import { cleanInput, trimmedStart } from '../../parser/whitespace.js';
 import { indexOrEnd, locate } from '../../syntax/offsets.js';
-import { Splicer } from '../../unicode/splicer.js';
+import { outputOf, splice, splicerOf } from '../../unicode/splicer.js';
 import { doubleEscapeAt, extraLayersOf } from './double-escape.js';
 import type { Mend, RepairCode } from './mend.js';
 import { mojibakeAt } from './mojibake.js';
@@ -44,7 +44,7 @@ const MAX_MISREADINGS = 4;
  */
 export function repair(reference: Reference): RepairResult {
   const input = textOf(reference);
-  const splicer = new Splicer(input);
+  const splicer = splicerOf(input);
   const repairs: Repair[] = [];
   for (const [piece, start] of piecesOf(input)) {
     if (DOT_SEGMENT.test(cleanInput(piece))) continue;
@@ -53,11 +53,11 @@ export function repair(reference: Reference): RepairResult {
       percentUAt(text, index) ?? doubleEscapeAt(text, index, layers) ?? mojibakeAt(text, index);
 
     for (const [index, { code, end, meant }] of mendsOf(piece, mendAt)) {
-      splicer.splice(start + index, start + end, decodeReadable(withoutMojibake(meant)));
+      splice(splicer, start + index, start + end, decodeReadable(withoutMojibake(meant)));
       repairs.push({ code, index: start + index, length: end - index });
     }
   }
-  return { reference: splicer.output(), repairs };
+  return { reference: outputOf(splicer), repairs };
 }
 
 function* mendsOf(
@@ -76,11 +76,11 @@ function* mendsOf(
 /** What a repair uncovers may be mojibake in its turn. */
 function withoutMojibake(text: string): string {
   for (let round = 0; round < MAX_MISREADINGS; round++) {
-    const splicer = new Splicer(text);
+    const splicer = splicerOf(text);
     for (const [index, { end, meant }] of mendsOf(text, mojibakeAt)) {
-      splicer.splice(index, end, meant);
+      splice(splicer, index, end, meant);
     }
-    const mended = splicer.output();
+    const mended = outputOf(splicer);
     if (mended === text) break;
     text = mended;
   }
