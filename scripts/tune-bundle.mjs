@@ -1,4 +1,4 @@
-// Two rewrites of a CommonJS bundle that keep its meaning, and let the engine run it faster.
+// Rewrites of a CommonJS bundle that keep its meaning, and let the engine run it faster.
 
 /**
  * esbuild writes each top-level `const` and class as a `var`, which V8 must load again at each
@@ -15,22 +15,49 @@ function withConstants(code) {
   );
 }
 
+/** The parser's commonest one-liners. Each comes after those that it calls. */
+const ONE_LINERS = ['lengthOf', 'unitAt', 'sliceOf', 'isAt', 'unitOrEOF', 'classesAt', 'position'];
+
+/** Names and numbers, and their sums: what can be read twice, or not at all, to no effect. */
+const PLAIN_ARGUMENT = '[\\w.]+(?: [+-] [\\w.]+)*';
+
 /**
- * An engine inlines only so much, and nothing on a branch that is seldom taken. So the calls of
- * the three one-liners in lib/unicode/units.ts are written out, which gains a twentieth.
+ * An engine inlines only so much, and nothing on a branch that is seldom taken. Writing out the
+ * calls of `ONE_LINERS` gains a tenth. esbuild renames any local that would hide a name in them.
+ * @param {string} code
+ * @param {string} name
+ */
+function withInlined(code, name) {
+  const declaration = new RegExp(`^function ${name}\\((.*)\\) \\{\\n  return (.*);\\n\\}`, 'm');
+  const [, parameterList = '', body] = declaration.exec(code) ?? [];
+  if (!body) return code;
+  const parameters = parameterList.split(', ');
+  const call = `(?<![\\w$.#]|function )${name}\\(((?:${PLAIN_ARGUMENT}(?:, |(?=\\))))+)\\)`;
+  return code.replace(new RegExp(call, 'g'), (_, /** @type {string} */ argumentList) => {
+    const values = argumentList.split(', ');
+    const written = body.replace(/(?<!\.)\b\w+/g, (word) => {
+      if (!parameters.includes(word)) return word;
+      const value = values[parameters.indexOf(word)] ?? 'void 0';
+      return value.includes(' ') ? `(${value})` : value;
+    });
+    return `(${written})`;
+  });
+}
+
+/**
+ * At each `charCodeAt.call` in a loop, V8 checks the function anew. It knows a bound one for good,
+ * but other engines call that slowly.
  * @param {string} code
  */
-function withReadsInlined(code) {
-  return code
-    .replace(
-      /^var \{ charCodeAt, slice \} = .*/m,
-      '$&\nvar [$unitAt, $sliceOf] = [charCodeAt, slice];',
-    )
-    .replace(/(?<!function )\b(unitAt|sliceOf)\(/g, '$$$1.call(')
-    .replace(/(?<!function )\blengthOf\(([\w.]+)\)/g, '("" + $1).length');
+function withBoundReads(code) {
+  return code.replace(
+    'var { charCodeAt, slice } = String.prototype;',
+    `const [charCodeAt, slice] = [String.prototype.charCodeAt, String.prototype.slice].map((method) =>
+  globalThis.process?.versions?.v8 && !globalThis.Bun ? { call: Function.prototype.call.bind(method) } : method);`,
+  );
 }
 
 /** @param {string} code */
 export function tuned(code) {
-  return withReadsInlined(withConstants(code));
+  return ONE_LINERS.reduce(withInlined, withBoundReads(withConstants(code)));
 }

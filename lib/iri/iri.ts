@@ -1,6 +1,5 @@
 import { hrefOrString, type Reference } from '../checks/arguments.js';
 import { codedError, invalidIRI, withCode } from '../checks/errors.js';
-import { Failure } from '../checks/failure.js';
 import { withinLimit } from '../checks/limits.js';
 import { Cursor } from '../parser/cursor.js';
 import { parse, parseDecoded } from '../parser/parse.js';
@@ -46,8 +45,8 @@ function parseOrThrow(input: unknown, base?: unknown): URLRecord {
   const text = hrefOrString(input);
   const baseText = baseOf(base);
   const url = parse(text, baseText);
-  if (url instanceof Failure) throw invalidIRI(url, text, baseText);
-  return url;
+  if (url instanceof Cursor) return url;
+  throw invalidIRI(url, text, baseText);
 }
 
 /**
@@ -77,11 +76,11 @@ export class IRI {
   /** As the constructor, but gives null for bad input. */
   static parse(input: Input, base: Input | undefined = undefined): IRI | null {
     const url = parse(hrefOrString(input), baseOf(base));
-    return url instanceof Failure ? null : new IRI(url);
+    return url instanceof Cursor ? new IRI(url) : null;
   }
 
   static canParse(input: Input, base: Input | undefined = undefined): boolean {
-    return !(parse(hrefOrString(input), baseOf(base)) instanceof Failure);
+    return parse(hrefOrString(input), baseOf(base)) instanceof Cursor;
   }
 
   /**
@@ -240,7 +239,7 @@ export class IRI {
    */
   equals(other: Reference): boolean {
     const url = parse(withinLimit(hrefOrString(other)));
-    return !(url instanceof Failure) && areEqual(this[STATE], url);
+    return url instanceof Cursor && areEqual(this[STATE], url);
   }
 
   /** A new `URL`, for clients that insist on one. */

@@ -1,9 +1,10 @@
-import { requireArguments } from '../checks/arguments.js';
+import { requireArguments, stringOf } from '../checks/arguments.js';
+import { appendPair, setPair, type AddPair } from './pairs.js';
 import { ParamList, scalarValuesOf } from './param-list.js';
 
 /** What is told of each change before it is made, and may refuse it by throwing. */
 export interface ParamsObserver {
-  willAdd(method: 'append' | 'set', name: string, value: string): void;
+  willAdd(name: string, value: string, add: AddPair): void;
   willDelete(name: string, value: string | undefined): void;
   willSort(): void;
 }
@@ -64,12 +65,14 @@ function extend(List: typeof URLSearchParams): LiveParamsClass {
 
     override append(name: string, value: string): void {
       requireArguments(2, arguments.length);
-      this.#add('append', scalarValuesOf(name), scalarValuesOf(value));
+      this.#observer.willAdd((name = stringOf(name)), (value = stringOf(value)), appendPair);
+      super.append(name, value);
     }
 
     override set(name: string, value: string): void {
       requireArguments(2, arguments.length);
-      this.#add('set', scalarValuesOf(name), scalarValuesOf(value));
+      this.#observer.willAdd((name = stringOf(name)), (value = stringOf(value)), setPair);
+      super.set(name, value);
     }
 
     override delete(name: string, value: string | undefined = undefined): void {
@@ -83,11 +86,6 @@ function extend(List: typeof URLSearchParams): LiveParamsClass {
     override sort(): void {
       this.#observer.willSort();
       super.sort();
-    }
-
-    #add(method: 'append' | 'set', name: string, value: string): void {
-      this.#observer.willAdd(method, name, value);
-      super[method](name, value);
     }
   }
   // So that it is logged as a plain list is.

@@ -9,11 +9,12 @@ import { FORM_SET, URI_FORM_SET } from '../percent/encode-sets.js';
 import { escapeNonASCII } from '../percent/encode.js';
 import { formDecode, formEncode, pairsOf } from '../percent/form.js';
 import { isASCII } from '../unicode/ascii.js';
+import { wellFormed } from '../unicode/code-points.js';
 import { replaceEach } from '../unicode/splicer.js';
 import { lengthOf } from '../unicode/units.js';
 import { addGuard, needsGuard, removeGuard } from './http-guard.js';
 import { liveParamsClass, type ParamsObserver } from './live-params.js';
-import { appendPair, setPair, sortPairs, type Pair } from './pairs.js';
+import { setPair, sortPairs, type AddPair, type Pair } from './pairs.js';
 import { ParamList } from './param-list.js';
 import { liveQueryOf, remember, STATE, unlessReadOnly, type Stateful } from './state.js';
 
@@ -56,13 +57,13 @@ export class LiveQuery implements ParamsObserver {
     else liveParamsClass().reset(this.params, search);
   }
 
-  willAdd(method: 'append' | 'set', name: string, value: string): void {
+  willAdd(name: string, value: string, add: AddPair): void {
     const added = lengthOf(name) + lengthOf(value) + '&='.length;
     this.#watch();
     // The estimate knows nothing of what was removed since the last writing, or is about to be.
     if (this.#length + added > MAX_LENGTH) {
-      const replaced = method === 'set' ? this.params.getAll(name).join('').length : 0;
-      if (this.#write().href.length + added - replaced > MAX_LENGTH) throw tooLong();
+      const replaced = add === setPair ? this.params.getAll(name).join('').length : 0;
+      if (lengthOf(this.#write().href) + added - replaced > MAX_LENGTH) throw tooLong();
     }
 
     const isNeeded = this.#written || !isASCII(name) || !isASCII(value);
@@ -70,8 +71,8 @@ export class LiveQuery implements ParamsObserver {
       const text = `${formEncode(name, FORM_SET)}=${formEncode(value, FORM_SET)}`;
       if (!isASCII(text)) unlessReadOnly(() => addGuard(this.#iri));
       const written = this.#written ?? writtenPairsOf(`${this.params}`);
-      this.#written = (method === 'set' ? setPair : appendPair)(written, [name, text]);
-      if (method === 'set') this.#reviewGuard();
+      this.#written = add(written, [wellFormed(name), text]);
+      if (add === setPair) this.#reviewGuard();
     }
     this.#length += added;
     this.#isStale = true;
@@ -107,7 +108,7 @@ export class LiveQuery implements ParamsObserver {
       unlessReadOnly(() => Object.defineProperty(iri, STATE, accessor));
       watchers.set(iri, this);
     }
-    this.#length = url.href.length;
+    this.#length = lengthOf(url.href);
     if (url.nonASCII & IN_QUERY) this.#written ??= writtenPairsOf(searchOf(url).slice(1));
   }
 
@@ -123,7 +124,7 @@ export class LiveQuery implements ParamsObserver {
       this.#state = setSearch(this.#state, query);
       remember(this.#state, undefined, this);
       this.#isStale = false;
-      this.#length = this.#state.href.length;
+      this.#length = lengthOf(this.#state.href);
     }
     return this.#state;
   }
@@ -140,8 +141,9 @@ export function checkedSearchOf(url: URLRecord): string {
   const search = searchOf(url);
   if (hasMorePairsThan(MAX_PAIRS, search))
     throw tooLong('the query is longer than the limit of 4 Mi pairs');
-  const { keepsBytes } = liveParamsClass();
-  return escapeNonASCII(keepsBytes ? percentDecode(search, 'replace', () => true) : search);
+  if (liveParamsClass().keepsBytes)
+    return escapeNonASCII(percentDecode(search, 'replace', () => true));
+  return url.nonASCII ? escapeNonASCII(search) : search;
 }
 
 function hasMorePairsThan(count: number, search: string): boolean {

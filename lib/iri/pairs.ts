@@ -2,6 +2,8 @@
 
 export type Pair = [name: string, value: string];
 
+export type AddPair = typeof appendPair | typeof setPair;
+
 export function appendPair(pairs: Pair[], pair: Pair): Pair[] {
   pairs.push(pair);
   return pairs;

@@ -6,7 +6,7 @@ import { typeError } from '../checks/errors.js';
 import { URI_FORM_SET } from '../percent/encode-sets.js';
 import { formDecode, formEncode, pairsOf } from '../percent/form.js';
 import { wellFormed } from '../unicode/code-points.js';
-import { setPair, sortPairs, type Pair } from './pairs.js';
+import { appendPair, setPair, sortPairs, type Pair } from './pairs.js';
 
 export function scalarValuesOf(value: unknown): string {
   return wellFormed(stringOf(value));
@@ -32,7 +32,7 @@ export class ParamList {
   }
 
   append(name: string, value: string): void {
-    this.#pairs.push([name, value]);
+    appendPair(this.#pairs, [wellFormed(name), wellFormed(value)]);
   }
 
   delete(name: string, value?: string): void {
@@ -59,7 +59,7 @@ export class ParamList {
   }
 
   set(name: string, value: string): void {
-    this.#pairs = setPair(this.#pairs, [name, value]);
+    this.#pairs = setPair(this.#pairs, [wellFormed(name), wellFormed(value)]);
   }
 
   sort(): void {

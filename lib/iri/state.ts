@@ -16,7 +16,7 @@ export interface Stateful {
 export function rememberedURIHref(url: URLRecord): string {
   if (url.nonASCII === 0) return url.href;
   let uriHref = url.memo.uriHref();
-  if (uriHref === undefined) remember(url, (uriHref = uriHrefOf(url)), liveQueryOf(url));
+  if (!uriHref) remember(url, (uriHref = uriHrefOf(url)), liveQueryOf(url));
   return uriHref;
 }
 

@@ -3,7 +3,7 @@
 import { isDigit, isLetter } from '../unicode/ascii.js';
 import { isInEscapedSet } from '../unicode/characters.js';
 import { codePointAt, unitsOf } from '../unicode/code-points.js';
-import { LAST_ASCII } from '../unicode/codes.js';
+import { HYPHEN, LAST_ASCII } from '../unicode/codes.js';
 import { lengthOf, unitAt } from '../unicode/units.js';
 import { DISTANT_OPENERS, LETTERS, PROPERTY_RUNS, SIGNS } from './generated/properties.js';
 
@@ -17,7 +17,6 @@ export const CLOSE = 4;
 /** Added for Link_Email. */
 const EMAIL = 5;
 
-export const HYPHEN = 0x2d;
 export const LOW_LINE = 0x5f;
 
 /**

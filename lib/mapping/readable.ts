@@ -10,7 +10,7 @@ import { characterOf, codePointAt, unitsOf } from '../unicode/code-points.js';
 import { LAST_ASCII } from '../unicode/codes.js';
 import { normalizeBounded, replaceRunsOfMarks } from '../unicode/normalization.js';
 import { outputOf, splice, splicerOf } from '../unicode/splicer.js';
-import { lengthOf, skip, unitAt } from '../unicode/units.js';
+import { lengthOf, skip, sliceOf, unitAt } from '../unicode/units.js';
 
 const JOINER = new RegExp(`[${JOINERS_AND_SELECTORS}]`);
 
@@ -58,14 +58,15 @@ function isAllReadable(text: string): boolean {
 export function decodeOneByOne(text: string): string {
   const splicer = splicerOf(text);
   const walk = new ClusterWalk();
-  let marks = { end: 0, count: 0 };
+  let marksEnd = 0;
+  let markCount = 0;
   for (let index = 0; index < lengthOf(text);) {
-    const { codePoint, end, isEscaped } = spelledAt(text, index);
-    if (index >= marks.end) marks = marksAt(text, index);
-    const after = text.slice(end, isEscaped ? skip(MAY_COMBINE, text, end) : end);
+    const [codePoint, end, isEscaped] = spelledAt(text, index);
+    if (index >= marksEnd) [marksEnd, markCount] = marksAt(text, index);
+    const after = sliceOf(text, end, isEscaped ? skip(MAY_COMBINE, text, end) : end);
     const isDecoded =
       isEscaped &&
-      marks.count <= MAX_MARKS &&
+      markCount <= MAX_MARKS &&
       [...after].length <= MAX_MARKS &&
       canBeSeen(codePoint, walk.last) &&
       walk.admits(codePoint, after);
@@ -76,26 +77,26 @@ export function decodeOneByOne(text: string): string {
   return outputOf(splicer);
 }
 
-/** The run of marks, raw or escaped, that starts at `end`. It may be empty. */
-function marksAt(text: string, end: number): { end: number; count: number } {
+/** The run of marks, raw or escaped, that starts at `index`. It may be empty. */
+function marksAt(text: string, index: number): [end: number, count: number] {
   let count = 0;
-  for (; end < lengthOf(text); count++) {
-    const next = spelledAt(text, end);
-    if (!isMark(next.codePoint)) break;
-    end = next.end;
+  for (; index < lengthOf(text); count++) {
+    const [codePoint, end] = spelledAt(text, index);
+    if (!isMark(codePoint)) break;
+    index = end;
   }
-  return { end, count };
+  return [index, count];
 }
 
 /** The character at `index`, which if it is not ASCII may be escaped. */
 function spelledAt(
   text: string,
   index: number,
-): { codePoint: number; end: number; isEscaped: boolean } {
+): [codePoint: number, end: number, isEscaped: boolean] {
   const escaped = escapedCodePointAt(text, index);
   const isEscaped = escaped !== undefined && escaped > LAST_ASCII;
   const codePoint = isEscaped ? escaped : codePointAt(text, index);
-  return { codePoint, end: index + (isEscaped ? escapedLength : unitsOf)(codePoint), isEscaped };
+  return [codePoint, index + (isEscaped ? escapedLength : unitsOf)(codePoint), isEscaped];
 }
 
 /** For text with no escape to decode: escapes what `decodeReadable` would have left escaped. */

@@ -66,25 +66,22 @@ export function parseAuthority(cursor: Cursor, start: number): Failure | undefin
     if (classes & STOPS_HOST) break;
     seen |= classes;
   }
-  if (hostEnd === start) return parseUnusualAuthority(cursor, start);
-  if (!(classes & FORWARD_SLASH)) return parseHostAndPort(cursor, start, hostEnd, seen);
-  const failure = parseHostname(cursor, start, hostEnd, seen);
-  if (failure !== undefined) return failure;
-  cursor.pathStart = cursor.hostEnd;
-  parseQueryAndFragment(cursor, parseSegments(cursor, hostEnd));
-  return undefined;
+
+  const isAtSlash = (classes & FORWARD_SLASH) !== 0;
+  const end = isAtSlash ? hostEnd : endOfPlainPort(cursor, hostEnd);
+  if (end === undefined || hostEnd === start) return parseUnusualAuthority(cursor, start);
+
+  cursor.hostStart = position(cursor, start);
+  cursor.hostEnd = cursor.pathStart = position(cursor, hostEnd);
+  // Small letters, dots and hyphens need no second look.
+  const failure = seen & ~DOT ? parseHostname(cursor, start, hostEnd, seen) : undefined;
+  return failure ?? (isAtSlash ? parseSegments(cursor, end) : parsePort(cursor, hostEnd, end));
 }
 
-function parseHostAndPort(
-  cursor: Cursor,
-  start: number,
-  hostEnd: number,
-  seen: number,
-): Failure | undefined {
-  const { input, special } = cursor;
+/** The end of the authority, if after the host it has nothing, or a colon and digits. */
+function endOfPlainPort({ input, special }: Cursor, hostEnd: number): number | undefined {
   const end = isAt(input, hostEnd, COLON) ? skipDigits(input, hostEnd + 1) : hostEnd;
-  if (!endsSegment(input, end, special)) return parseUnusualAuthority(cursor, start);
-  return parseHostname(cursor, start, hostEnd, seen) ?? parsePortAndRest(cursor, hostEnd, end);
+  return endsSegment(input, end, special) ? end : undefined;
 }
 
 /** For credentials, an IPv6 address, an empty host, a third slash, or a port that is no number. */
@@ -102,56 +99,43 @@ function parseUnusualAuthority(cursor: Cursor, start: number): Failure | undefin
   }
 
   const hostEnd = findHostEnd(input, start, end);
-  const failure = parseHostText(cursor, start, hostEnd, hostEnd < end);
-  if (failure) return failure;
-  if (hostEnd < end && skipDigits(input, hostEnd + 1) < end) return new Failure('port-invalid');
-  return parsePortAndRest(cursor, hostEnd, end);
+  return (
+    parseHostText(cursor, start, hostEnd, hostEnd < end) ??
+    (endOfPlainPort(cursor, hostEnd)
+      ? parsePort(cursor, hostEnd, end)
+      : new Failure('port-invalid'))
+  );
 }
 
-/** Port state, for any colon and digits up to `end`, and all after it. https://url.spec.whatwg.org/#port-state */
-export function parsePortAndRest(
-  cursor: Cursor,
-  hostEnd: number,
-  end: number,
-): Failure | undefined {
+/** Port state, for any colon and digits up to `end`. https://url.spec.whatwg.org/#port-state */
+export function parsePort(cursor: Cursor, hostEnd: number, end: number): Failure | undefined {
+  const { input, special } = cursor;
   if (hostEnd < end) {
-    const port = serializePort(cursor.input, hostEnd + 1, end, cursor.special);
+    const port = serializePort(input, hostEnd + 1, end, special);
     if (port instanceof Failure) return port;
     if (lengthOf(port) !== end - hostEnd) splice(cursor, hostEnd, end, port);
   }
   cursor.pathStart = cursor.pathEnd = position(cursor, end);
   // Path start state. https://url.spec.whatwg.org/#path-start-state
-  const hasPath = cursor.special !== undefined || !endsPath(cursor.input, end);
-  parseQueryAndFragment(cursor, hasPath ? parsePath(cursor, end) : end);
-  return undefined;
+  const hasPath = special !== undefined || !endsPath(input, end);
+  return hasPath ? parsePath(cursor, end) : parseQueryAndFragment(cursor, end);
 }
 
 /** The credentials from `start` up to their `@`. Empty ones are left out. */
 function parseCredentials(cursor: Cursor, start: number, atSign: number): void {
   const colon = indexOrEnd(cursor.input, ':', start, atSign);
-  const end = colon + 1 < atSign ? atSign : colon;
+  const hasPassword = colon + 1 < atSign;
+  const end = hasPassword ? atSign : colon;
   for (let index = start; index < end;) {
-    index =
-      index === colon ? index + 1 : encodeCharacter(cursor, index, USERINFO_SET, IN_CREDENTIALS);
+    if (index === colon) index++;
+    index = encodeCharacter(cursor, index, USERINFO_SET, IN_CREDENTIALS);
   }
-  const keptFrom = end === start ? atSign + 1 : atSign;
-  if (end < keptFrom) splice(cursor, end, keptFrom, '');
+  if (end === start) splice(cursor, start, atSign + 1, '');
+  else if (end < atSign) splice(cursor, end, atSign, '');
 }
 
 /** Host state. `seen` has the classes of its units. https://url.spec.whatwg.org/#host-state */
 function parseHostname(
-  cursor: Cursor,
-  start: number,
-  end: number,
-  seen: number,
-): Failure | undefined {
-  cursor.hostStart = position(cursor, start);
-  cursor.hostEnd = position(cursor, end);
-  return seen & ~DOT ? reviewHostname(cursor, start, end, seen) : undefined;
-}
-
-/** For a host of more than small letters, dots and hyphens. */
-function reviewHostname(
   cursor: Cursor,
   start: number,
   end: number,
@@ -175,7 +159,7 @@ export function parseHostText(
   cursor: Cursor,
   start: number,
   end: number,
-  hasPort = false,
+  hasPort?: boolean,
 ): Failure | undefined {
   const typed = sliceOf(cursor.input, start, end);
   const host = parseHostOf(cursor.special, typed, hasPort);
@@ -185,7 +169,7 @@ export function parseHostText(
     splice(cursor, start, end, host);
     cursor.mayNeedCleaning = true;
   }
-  cursor.hostEnd = position(cursor, end);
+  cursor.hostEnd = cursor.pathStart = position(cursor, end);
   if (!isASCII(host)) cursor.nonASCII |= IN_HOST;
   return undefined;
 }
@@ -194,7 +178,7 @@ export function parseHostText(
 export function parseHostOf(
   special: SpecialScheme | undefined,
   typed: string,
-  hasPort: boolean,
+  hasPort?: boolean,
 ): string | Failure {
   if (typed === '')
     return hasPort || (special && special !== FILE) ? new Failure('host-missing') : '';

@@ -53,6 +53,11 @@ export function copyRecord(cursor: Cursor, url: URLRecord, components: number): 
 
 export function finish(cursor: Cursor): void {
   cursor.input = outputOf(cursor);
+  discard(cursor);
+}
+
+/** Lets go of what is written, which may be huge. */
+export function discard(cursor: Cursor): void {
   cursor.copied = cursor.shift = 0;
   cursor.blocks = undefined;
   cursor.tail = '';

@@ -21,7 +21,7 @@ export function encodeCharacter(
   if (set.has(codePoint)) {
     splice(cursor, index, end, escapeCodePoint(codePoint));
     const isAtEdge = index === 0 || end === lengthOf(cursor.input);
-    if (codePoint < SPACE || isAtEdge) cursor.mayNeedCleaning = true;
+    if (isAtEdge || codePoint < SPACE) cursor.mayNeedCleaning = true;
   } else if (codePoint > LAST_ASCII) {
     cursor.nonASCII |= component;
   }

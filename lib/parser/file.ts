@@ -4,12 +4,11 @@ import { Failure } from '../checks/failure.js';
 import { FILE } from '../syntax/schemes.js';
 import { position, splice } from '../unicode/splicer.js';
 import { sliceOf } from '../unicode/units.js';
-import { parseHostText, parsePortAndRest } from './authority.js';
+import { parseHostText, parsePort } from './authority.js';
 import { DRIVE_LENGTH, IN_CREDENTIALS, IN_PATH } from './bits.js';
 import { findAuthorityEnd, isSlashAt, startsWithDriveLetter } from './boundaries.js';
 import type { Cursor } from './cursor.js';
 import { parsePath } from './path.js';
-import { parseQueryAndFragment } from './query.js';
 import type { URLRecord } from './record.js';
 import { inherit, inheritPath, parseRelativePath, startsWithDrive } from './relative.js';
 
@@ -34,15 +33,13 @@ export function parseFile(
     splice(cursor, index, index, '//');
     cursor.hostStart = cursor.hostEnd = cursor.pathStart = position(cursor, index);
   } else if (!hasOwnDrive && !hasSlash) {
-    parseRelativePath(cursor, index, base);
-    return undefined;
+    return parseRelativePath(cursor, index, base);
   } else if (!hasOwnDrive && startsWithDrive(base)) {
     inheritPath(cursor, index, base, base.pathStart + DRIVE_LENGTH);
   } else {
     inherit(cursor, index, base, base.pathStart, IN_PATH);
   }
-  parseQueryAndFragment(cursor, parsePath(cursor, index));
-  return undefined;
+  return parsePath(cursor, index);
 }
 
 /** File host state, from the two slashes. https://url.spec.whatwg.org/#file-host-state */
@@ -52,5 +49,5 @@ function parseFileHost(cursor: Cursor, slashes: number): Failure | undefined {
   if (sliceOf(input, slashes, start) !== '//') splice(cursor, slashes, start, '//');
   // In `file://C:/a` the drive letter is no host, but the start of the path.
   const end = startsWithDriveLetter(input, start) ? start : findAuthorityEnd(input, start, FILE);
-  return parseHostText(cursor, start, end) ?? parsePortAndRest(cursor, end, end);
+  return parseHostText(cursor, start, end) ?? parsePort(cursor, end, end);
 }

@@ -10,7 +10,7 @@ import { hasAuthority } from '../syntax/offsets.js';
 import { detached, position } from '../unicode/splicer.js';
 import { BLOCK_LENGTH, flatten, lengthOf, sliceOf } from '../unicode/units.js';
 import { IN_HOST } from './bits.js';
-import { Cursor } from './cursor.js';
+import { Cursor, discard } from './cursor.js';
 import { finishWithPath } from './path.js';
 import { hostnameOf, type URLRecord } from './record.js';
 import { parseScheme } from './scheme.js';
@@ -20,28 +20,27 @@ import { cleanInput } from './whitespace.js';
 let lastBase: { text: string; url: URLRecord } | undefined;
 
 /** https://url.spec.whatwg.org/#api-url-parser */
-export function parse(input: string, base?: string): URLRecord | Failure {
+export function parse(input: string, base?: string): Cursor | Failure {
   const length = lengthOf(input) + (base === undefined ? 0 : lengthOf(base));
   if (length > MAX_LENGTH) return new Failure('input-too-long');
-  if (base === undefined) return basicParse(input, undefined);
+  if (base === undefined) return basicParse(input);
+  if (lastBase !== undefined && base === lastBase.text) return basicParse(input, lastBase.url);
 
-  const baseURL = base === lastBase?.text ? lastBase.url : parseBase(base);
-  if (baseURL instanceof Failure) {
-    return new Failure(baseURL.reason, `in the base, ${baseURL.problem}`);
-  }
-  return basicParse(input, baseURL);
+  const baseURL = parseBase(base);
+  if (baseURL instanceof Cursor) return basicParse(input, baseURL);
+  return new Failure(baseURL.reason, `in the base, ${baseURL.problem}`);
 }
 
-function parseBase(base: string): URLRecord | Failure {
+function parseBase(base: string): Cursor | Failure {
   // The base may be a slice of a large page, which must not be kept alive.
   const text = detached(base);
   const url = parse(text);
-  if (text.length > MAX_BASE_LENGTH) {
+  if (lengthOf(text) > MAX_BASE_LENGTH) {
     // The engine, too, keeps the last text that a pattern has matched.
     /^/.test('');
-    return url;
+  } else if (url instanceof Cursor && isFreeOfIDNA(text, url)) {
+    lastBase = { text, url };
   }
-  if (!(url instanceof Failure) && isFreeOfIDNA(text, url)) lastBase = { text, url };
   return url;
 }
 
@@ -52,24 +51,26 @@ function isFreeOfIDNA(text: string, url: URLRecord): boolean {
 }
 
 /** https://url.spec.whatwg.org/#concept-basic-url-parser */
-function basicParse(input: string, base: URLRecord | undefined): URLRecord | Failure {
+function basicParse(input: string, base?: URLRecord): Cursor | Failure {
   const cursor = new Cursor(input);
   const failure = parseScheme(cursor, base);
-  return failure === undefined && cursor.copied === 0 && cursor.shift === 0 && !cursor.hasDrive
-    ? cursor
-    : finishRepaired(cursor, base, failure);
+  const isAsTyped = failure === undefined && cursor.copied === 0 && cursor.shift === 0;
+  return isAsTyped && !cursor.hasDrive ? cursor : finishOrRestart(cursor, base, failure);
 }
 
-function finishRepaired(
+function finishOrRestart(
   cursor: Cursor,
   base: URLRecord | undefined,
   failure: Failure | undefined,
-): URLRecord | Failure {
+): Cursor | Failure {
   const { input } = cursor;
-  // What must be taken out is rare, and no state takes it without escaping it or failing.
+  // Tabs, newlines and spaces at the ends are rare, and every state escapes them or fails.
   if (failure !== undefined || cursor.mayNeedCleaning) {
     const cleaned = cleanInput(input);
-    if (cleaned !== input) return basicParse(cleaned, base);
+    if (cleaned !== input) {
+      discard(cursor);
+      return basicParse(cleaned, base);
+    }
     if (failure) return failure;
   }
   const length = position(cursor, lengthOf(input));
@@ -81,7 +82,7 @@ function finishRepaired(
 
 /** For an `href` that was written here, and that escapes may have taken past the size limit. */
 export function reparse(href: string): URLRecord {
-  return basicParse(href, undefined) as URLRecord;
+  return basicParse(href) as URLRecord;
 }
 
 /** The same address, decoded as by `toIRI`. */

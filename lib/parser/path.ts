@@ -1,4 +1,4 @@
-// The path states. Each function gives the index at which the path ends in the input.
+// The path states.
 
 import { ESCAPE_LENGTH, escapedByteAt } from '../percent/decode.js';
 import { EncodeSet } from '../percent/encode-set.js';
@@ -18,10 +18,11 @@ import {
 import { position, splice, takeBack } from '../unicode/splicer.js';
 import { isAt, lengthOf, sliceOf, unitAt, unitOrEOF } from '../unicode/units.js';
 import { DRIVE_LENGTH, FORWARD_SLASH, IN_PATH, NON_ASCII, STOPS_PATH } from './bits.js';
-import { endsPath, endsSegment, isSlashAt, startsWithDriveLetter } from './boundaries.js';
+import { endsSegment, isSlashAt, startsWithDriveLetter } from './boundaries.js';
 import { classesAt } from './classes.js';
 import { finish, type Cursor } from './cursor.js';
 import { encodeCharacter, encodeComponent } from './escaping.js';
+import { parseQueryAndFragment } from './query.js';
 import { HOSTLESS_PREFIX } from './record.js';
 
 const OPAQUE_PATH_SET = new EncodeSet(C0_CONTROL_SET.ascii + '?#');
@@ -30,13 +31,13 @@ const OPAQUE_PATH_SET = new EncodeSet(C0_CONTROL_SET.ascii + '?#');
  * Path state. It adds segments to what is written of the path, and the first may lack its slash.
  * https://url.spec.whatwg.org/#path-state
  */
-export function parsePath(cursor: Cursor, index: number): number {
+export function parsePath(cursor: Cursor, index: number): undefined {
   const isAtSlash = cursor.special !== FILE && isAt(cursor.input, index, SLASH);
   return parseSegments(cursor, isAtSlash ? index : startSegment(cursor, index));
 }
 
 /** The rest of the path state, from a slash or from within a segment. */
-export function parseSegments(cursor: Cursor, index: number): number {
+export function parseSegments(cursor: Cursor, index: number): undefined {
   const { input } = cursor;
   while ((index = skipCleanPath(cursor, index)) < lengthOf(input)) {
     const code = unitAt(input, index);
@@ -45,8 +46,8 @@ export function parseSegments(cursor: Cursor, index: number): number {
     else if (code === BACKSLASH && cursor.special) index = startSegment(cursor, index);
     else index = encodeCharacter(cursor, index, PATH_SET, IN_PATH);
   }
-  cursor.pathEnd = position(cursor, index);
-  return index;
+  cursor.pathEnd = cursor.queryEnd = position(cursor, index);
+  if (index < lengthOf(input)) parseQueryAndFragment(cursor, index);
 }
 
 /** Goes as far as what ends the path or needs a look, which after a slash includes a dot. */
@@ -70,10 +71,9 @@ function startSegment(cursor: Cursor, index: number): number {
   const { input, special } = cursor;
   let start = isSlashAt(input, index, special) ? index + 1 : index;
   for (let end; (end = dotSegmentEnd(input, start, special)) > start;) {
-    splice(cursor, index, end, '');
     // A dot is written in one unit or in three.
     const isDouble = (end - start) % 2 === 0;
-    if (isDouble) shortenPath(cursor, end);
+    splice(cursor, isDouble ? shortenPath(cursor, index) : index, end, '');
     index = end;
     start = isSlashAt(input, end, special) ? end + 1 : end;
   }
@@ -105,20 +105,26 @@ function skipDot(input: string, index: number): number {
     : index;
 }
 
-/** For a path that is written up to `index`. https://url.spec.whatwg.org/#shorten-a-urls-path */
-function shortenPath(cursor: Cursor, index: number): void {
+/**
+ * For a path that is read up to `index`. Gives the index from which the input is to be dropped.
+ * https://url.spec.whatwg.org/#shorten-a-urls-path
+ */
+function shortenPath(cursor: Cursor, index: number): number {
   const rootEnd = cursor.pathStart + (cursor.hasDrive ? DRIVE_LENGTH : 0);
-  if (position(cursor, index) > rootEnd) takeBack(cursor, SLASH);
+  if (position(cursor, index) <= rootEnd) return index;
+  while (index > cursor.copied) if (unitAt(cursor.input, --index) === SLASH) return index;
+  takeBack(cursor, SLASH);
+  return index;
 }
 
 /** Opaque path state. https://url.spec.whatwg.org/#cannot-be-a-base-url-path-state */
-export function parseOpaquePath(cursor: Cursor, index: number): number {
+export function parseOpaquePath(cursor: Cursor, index: number): undefined {
   const { input } = cursor;
   index = encodeComponent(cursor, index, OPAQUE_PATH_SET, IN_PATH);
   // A space at the end would be trimmed once the query and the fragment are gone.
   if (isAt(input, index - 1, SPACE)) encodeCharacter(cursor, index - 1, PATH_SET, IN_PATH);
   cursor.pathEnd = position(cursor, index);
-  return index;
+  parseQueryAndFragment(cursor, index);
 }
 
 /** Finishes a pass, and settles what only the whole path shows. */
@@ -130,7 +136,8 @@ export function finishWithPath(cursor: Cursor, hasHost: boolean): void {
     cursor.nonASCII &= ~IN_PATH;
   }
   if (!hasHost && href.startsWith('//', pathStart)) {
-    cursor.input = sliceOf(href, 0, pathStart) + HOSTLESS_PREFIX + sliceOf(href, pathStart);
+    splice(cursor, pathStart, pathStart, HOSTLESS_PREFIX);
+    finish(cursor);
     cursor.pathEnd += HOSTLESS_PREFIX.length;
     cursor.queryEnd += HOSTLESS_PREFIX.length;
   }

@@ -15,7 +15,7 @@ import type { URLRecord } from './record.js';
  * https://url.spec.whatwg.org/#query-state
  * https://url.spec.whatwg.org/#fragment-state
  */
-export function parseQueryAndFragment(cursor: Cursor, index: number): void {
+export function parseQueryAndFragment(cursor: Cursor, index: number): undefined {
   if (isAt(cursor.input, index, QUESTION_MARK)) {
     index = encodeComponent(cursor, index, querySetOf(cursor), IN_QUERY);
   }

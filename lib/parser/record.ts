@@ -58,7 +58,8 @@ export function pathnameStart(url: URLRecord): number {
 }
 
 export function pathnameOf(url: URLRecord): string {
-  return sliceOf(url.href, pathnameStart(url), url.pathEnd);
+  const start = pathnameStart(url);
+  return sliceOf(url.href, start, url.pathEnd);
 }
 
 /** With its `?`, unless that is all of it. */

@@ -17,32 +17,27 @@ import { pathnameStart, type URLRecord } from './record.js';
 export function parseRelative(cursor: Cursor, index: number, base: URLRecord): Failure | undefined {
   const { input } = cursor;
   const { special } = base;
-  if (!isSlashAt(input, index, special)) {
-    parseRelativePath(cursor, index, base);
-  } else if (!isSlashAt(input, index + 1, special)) {
+  if (!isSlashAt(input, index, special)) return parseRelativePath(cursor, index, base);
+  if (!isSlashAt(input, index + 1, special)) {
     inherit(cursor, index, base, base.pathStart, IN_PATH);
-    parseQueryAndFragment(cursor, parsePath(cursor, index));
-  } else {
-    inherit(cursor, index, base, base.protocolEnd, IN_CREDENTIALS);
-    return special
-      ? parseSpecialAuthorityIgnoreSlashes(cursor, index, special)
-      : parseAuthority(cursor, index + 2);
+    return parsePath(cursor, index);
   }
-  return undefined;
+  inherit(cursor, index, base, base.protocolEnd, IN_CREDENTIALS);
+  return special
+    ? parseSpecialAuthorityIgnoreSlashes(cursor, index, special)
+    : parseAuthority(cursor, index + 2);
 }
 
 /** For a reference that starts with no slash, and so keeps the base's path or most of it. */
-export function parseRelativePath(cursor: Cursor, index: number, base: URLRecord): void {
+export function parseRelativePath(cursor: Cursor, index: number, base: URLRecord): undefined {
   const { input } = cursor;
   if (!endsPath(input, index)) {
     inheritPath(cursor, index, base, directoryEnd(base));
-    index = parsePath(cursor, index);
-  } else if (isAt(input, index, QUESTION_MARK)) {
-    inherit(cursor, index, base, base.pathEnd, IN_QUERY);
-  } else {
-    inherit(cursor, index, base, base.queryEnd, IN_FRAGMENT);
+    return parsePath(cursor, index);
   }
-  parseQueryAndFragment(cursor, index);
+  if (isAt(input, index, QUESTION_MARK)) inherit(cursor, index, base, base.pathEnd, IN_QUERY);
+  else inherit(cursor, index, base, base.queryEnd, IN_FRAGMENT);
+  return parseQueryAndFragment(cursor, index);
 }
 
 /** Starts from the base, with its path as far as `end`. */

@@ -13,11 +13,9 @@ import { COLON, NUMBER_SIGN, SLASH } from '../unicode/codes.js';
 import { splice } from '../unicode/splicer.js';
 import { isAt, lengthOf, sliceOf, unitAt } from '../unicode/units.js';
 import { parseAuthority, parseSpecialAuthorityIgnoreSlashes } from './authority.js';
-import { isSlashAt } from './boundaries.js';
 import type { Cursor } from './cursor.js';
 import { parseFile } from './file.js';
 import { parseOpaquePath, parsePath } from './path.js';
-import { parseQueryAndFragment } from './query.js';
 import { hasOpaquePath, type URLRecord } from './record.js';
 import { parseRelative } from './relative.js';
 
@@ -41,7 +39,10 @@ export function parseScheme(cursor: Cursor, base: URLRecord | undefined): Failur
   // Path or authority, special relative or authority, and special authority slashes states.
   if (isAt(input, end, SLASH) && isAt(input, end + 1, SLASH))
     return parseAuthority(cursor, end + 2);
-  if (!special) return parsePathAlone(cursor, end);
+  if (!special) {
+    cursor.hostStart = cursor.hostEnd = cursor.pathStart = end;
+    return isAt(input, end, SLASH) ? parsePath(cursor, end) : parseOpaquePath(cursor, end);
+  }
   // Against an `https:` base, `https:a` is as `a`.
   if (base?.special === special) return parseRelative(cursor, end, base);
   return parseSpecialAuthorityIgnoreSlashes(cursor, end, special);
@@ -52,7 +53,7 @@ function parseWebScheme(cursor: Cursor): SpecialScheme | undefined {
   const { input } = cursor;
   if (lengthOf(input) < 6) return undefined;
   const first = unitAt(input, 0);
-  // After a capital `H`, this makes each letter small.
+  // The bit that makes a letter small. It is added only after a capital, which needs repair anyway.
   const small = ~first & 0x20;
   const startsWithHTTP =
     (first | small) === 0x68 &&
@@ -74,13 +75,4 @@ function parseNoScheme(cursor: Cursor, base: URLRecord | undefined): Failure | u
     return new Failure('missing-scheme-non-relative-URL');
   }
   return base.special === FILE ? parseFile(cursor, 0, base) : parseRelative(cursor, 0, base);
-}
-
-/** For a scheme that no authority follows. */
-function parsePathAlone(cursor: Cursor, index: number): undefined {
-  const { input } = cursor;
-  cursor.hostStart = cursor.hostEnd = cursor.pathStart = index;
-  const end = isSlashAt(input, index) ? parsePath(cursor, index) : parseOpaquePath(cursor, index);
-  parseQueryAndFragment(cursor, end);
-  return undefined;
 }

@@ -1,11 +1,11 @@
 // The ASCII form of a record, which is what the Standard's serializer gives.
 
-import { Failure } from '../checks/failure.js';
 import { encodeLabels } from '../host/punycode.js';
 import { escapeNonASCII } from '../percent/encode.js';
 import { FILE, HTTP, HTTPS } from '../syntax/schemes.js';
 import { sliceOf } from '../unicode/units.js';
 import { IN_HOST } from './bits.js';
+import { Cursor } from './cursor.js';
 import { parse } from './parse.js';
 import { hostnameOf, pathnameOf, protocolOf, type URLRecord } from './record.js';
 
@@ -35,6 +35,6 @@ export function originOf(url: URLRecord): string {
   if (special && special !== FILE) return `${special.protocol}//${uriHostOf(url)}`;
   if (protocolOf(url) !== 'blob:') return 'null';
   const inner = parse(pathnameOf(url));
-  const isWeb = !(inner instanceof Failure) && (inner.special === HTTP || inner.special === HTTPS);
+  const isWeb = inner instanceof Cursor && (inner.special === HTTP || inner.special === HTTPS);
   return isWeb ? originOf(inner) : 'null';
 }

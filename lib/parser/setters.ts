@@ -22,7 +22,7 @@ import {
   IN_SCHEME,
 } from './bits.js';
 import { findAuthorityEnd, findHostEnd } from './boundaries.js';
-import { copyRecord, Cursor } from './cursor.js';
+import { copyRecord, Cursor, discard } from './cursor.js';
 import { finishWithPath, parsePath } from './path.js';
 import { querySetOf } from './query.js';
 import {
@@ -107,12 +107,14 @@ export const setPathname: Setter = (url, value) => {
   const path = new Cursor(value);
   path.special = url.special;
   const staysEmpty = value === '' && !url.special && hasAuthority(url);
-  const isCutShort = !staysEmpty && parsePath(path, 0) < lengthOf(value);
-  if (isCutShort || (path.mayNeedCleaning && removeTabsAndNewlines(value) !== value)) {
+  if (!staysEmpty) parsePath(path, 0);
+  const length = position(path, lengthOf(value));
+  if (length > MAX_HREF_LENGTH) return url;
+  if (path.pathEnd < length || (path.mayNeedCleaning && removeTabsAndNewlines(value) !== value)) {
+    discard(path);
     // In a new path, `?` and `#` end nothing.
     return setPathname(url, percentEncode(removeTabsAndNewlines(value), PATH_SET));
   }
-  if (position(path, lengthOf(value)) > MAX_HREF_LENGTH) return url;
   finishWithPath(path, hasAuthority(url));
   return spliced(url, IN_PATH, url.pathStart, url.pathEnd, path.href, path.nonASCII === 0);
 };

@@ -77,13 +77,12 @@ export function escapedByteAt(text: string, index: number): number | undefined {
 export function escapedCodePointAt(text: string, index: number): number | undefined {
   const lead = escapedByteAt(text, index);
   if (lead === undefined || lead <= LAST_ASCII) return lead;
-  if (!isLead(lead)) return undefined;
 
   const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
   let codePoint = lead & (0x7f >> length);
   for (let place = 1; place < length; place++) {
-    const trail = escapedByteAt(text, index + place * ESCAPE_LENGTH);
-    if (trail === undefined || !isTrail(trail, lead, place)) return undefined;
+    const trail = trailAt(text, index, lead, place);
+    if (trail === undefined) return undefined;
     codePoint = (codePoint << 6) | (trail & 0x3f);
   }
   return codePoint;
@@ -95,25 +94,23 @@ export function escapedLength(codePoint: number): number {
   return bytes * ESCAPE_LENGTH;
 }
 
-function isLead(byte: number): boolean {
-  return byte >= 0xc2 && byte <= 0xf4;
-}
-
-/** The narrower ranges after four leads shut out overlong forms, surrogates and U+110000 on. */
-function isTrail(byte: number, lead: number, place: number): boolean {
-  if (place > 1) return byte >= 0x80 && byte <= 0xbf;
-  const lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-  const highest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
-  return byte >= lowest && byte <= highest;
+/**
+ * The byte that comes `place` escapes after the `lead` at `index`, if UTF-8 allows it there. The
+ * narrower ranges after four leads shut out overlong forms, surrogates and U+110000 on.
+ */
+function trailAt(text: string, index: number, lead: number, place: number): number | undefined {
+  const byte = escapedByteAt(text, index + place * ESCAPE_LENGTH);
+  if (byte === undefined || lead < 0xc2 || lead > 0xf4) return undefined;
+  const previous = place === 1 ? lead : undefined;
+  const lowest = previous === 0xe0 ? 0xa0 : previous === 0xf0 ? 0x90 : 0x80;
+  const highest = previous === 0xed ? 0x9f : previous === 0xf4 ? 0x8f : 0xbf;
+  return byte >= lowest && byte <= highest ? byte : undefined;
 }
 
 /** One U+FFFD stands for as many bytes as could have begun a character. */
 function endOfMalformed(text: string, index: number): number {
   const lead = escapedByteAt(text, index) as number;
   let place = 1;
-  for (; isLead(lead); place++) {
-    const trail = escapedByteAt(text, index + place * ESCAPE_LENGTH);
-    if (trail === undefined || !isTrail(trail, lead, place)) break;
-  }
+  while (trailAt(text, index, lead, place)) place++;
   return index + place * ESCAPE_LENGTH;
 }

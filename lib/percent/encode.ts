@@ -4,7 +4,7 @@ import { HUGE_LENGTH } from '../checks/sizes.js';
 import { characterOf, codePointAt, unitsOf, wellFormed } from '../unicode/code-points.js';
 import { LAST_ASCII, SPACE } from '../unicode/codes.js';
 import { outputOf, splice, splicerOf } from '../unicode/splicer.js';
-import { lengthOf } from '../unicode/units.js';
+import { lengthOf, SHORT_RUN } from '../unicode/units.js';
 import type { EncodeSet } from './encode-set.js';
 import { NON_ASCII_SET } from './encode-sets.js';
 
@@ -37,10 +37,14 @@ export function percentEncode(text: string, set: EncodeSet, space = '%20'): stri
   for (let end; index < lengthOf(text); index = end) {
     const codePoint = codePointAt(text, index);
     end = index + unitsOf(codePoint);
-    if (set.has(codePoint))
+    if (set.has(codePoint)) {
       splice(splicer, index, end, codePoint === SPACE ? space : escapeCodePoint(codePoint));
-    // A slice of wide text is wide too, and would double the memory that a huge URI takes.
-    else if (lengthOf(text) > HUGE_LENGTH) splice(splicer, index, end, characterOf(codePoint));
+    } else if (lengthOf(text) > HUGE_LENGTH) {
+      // A slice of wide text is wide too, and would double the memory that a huge URI takes.
+      splice(splicer, index, end, characterOf(codePoint));
+    } else if (codePoint <= LAST_ASCII && index - splicer.copied > SHORT_RUN) {
+      end = set.skipASCII(text, end);
+    }
   }
   return outputOf(splicer);
 }

@@ -1,5 +1,5 @@
 import { isDigit, isLetter } from '../unicode/ascii.js';
-import { COLON } from '../unicode/codes.js';
+import { COLON, FULL_STOP, HYPHEN, PLUS_SIGN } from '../unicode/codes.js';
 import { lengthOf, unitAt } from '../unicode/units.js';
 
 /** https://url.spec.whatwg.org/#special-scheme */
@@ -43,7 +43,7 @@ export function protocolLength(text: string): number {
     if (isLetter(code)) continue;
     if (index === 0) break;
     if (code === COLON) return index + 1;
-    if (!isDigit(code) && !'+-.'.includes(text[index] as string)) break;
+    if (!isDigit(code) && code !== PLUS_SIGN && code !== HYPHEN && code !== FULL_STOP) break;
   }
   return 0;
 }

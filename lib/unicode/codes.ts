@@ -3,6 +3,8 @@
 export const SPACE = 0x20;
 export const NUMBER_SIGN = 0x23;
 export const PERCENT_SIGN = 0x25;
+export const PLUS_SIGN = 0x2b;
+export const HYPHEN = 0x2d;
 export const FULL_STOP = 0x2e;
 export const SLASH = 0x2f;
 export const DIGIT_ZERO = 0x30;

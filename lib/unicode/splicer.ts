@@ -49,7 +49,7 @@ export function takeBack(splicer: Splicer, delimiter: number): void {
   let kept = '';
   for (; last !== undefined; last = splicer.blocks?.pop()) {
     const index = lastIndexOfUnit(last, delimiter, lengthOf(last));
-    kept = sliceOf(last, 0, Math.max(index, 0));
+    kept = index < 0 ? '' : sliceOf(last, 0, index);
     splicer.shift -= lengthOf(last) - lengthOf(kept);
     if (index >= 0) break;
   }
@@ -86,5 +86,5 @@ export function replaceEach(
 
 /** A copy that, unlike a slice, does not keep alive the string that it was cut from. */
 export function detached(text: string): string {
-  return [text.slice(0, 1), text.slice(1)].join('');
+  return [sliceOf(text, 0, 1), sliceOf(text, 1)].join('');
 }

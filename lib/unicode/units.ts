@@ -10,6 +10,9 @@ export const EOF = -1;
 /** `+` keeps every piece alive, at some 50 bytes each, so longer output is copied into blocks. */
 export const BLOCK_LENGTH = 1024;
 
+/** Up to this many units, a loop crosses a run sooner than a pattern starts. */
+export const SHORT_RUN = 4;
+
 const { charCodeAt, slice } = String.prototype;
 
 export function lengthOf(text: string): number {
@@ -25,9 +28,12 @@ export function sliceOf(text: string, start: number, end?: number): string {
   return slice.call(text, start, end);
 }
 
-/** Has the engine copy the pieces of a joined text into one, and let go of what they were cut from. */
+/** A read whose result went nowhere would be optimized away. */
+const lastRead = [0];
+
+/** Has the engine copy a joined text into one piece, which a first slice would do more slowly. */
 export function flatten(text: string): void {
-  unitAt(text, 0);
+  lastRead[0] = unitAt(text, 0);
 }
 
 export function unitOrEOF(text: string, index: number): number {
@@ -55,5 +61,5 @@ export function skip(run: RegExp, text: string, index: number): number {
 /** What comes before the first `delimiter`, and what comes after it, if anything. */
 export function splitAt(text: string, delimiter: string): [before: string, after: string] {
   const index = text.indexOf(delimiter);
-  return index < 0 ? [text, ''] : [text.slice(0, index), text.slice(index + 1)];
+  return index < 0 ? [text, ''] : [sliceOf(text, 0, index), sliceOf(text, index + 1)];
 }

@@ -52,6 +52,11 @@ describe('input under the limit fits in a heap of 512 MB', () => {
     ["new IRI(P + '東 '.repeat(16e6) + '東').uriHref", P + 192e6 + 9],
     ["IRI.parse(P + '東' + '\\u200B'.repeat(32e6))?.pathname", 'undefined'.length],
     ["Object.assign(new IRI(P), { hash: '東' + '\\u200B'.repeat(32e6) })", P],
+    ["IRI.canParse(P + '\\u2028'.repeat(32e6) + '\\t/')", 'false'.length],
+    ["IRI.canParse(P + '東\\u2028'.repeat(13e6) + ' ')", 'true'.length],
+    ["Object.assign(new IRI(P), { pathname: '東\\u2028'.repeat(13e6) + '?' })", P],
+    ["Object.assign(new IRI(P), { pathname: '\\u2028'.repeat(32e6) + '\\n' })", P],
+    ["Object.assign(new IRI(P), { pathname: '東?'.repeat(16e6) })", P],
     ["normalize(P + '//.'.repeat(1e7))", P + 1e7 + 1],
     ["equals(P + '東'.repeat(32e6), P + '東'.repeat(32e6) + 'a')", 'false'.length],
   ])('%s', (expression, length) => {
