@@ -16,7 +16,20 @@ function withConstants(code) {
 }
 
 /** The parser's commonest one-liners. Each comes after those that it calls. */
-const ONE_LINERS = ['lengthOf', 'unitAt', 'sliceOf', 'isAt', 'unitOrEOF', 'classesAt', 'position'];
+const ONE_LINERS = [
+  'lengthOf',
+  'unitAt',
+  'sliceOf',
+  'isAt',
+  'unitOrEOF',
+  'classesAt',
+  'position',
+  'isDigit',
+  'unitsOf',
+  'needsGuard',
+  'hostnameOf',
+  'baseOf',
+];
 
 /** Names and numbers, and their sums: what can be read twice, or not at all, to no effect. */
 const PLAIN_ARGUMENT = '[\\w.]+(?: [+-] [\\w.]+)*';

@@ -7,7 +7,8 @@ import { unitAt } from './units.js';
 /** The code point that starts at `index`, which must be within the text. */
 export function codePointAt(text: string, index: number): number {
   const unit = unitAt(text, index);
-  return isSurrogate(unit) ? (text.codePointAt(index) as number) : unit;
+  const isSurrogate = unit >= 0xd800 && unit <= 0xdfff;
+  return isSurrogate ? (text.codePointAt(index) as number) : unit;
 }
 
 /** The number of UTF-16 units that a code point takes. */
@@ -18,10 +19,6 @@ export function unitsOf(codePoint: number): number {
 export function characterOf(codePoint: number): string {
   // `fromCodePoint` alone takes several times as long.
   return codePoint > 0xffff ? String.fromCodePoint(codePoint) : String.fromCharCode(codePoint);
-}
-
-function isSurrogate(codePoint: number): boolean {
-  return codePoint >= 0xd800 && codePoint <= 0xdfff;
 }
 
 // Under the `u` flag, a pair is one character, and does not match.
