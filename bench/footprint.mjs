@@ -22,6 +22,7 @@ for (const [names, entry] of /** @type {const} */ ([
   ['*', 'iri-url/http'],
   ['*', 'iri-url/links'],
   ['*', 'iri-url/idna'],
+  ['*', 'iri-url/unorm'],
   ['*', 'iri-url/text'],
   ['lint', 'iri-url/text'],
   ['fromInput', 'iri-url/text'],

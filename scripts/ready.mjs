@@ -34,6 +34,7 @@ const recipe = [
   'package-lock.json',
   'scripts/build.mjs',
   'scripts/portable-bytes.mjs',
+  'scripts/tune-bundle.mjs',
 ];
 if ([...sources, ...recipe].some((path) => modified(path) > built)) {
   run('node scripts/build.mjs');

@@ -1,5 +1,6 @@
 // What each grammar allows in each component. Sets are the inside of a character class.
 
+import { stringOf } from '../checks/arguments.js';
 import { typeError } from '../checks/errors.js';
 import { STRAY_PERCENT } from '../percent/decode.js';
 
@@ -107,10 +108,10 @@ const built = new Map<Grammar, Rules>();
 export function rulesOf(grammar: Grammar): Rules {
   let rules = built.get(grammar);
   if (!rules) {
-    if (!Object.hasOwn(BUILDERS, grammar)) {
+    if (!Object.hasOwn(BUILDERS, stringOf(grammar))) {
       throw typeError(
         'ERR_INVALID_ARG_VALUE',
-        `Unknown grammar "${String(grammar)}": use "rfc3987", "rfc3986" or "draft-08"`,
+        `Unknown grammar "${grammar}": use "rfc3987", "rfc3986" or "draft-08"`,
       );
     }
     built.set(grammar, (rules = BUILDERS[grammar]()));

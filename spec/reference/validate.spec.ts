@@ -58,6 +58,9 @@ test('requireScheme refuses a relative reference', () => {
 
 test('an unknown grammar is an error', () => {
   expect(() => isValid('a', { grammar: 'toString' })).toThrow(/Unknown grammar "toString"/);
+  expect(() => isValid('a', { grammar: Object.create(null) })).toThrow(
+    expect.objectContaining({ code: 'ERR_INVALID_ARG_TYPE' }),
+  );
 });
 
 test('long input is refused, and a long list is cut', () => {

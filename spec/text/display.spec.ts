@@ -143,6 +143,7 @@ test.each([
   ['Expected a string', () => display(null)],
   ['Unknown script "Japanese"', () => display('/', { scripts: ['Japanese'] })],
   ['Unknown script', () => display('/', { scripts: ['Han}\\p{L'] })],
+  ['Expected a string', () => display('/', { scripts: [Object.create(null)] })],
   ['must be an array', () => display('/', { scripts: 'Latin' })],
   ['64 Ki', () => display('a'.repeat(65537))],
 ])('throws about %s', (message, call) => {

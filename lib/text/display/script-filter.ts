@@ -1,3 +1,4 @@
+import { stringOf } from '../../checks/arguments.js';
 import { typeError } from '../../checks/errors.js';
 import { escapeNonASCII } from '../../percent/encode.js';
 import { scriptClass } from '../characters/scripts.js';
@@ -24,7 +25,7 @@ export function scriptFilter(scripts: readonly string[] | undefined): ScriptFilt
     if (isScriptName(name)) continue;
     throw typeError(
       'ERR_INVALID_ARG_VALUE',
-      `Unknown script "${String(name)}": use Unicode's names, such as "Latin", "Han" or "Hiragana"`,
+      `Unknown script "${stringOf(name)}": use Unicode's names, such as "Latin", "Han" or "Hiragana"`,
     );
   }
   // Accents and joiners belong to no script, and go with the letter before them.
