@@ -1,5 +1,8 @@
 // Rewrites of a CommonJS bundle that keep its meaning, and let the engine run it faster.
 
+const ASSIGNED_NAME =
+  /(?<![\w$.])[\w$]+(?= (?:[-+*/%^|&?]*|<<|>>>?)= |\+\+|--)|(?<=\+\+|--)[\w$]+/g;
+
 /**
  * esbuild writes each top-level `const` and class as a `var`, which V8 must load again at each
  * use. That costs a fifth of the parser's speed, so what is assigned only once is made `const`.
@@ -7,7 +10,7 @@
  */
 function withConstants(code) {
   /** @type {string[]} */
-  const assignments = code.match(/(?<![\w$.])[\w$]+(?= (?:[-+|&?]*|<<|>>)= |\+\+|--)/g) ?? [];
+  const assignments = code.match(ASSIGNED_NAME) ?? [];
   const isAssignedOnce = (/** @type {string} */ name) =>
     assignments.indexOf(name) === assignments.lastIndexOf(name);
   return code.replace(/^var ([\w$]+) = /gm, (declaration, name) =>
@@ -16,7 +19,7 @@ function withConstants(code) {
 }
 
 /** The parser's commonest one-liners. Each comes after those that it calls. */
-const ONE_LINERS = [
+export const ONE_LINERS = [
   'lengthOf',
   'unitAt',
   'sliceOf',
@@ -34,6 +37,9 @@ const ONE_LINERS = [
 /** Names and numbers, and their sums: what can be read twice, or not at all, to no effect. */
 const PLAIN_ARGUMENT = '[\\w.]+(?: [+-] [\\w.]+)*';
 
+/** A string or a template, within one line. It is matched only to be passed over. */
+const QUOTED = '(["\'`])(?:\\\\.|[^\\\\\\n])*?\\1';
+
 /**
  * An engine inlines only so much, and nothing on a branch that is seldom taken. Writing out the
  * calls of `ONE_LINERS` gains a tenth. esbuild renames any local that would hide a name in them.
@@ -46,7 +52,8 @@ function withInlined(code, name) {
   if (!body) return code;
   const parameters = parameterList.split(', ');
   const call = `(?<![\\w$.#]|function )${name}\\(((?:${PLAIN_ARGUMENT}(?:, |(?=\\))))+)\\)`;
-  return code.replace(new RegExp(call, 'g'), (_, /** @type {string} */ argumentList) => {
+  return code.replace(new RegExp(`${QUOTED}|${call}`, 'g'), (match, quote, argumentList) => {
+    if (quote) return match;
     const values = argumentList.split(', ');
     const written = body.replace(/(?<!\.)\b\w+/g, (word) => {
       if (!parameters.includes(word)) return word;

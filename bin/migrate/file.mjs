@@ -37,11 +37,17 @@ export function migrateFile(tools, file, isDryRun) {
     if (messages.some((message) => message.fatal))
       throw new Error('the swapped code would not parse, which is a fault in iri-url');
     writeFileSync(file, output);
-    return { swapped: before.length - messages.length, left: messages };
+    const copies = copiesIn(output) - copiesIn(text);
+    return { swapped: before.length - messages.length, left: messages, copies };
   }
   // The reading that got furthest is the one that was meant.
   const [fault] = faults.sort((a, b) => b.line - a.line);
   throw new Error(`line ${fault?.line}: ${fault?.message}`);
+}
+
+/** @param {string} code */
+function copiesIn(code) {
+  return code.split('.toURL()').length - 1;
 }
 
 /**

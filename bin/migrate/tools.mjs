@@ -41,7 +41,8 @@ function load(name, need, isUsable) {
     }
   }
   throw new Error(
-    `${need}, and ${name} ${problem}. This brings all that it needs:\n\n  ${COMMAND}`,
+    `${need}, and ${name} ${problem}. This brings all that it needs:\n\n  ${COMMAND}\n\n` +
+      `Or install them first:\n\n  npm install --save-dev eslint typescript@6 @typescript-eslint/parser`,
   );
 }
 

@@ -38,7 +38,7 @@ import { rememberedURIHref, STATE } from './state.js';
 type Input = string | { toString(): string };
 
 function baseOf(value: unknown): string | undefined {
-  return value === undefined ? undefined : hrefOrString(value);
+  return value === undefined ? value : hrefOrString(value);
 }
 
 function parseOrThrow(input: unknown, base?: unknown): URLRecord {

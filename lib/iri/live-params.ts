@@ -4,6 +4,7 @@ import { ParamList, scalarValuesOf } from './param-list.js';
 
 /** What is told of each change before it is made, and may refuse it by throwing. */
 export interface ParamsObserver {
+  /** The text may be ill-formed: each list mends its own, and a second search would slow appends. */
   willAdd(name: string, value: string, add: AddPair): void;
   willDelete(name: string, value: string | undefined): void;
   willSort(): void;

@@ -2,7 +2,7 @@
 
 export type Pair = [name: string, value: string];
 
-export type AddPair = typeof appendPair | typeof setPair;
+export type AddPair = (pairs: Pair[], pair: Pair) => Pair[];
 
 export function appendPair(pairs: Pair[], pair: Pair): Pair[] {
   pairs.push(pair);

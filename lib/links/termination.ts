@@ -51,8 +51,11 @@ export class Termination {
 
   /** Moves on to the part that the character starts. Gives whether it is a delimiter. */
   #readDelimiter(index: number, codePoint: number): boolean {
-    if (this.#part === NUMBER_SIGN)
-      return codePoint === COLON && this.#text.startsWith(':~:', index);
+    if (this.#part === NUMBER_SIGN) {
+      // At the very end, its last colon is left off or escaped.
+      const isFollowed = index + 3 < lengthOf(this.#text);
+      return codePoint === COLON && isFollowed && this.#text.startsWith(':~:', index);
+    }
     if (this.#part === QUESTION_MARK && codePoint !== NUMBER_SIGN)
       return codePoint === AMPERSAND || codePoint === EQUALS_SIGN;
     if (!startsPart(codePoint)) return false;

@@ -23,7 +23,6 @@ import {
   STOPS_HOST,
 } from './bits.js';
 import {
-  endsPath,
   endsSegment,
   findAuthorityEnd,
   findHostEnd,
@@ -34,8 +33,7 @@ import {
 import { classesAt } from './classes.js';
 import type { Cursor } from './cursor.js';
 import { encodeCharacter } from './escaping.js';
-import { parsePath, parseSegments } from './path.js';
-import { parseQueryAndFragment } from './query.js';
+import { parsePathStart, parseSegments } from './path.js';
 
 /**
  * Special authority ignore slashes state: `//` stands for the slashes at `index`, however many.
@@ -73,7 +71,7 @@ export function parseAuthority(cursor: Cursor, start: number): Failure | undefin
 
   cursor.hostStart = position(cursor, start);
   cursor.hostEnd = cursor.pathStart = position(cursor, hostEnd);
-  // Small letters, dots and hyphens need no second look.
+  // Small letters and `.-_` need no second look.
   const failure = seen & ~DOT ? parseHostname(cursor, start, hostEnd, seen) : undefined;
   return failure ?? (isAtSlash ? parseSegments(cursor, end) : parsePort(cursor, hostEnd, end));
 }
@@ -101,24 +99,20 @@ function parseUnusualAuthority(cursor: Cursor, start: number): Failure | undefin
   const hostEnd = findHostEnd(input, start, end);
   return (
     parseHostText(cursor, start, hostEnd, hostEnd < end) ??
-    (endOfPlainPort(cursor, hostEnd)
+    (endOfPlainPort(cursor, hostEnd) === end
       ? parsePort(cursor, hostEnd, end)
       : new Failure('port-invalid'))
   );
 }
 
 /** Port state, for any colon and digits up to `end`. https://url.spec.whatwg.org/#port-state */
-export function parsePort(cursor: Cursor, hostEnd: number, end: number): Failure | undefined {
-  const { input, special } = cursor;
+function parsePort(cursor: Cursor, hostEnd: number, end: number): Failure | undefined {
   if (hostEnd < end) {
-    const port = serializePort(input, hostEnd + 1, end, special);
+    const port = serializePort(cursor.input, hostEnd + 1, end, cursor.special);
     if (port instanceof Failure) return port;
     if (lengthOf(port) !== end - hostEnd) splice(cursor, hostEnd, end, port);
   }
-  cursor.pathStart = cursor.pathEnd = position(cursor, end);
-  // Path start state. https://url.spec.whatwg.org/#path-start-state
-  const hasPath = special !== undefined || !endsPath(input, end);
-  return hasPath ? parsePath(cursor, end) : parseQueryAndFragment(cursor, end);
+  return parsePathStart(cursor, end);
 }
 
 /** The credentials from `start` up to their `@`. Empty ones are left out. */
@@ -167,6 +161,7 @@ export function parseHostText(
   cursor.hostStart = position(cursor, start);
   if (host !== typed) {
     splice(cursor, start, end, host);
+    // An opaque host escapes a control, which may be the input's last unit.
     cursor.mayNeedCleaning = true;
   }
   cursor.hostEnd = cursor.pathStart = position(cursor, end);

@@ -36,7 +36,7 @@ export function endsPath(input: string, index: number): boolean {
   return code === EOF || code === QUESTION_MARK || code === NUMBER_SIGN;
 }
 
-/** Whether a segment, or an authority, ends at `index`. */
+/** Whether a segment, or an authority, ends at `index`. It reads once, as it is called in loops. */
 export function endsSegment(input: string, index: number, special?: SpecialScheme): boolean {
   const code = unitOrEOF(input, index);
   return (

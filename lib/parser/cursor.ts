@@ -25,7 +25,7 @@ export class Cursor implements URLRecord, Splicer {
   shift = 0;
   blocks: string[] | undefined = undefined;
   tail = '';
-  /** Whether anything was escaped that may be a tab, a newline, or a space at either end. */
+  /** Whether anything was rewritten that may be a tab, a newline, or a space or control at an end. */
   mayNeedCleaning = false;
   /** Whether the path of a `file:` URL starts with a drive letter, which no `..` removes. */
   hasDrive = false;
@@ -53,11 +53,6 @@ export function copyRecord(cursor: Cursor, url: URLRecord, components: number): 
 
 export function finish(cursor: Cursor): void {
   cursor.input = outputOf(cursor);
-  discard(cursor);
-}
-
-/** Lets go of what is written, which may be huge. */
-export function discard(cursor: Cursor): void {
   cursor.copied = cursor.shift = 0;
   cursor.blocks = undefined;
   cursor.tail = '';

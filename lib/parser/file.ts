@@ -4,11 +4,11 @@ import { Failure } from '../checks/failure.js';
 import { FILE } from '../syntax/schemes.js';
 import { position, splice } from '../unicode/splicer.js';
 import { sliceOf } from '../unicode/units.js';
-import { parseHostText, parsePort } from './authority.js';
+import { parseHostText } from './authority.js';
 import { DRIVE_LENGTH, IN_CREDENTIALS, IN_PATH } from './bits.js';
 import { findAuthorityEnd, isSlashAt, startsWithDriveLetter } from './boundaries.js';
 import type { Cursor } from './cursor.js';
-import { parsePath } from './path.js';
+import { parsePath, parsePathStart } from './path.js';
 import type { URLRecord } from './record.js';
 import { inherit, inheritPath, parseRelativePath, startsWithDrive } from './relative.js';
 
@@ -49,5 +49,5 @@ function parseFileHost(cursor: Cursor, slashes: number): Failure | undefined {
   if (sliceOf(input, slashes, start) !== '//') splice(cursor, slashes, start, '//');
   // In `file://C:/a` the drive letter is no host, but the start of the path.
   const end = startsWithDriveLetter(input, start) ? start : findAuthorityEnd(input, start, FILE);
-  return parseHostText(cursor, start, end) ?? parsePort(cursor, end, end);
+  return parseHostText(cursor, start, end) ?? parsePathStart(cursor, end);
 }

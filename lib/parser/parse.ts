@@ -10,7 +10,7 @@ import { hasAuthority } from '../syntax/offsets.js';
 import { detached, position } from '../unicode/splicer.js';
 import { BLOCK_LENGTH, flatten, lengthOf, sliceOf } from '../unicode/units.js';
 import { IN_HOST } from './bits.js';
-import { Cursor, discard } from './cursor.js';
+import { Cursor } from './cursor.js';
 import { finishWithPath } from './path.js';
 import { hostnameOf, type URLRecord } from './record.js';
 import { parseScheme } from './scheme.js';
@@ -54,8 +54,8 @@ function isFreeOfIDNA(text: string, url: URLRecord): boolean {
 function basicParse(input: string, base?: URLRecord): Cursor | Failure {
   const cursor = new Cursor(input);
   const failure = parseScheme(cursor, base);
-  const isAsTyped = failure === undefined && cursor.copied === 0 && cursor.shift === 0;
-  return isAsTyped && !cursor.hasDrive ? cursor : finishOrRestart(cursor, base, failure);
+  const isClean = failure === undefined && cursor.copied === 0 && cursor.shift === 0;
+  return isClean && !cursor.hasDrive ? cursor : finishOrRestart(cursor, base, failure);
 }
 
 function finishOrRestart(
@@ -65,14 +65,15 @@ function finishOrRestart(
 ): Cursor | Failure {
   const { input } = cursor;
   // Tabs, newlines and spaces at the ends are rare, and every state escapes them or fails.
-  if (failure !== undefined || cursor.mayNeedCleaning) {
+  if (failure || cursor.mayNeedCleaning) {
     const cleaned = cleanInput(input);
     if (cleaned !== input) {
-      discard(cursor);
+      // What is written may be huge, and is about to be written again.
+      cursor.blocks = undefined;
       return basicParse(cleaned, base);
     }
-    if (failure) return failure;
   }
+  if (failure) return failure;
   const length = position(cursor, lengthOf(input));
   if (length > MAX_HREF_LENGTH) return new Failure('input-too-long');
   finishWithPath(cursor, hasAuthority(cursor));

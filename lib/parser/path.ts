@@ -18,7 +18,7 @@ import {
 import { position, splice, takeBack } from '../unicode/splicer.js';
 import { isAt, lengthOf, sliceOf, unitAt, unitOrEOF } from '../unicode/units.js';
 import { DRIVE_LENGTH, FORWARD_SLASH, IN_PATH, NON_ASCII, STOPS_PATH } from './bits.js';
-import { endsSegment, isSlashAt, startsWithDriveLetter } from './boundaries.js';
+import { endsPath, endsSegment, isSlashAt, startsWithDriveLetter } from './boundaries.js';
 import { classesAt } from './classes.js';
 import { finish, type Cursor } from './cursor.js';
 import { encodeCharacter, encodeComponent } from './escaping.js';
@@ -27,13 +27,21 @@ import { HOSTLESS_PREFIX } from './record.js';
 
 const OPAQUE_PATH_SET = new EncodeSet(C0_CONTROL_SET.ascii + '?#');
 
+/** Path start state, after an authority. https://url.spec.whatwg.org/#path-start-state */
+export function parsePathStart(cursor: Cursor, index: number): undefined {
+  cursor.pathStart = cursor.pathEnd = position(cursor, index);
+  const hasPath = cursor.special || !endsPath(cursor.input, index);
+  return hasPath ? parsePath(cursor, index) : parseQueryAndFragment(cursor, index);
+}
+
 /**
  * Path state. It adds segments to what is written of the path, and the first may lack its slash.
  * https://url.spec.whatwg.org/#path-state
  */
 export function parsePath(cursor: Cursor, index: number): undefined {
-  const isAtSlash = cursor.special !== FILE && isAt(cursor.input, index, SLASH);
-  return parseSegments(cursor, isAtSlash ? index : startSegment(cursor, index));
+  if (cursor.special === FILE || !isAt(cursor.input, index, SLASH))
+    index = startSegment(cursor, index);
+  return parseSegments(cursor, index);
 }
 
 /** The rest of the path state, from a slash or from within a segment. */
@@ -121,7 +129,8 @@ function shortenPath(cursor: Cursor, index: number): number {
 export function parseOpaquePath(cursor: Cursor, index: number): undefined {
   const { input } = cursor;
   index = encodeComponent(cursor, index, OPAQUE_PATH_SET, IN_PATH);
-  // A space at the end would be trimmed once the query and the fragment are gone.
+  // A last space would be trimmed once the query and the fragment are gone. With neither, this
+  // marks the input for trimming.
   if (isAt(input, index - 1, SPACE)) encodeCharacter(cursor, index - 1, PATH_SET, IN_PATH);
   cursor.pathEnd = position(cursor, index);
   parseQueryAndFragment(cursor, index);

@@ -18,7 +18,7 @@ import type { Memo } from './memo.js';
  * All else follows from `href`: the offsets are those that the generic syntax finds in it.
  */
 export interface URLRecord extends Offsets {
-  href: string;
+  readonly href: string;
   /** The scheme, if it is a special one. */
   special: SpecialScheme | undefined;
   /** The components that hold non-ASCII text, as a sum of `IN_HOST` and the like. */

@@ -9,7 +9,7 @@ import {
   specialSchemeOf,
   type SpecialScheme,
 } from '../syntax/schemes.js';
-import { COLON, NUMBER_SIGN, SLASH } from '../unicode/codes.js';
+import { COLON, LOWER_CASE_BIT, NUMBER_SIGN, SLASH } from '../unicode/codes.js';
 import { splice } from '../unicode/splicer.js';
 import { isAt, lengthOf, sliceOf, unitAt } from '../unicode/units.js';
 import { parseAuthority, parseSpecialAuthorityIgnoreSlashes } from './authority.js';
@@ -36,25 +36,22 @@ export function parseScheme(cursor: Cursor, base: URLRecord | undefined): Failur
   cursor.protocolEnd = end;
 
   if (special === FILE) return parseFile(cursor, end, base?.special === FILE ? base : undefined);
-  // Path or authority, special relative or authority, and special authority slashes states.
+  if (special === undefined) return parsePathOrAuthority(cursor, end);
+  // Special relative or authority state, and special authority slashes state.
   if (isAt(input, end, SLASH) && isAt(input, end + 1, SLASH))
     return parseAuthority(cursor, end + 2);
-  if (!special) {
-    cursor.hostStart = cursor.hostEnd = cursor.pathStart = end;
-    return isAt(input, end, SLASH) ? parsePath(cursor, end) : parseOpaquePath(cursor, end);
-  }
   // Against an `https:` base, `https:a` is as `a`.
   if (base?.special === special) return parseRelative(cursor, end, base);
   return parseSpecialAuthorityIgnoreSlashes(cursor, end, special);
 }
 
-/** Nearly all input starts with `http:` or `https:`, which are told without a loop. */
+/** Nearly all input starts with `http:` or `https:`, which are told without a loop or a slice. */
 function parseWebScheme(cursor: Cursor): SpecialScheme | undefined {
   const { input } = cursor;
   if (lengthOf(input) < 6) return undefined;
   const first = unitAt(input, 0);
-  // The bit that makes a letter small. It is added only after a capital, which needs repair anyway.
-  const small = ~first & 0x20;
+  // Letter case is ignored only after a capital `H`, which shows that the scheme needs repair.
+  const small = first === 0x48 ? LOWER_CASE_BIT : 0;
   const startsWithHTTP =
     (first | small) === 0x68 &&
     (unitAt(input, 1) | small) === 0x74 &&
@@ -75,4 +72,13 @@ function parseNoScheme(cursor: Cursor, base: URLRecord | undefined): Failure | u
     return new Failure('missing-scheme-non-relative-URL');
   }
   return base.special === FILE ? parseFile(cursor, 0, base) : parseRelative(cursor, 0, base);
+}
+
+/** Path or authority state, or an opaque path. https://url.spec.whatwg.org/#path-or-authority-state */
+function parsePathOrAuthority(cursor: Cursor, index: number): Failure | undefined {
+  const { input } = cursor;
+  if (isAt(input, index, SLASH) && isAt(input, index + 1, SLASH))
+    return parseAuthority(cursor, index + 2);
+  cursor.hostStart = cursor.hostEnd = cursor.pathStart = index;
+  return isAt(input, index, SLASH) ? parsePath(cursor, index) : parseOpaquePath(cursor, index);
 }

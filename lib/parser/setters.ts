@@ -4,13 +4,13 @@
 import { Failure } from '../checks/failure.js';
 import { MAX_HREF_LENGTH } from '../checks/sizes.js';
 import { EncodeSet } from '../percent/encode-set.js';
-import { FRAGMENT_SET, PATH_SET, USERINFO_SET } from '../percent/encode-sets.js';
-import { percentEncode } from '../percent/encode.js';
+import { FRAGMENT_SET, USERINFO_SET } from '../percent/encode-sets.js';
+import { escapeCodePoint, percentEncode } from '../percent/encode.js';
 import { hasAuthority } from '../syntax/offsets.js';
 import { FILE, protocolLength, specialSchemeOf } from '../syntax/schemes.js';
 import { isASCII } from '../unicode/ascii.js';
-import { position } from '../unicode/splicer.js';
-import { lengthOf, sliceOf } from '../unicode/units.js';
+import { replaceEach } from '../unicode/splicer.js';
+import { lengthOf, sliceOf, unitAt } from '../unicode/units.js';
 import { parseHostOf, serializePort, skipDigits } from './authority.js';
 import {
   IN_CREDENTIALS,
@@ -22,7 +22,7 @@ import {
   IN_SCHEME,
 } from './bits.js';
 import { findAuthorityEnd, findHostEnd } from './boundaries.js';
-import { copyRecord, Cursor, discard } from './cursor.js';
+import { copyRecord, Cursor } from './cursor.js';
 import { finishWithPath, parsePath } from './path.js';
 import { querySetOf } from './query.js';
 import {
@@ -104,17 +104,15 @@ export const setPort: Setter = (url, value) => {
 
 export const setPathname: Setter = (url, value) => {
   if (hasOpaquePath(url)) return url;
-  const path = new Cursor(value);
+  // In a new path, `?` and `#` end nothing. Most values are spared the two searches.
+  const input = /[\t\n\r?#]/.test(value)
+    ? replaceEach(removeTabsAndNewlines(value), /[?#]/g, (end) => escapeCodePoint(unitAt(end, 0)))
+    : value;
+  const path = new Cursor(input);
   path.special = url.special;
-  const staysEmpty = value === '' && !url.special && hasAuthority(url);
+  const staysEmpty = input === '' && !url.special && hasAuthority(url);
   if (!staysEmpty) parsePath(path, 0);
-  const length = position(path, lengthOf(value));
-  if (length > MAX_HREF_LENGTH) return url;
-  if (path.pathEnd < length || (path.mayNeedCleaning && removeTabsAndNewlines(value) !== value)) {
-    discard(path);
-    // In a new path, `?` and `#` end nothing.
-    return setPathname(url, percentEncode(removeTabsAndNewlines(value), PATH_SET));
-  }
+  if (path.pathEnd > MAX_HREF_LENGTH) return url;
   finishWithPath(path, hasAuthority(url));
   return spliced(url, IN_PATH, url.pathStart, url.pathEnd, path.href, path.nonASCII === 0);
 };
@@ -131,14 +129,17 @@ function delimited(delimiter: string, value: string, set: EncodeSet): string {
   return value === '' || value[0] === delimiter ? text : delimiter + text;
 }
 
-/** A new record, with `text` in place of a component, and the offsets after it shifted. */
+/**
+ * A new record, with `text` in place of a component, and the offsets after it shifted.
+ * A caller that knows `isAllASCII` saves a search.
+ */
 function spliced(
   url: URLRecord,
   component: number,
   start: number,
   end: number,
   text: string,
-  isPlain?: boolean,
+  isAllASCII?: boolean,
 ): URLRecord {
   // So long a text is not even read, which would copy it.
   if (lengthOf(text) > MAX_HREF_LENGTH) return url;
@@ -146,7 +147,7 @@ function spliced(
   const shift = lengthOf(text) - (end - start);
   const changed = new Cursor(sliceOf(href, 0, start) + text + sliceOf(href, end));
   copyRecord(changed, url, ~component);
-  if (!(isPlain ?? isASCII(text))) changed.nonASCII |= component;
+  if (!(isAllASCII ?? isASCII(text))) changed.nonASCII |= component;
   if (component <= IN_SCHEME) changed.protocolEnd += shift;
   if (component <= IN_CREDENTIALS) changed.hostStart += shift;
   if (component <= IN_HOST) changed.hostEnd += shift;

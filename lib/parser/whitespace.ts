@@ -1,4 +1,4 @@
-// What the parser takes out of its input before any state sees it.
+// What the Standard takes out of its input before it parses.
 
 import { wellFormed } from '../unicode/code-points.js';
 import { SPACE } from '../unicode/codes.js';

@@ -5,7 +5,7 @@ import { skip } from '../unicode/units.js';
 
 /** The characters that are escaped in some place. */
 export class EncodeSet {
-  /** Its ASCII members, as the inside of a character class. */
+  /** Its ASCII members, as the inside of a character class: `\`, `]` and `-` need a backslash. */
   readonly ascii: string;
   readonly #hasAllNonASCII: boolean;
   readonly #keptASCII: RegExp;

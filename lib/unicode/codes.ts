@@ -16,3 +16,6 @@ export const BACKSLASH = 0x5c;
 export const RIGHT_BRACKET = 0x5d;
 export const VERTICAL_LINE = 0x7c;
 export const LAST_ASCII = 0x7f;
+
+/** Added to a capital, it gives the small letter. */
+export const LOWER_CASE_BIT = 0x20;

@@ -89,6 +89,13 @@ test('it says what is missing', () => {
   expect([status, read('bare/a.js')]).toEqual([2, PRINT]);
 });
 
+test('it counts the copies that it writes, and names what can differ', () => {
+  write({ 'copies/a.mjs': 'export const get = (s) => fetch(new URL(s));\n' });
+  const { output } = migrate('copies');
+  expect(output).toContain('Wrote toURL() in 1 place where');
+  expect(output).toContain('Parse errors have other wording');
+});
+
 test('a dry run changes no file', () => {
   write({ 'dry/a.js': PRINT });
   expect(migrate('--dry-run', 'dry').output).toContain('Would swap 1 of 1 use of URL');

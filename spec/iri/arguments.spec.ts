@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { toLegacyURI } from '../../lib/encodings/index.js';
 import { IRI, toIRI, toURI } from '../../lib/index.js';
+import { forText } from '../../lib/links/index.js';
 import { toFilePath } from '../../lib/node/index.js';
 import {
   encodeComponent,
@@ -42,6 +43,7 @@ describe.each([IRI, URL])('a subclass of %p with its own toString and tag', (Cla
     display,
     lint,
     toFilePath,
+    forText,
     encodeComponent,
     (address) => resolve('c', address),
     (address) => toLegacyURI(address, 'euc-jp'),

@@ -13,6 +13,7 @@ test.each([
   ['escapes a closing bracket with no partner', 'https://a.com/a)b', 'https://a.com/a%29b'],
   ['escapes a bracket that stays open', 'https://a.com/(a(b)', 'https://a.com/%28a(b)'],
   ['escapes where a pair spans segments', 'https://a.com/(a/b)', 'https://a.com/(a/b%29'],
+  ['escapes a bracket before a last ":~:"', 'https://a.com/#(:~:', 'https://a.com/#%28:~%3A'],
   ['drops an empty query at the end', 'https://a.com/a?', 'https://a.com/a'],
   ['keeps any other question mark', 'https://a.com/a?#?', 'https://a.com/a?#%3F'],
   ['keeps an IP address', 'http://[::1]:8/a', 'http://[::1]:8/a'],

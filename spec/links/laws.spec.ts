@@ -54,9 +54,17 @@ test('what forText writes is found whole, and means the same', () => {
 });
 
 test('forText decodes no escape of ASCII', () => {
-  const count = (text) => text.match(/%[0-7][\da-f]/gi)?.length ?? 0;
+  const escapesIn = (text) => text.match(/%[0-7][\da-f]/gi) ?? [];
   check(
-    fc.property(addresses, (address) => count(forText(address)) >= count(new IRI(address).href)),
+    fc.property(addresses, (address) => {
+      // Each is still there, in order, among any that were added.
+      const written = escapesIn(forText(address));
+      let next = 0;
+      for (const escape of escapesIn(new IRI(address).href)) {
+        next = written.indexOf(escape, next) + 1;
+        expect(next).toBeGreaterThan(0);
+      }
+    }),
     1000,
   );
 });
@@ -89,18 +97,20 @@ test('links are in order, apart, true to the text, and of the schemes asked for'
   );
 });
 
-// bench/links.mjs measures how the time grows.
+// A scan in quadratic time would take hours over this. bench/links.mjs measures the growth.
+const RUN = 2 ** 20;
+
 test.each([
   ['', '.', 0],
   ['', '@', 0],
   ['', 'a.', 0],
   ['', 'a@', 0],
-  ['', 'a.bb之', 2 ** 16],
-  ['', 'a.bb+', 2 ** 16],
+  ['', 'a.bb之', RUN],
+  ['', 'a.bb+', RUN],
   ['', 'http://', 0],
   ['https://', '☃.', 0],
   ['a.com/', '(', 1],
   ['a.com/', '.', 1],
 ])('%j and a long run of %j has %i links', (start, piece, count) => {
-  expect(findLinks(start + piece.repeat(2 ** 16)).length).toBe(count);
+  expect(findLinks(start + piece.repeat(RUN)).length).toBe(count);
 });

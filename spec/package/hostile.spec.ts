@@ -57,6 +57,7 @@ describe('input under the limit fits in a heap of 512 MB', () => {
     ["Object.assign(new IRI(P), { pathname: '東\\u2028'.repeat(13e6) + '?' })", P],
     ["Object.assign(new IRI(P), { pathname: '\\u2028'.repeat(32e6) + '\\n' })", P],
     ["Object.assign(new IRI(P), { pathname: '東?'.repeat(16e6) })", P],
+    ["Object.assign(new IRI(P), { pathname: '\\u2028'.repeat(15e6) + '?/../new' })", P + 3],
     ["normalize(P + '//.'.repeat(1e7))", P + 1e7 + 1],
     ["equals(P + '東'.repeat(32e6), P + '東'.repeat(32e6) + 'a')", 'false'.length],
   ])('%s', (expression, length) => {
@@ -76,4 +77,16 @@ test.each([
     gc();
     console.log(process.memoryUsage().heapUsed < 2e7);`;
   expect(run(process.execPath, ['--expose-gc', '-e', code], { cwd: ROOT })).toBe('true\n');
+});
+
+test.each(['Main_Page', 'Заглавная'])('a live IRI takes less heap than a URL: /%s', (word) => {
+  const heapOf = (Class) => {
+    const code = `const { IRI } = require('iri-url');
+      const kept = Array.from({ length: 2e5 }, (_, index) =>
+        new ${Class}(['https://www.example.org/wiki/${word}', index].join('_')));
+      gc();
+      console.log(process.memoryUsage().heapUsed / kept.length);`;
+    return Number(run(process.execPath, ['--expose-gc', '-e', code], { cwd: ROOT }));
+  };
+  expect(heapOf('IRI')).toBeLessThan(heapOf('URL'));
 });

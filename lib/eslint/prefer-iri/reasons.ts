@@ -15,13 +15,14 @@ export const REASONS = {
   expectsError: 'a `@ts-expect-error` may depend on it',
   disabled: 'a comment turns this rule off',
   exported: 'it is exported, so other files can read and change it',
-  unknownMember: 'it is used through a member that `IRI` lacks, or has in another form',
+  unknownMember:
+    'it is used through a member that `IRI` lacks, or has in another form. Swap it by hand',
   falsy: 'it shares a variable with other values that have the same member',
   looseEquality: 'a comparison may take it either as an object or as a string',
   usedLater:
     'it goes to other code and may be used afterwards, so a copy could miss a change or fail a test of identity',
   sharedParams: 'it goes to other code while its `searchParams` is held elsewhere',
-  changedMeanwhile: 'it may change between where it is named and where it is read',
+  changedMeanwhile: 'it may change between where it is named and where it is read. Swap it by hand',
   protocol: 'its `protocol` may be set to `file`, after which a copy can differ',
 } as const;
 
