@@ -32,6 +32,7 @@ export const ONE_LINERS = [
   'needsGuard',
   'hostnameOf',
   'baseOf',
+  'characterOf',
 ];
 
 /** Names and numbers, and their sums: what can be read twice, or not at all, to no effect. */

@@ -2,12 +2,13 @@
 
 import { MAX_MARKS } from '../checks/sizes.js';
 import { decodeNonASCII, escapedCodePointAt, escapedLength } from '../percent/decode.js';
+import { NON_ASCII_SET } from '../percent/encode-sets.js';
 import { escapeCodePoint, escapeNonASCII } from '../percent/encode.js';
 import { isASCII } from '../unicode/ascii.js';
 import { isInEscapedSet, JOINERS_AND_SELECTORS } from '../unicode/characters.js';
 import { ClusterWalk, isMark, isStable, writeInNFC } from '../unicode/clusters.js';
 import { characterOf, codePointAt, unitsOf } from '../unicode/code-points.js';
-import { LAST_ASCII } from '../unicode/codes.js';
+import { LAST_ASCII, SPACE } from '../unicode/codes.js';
 import { normalizeBounded, replaceRunsOfMarks } from '../unicode/normalization.js';
 import { outputOf, splice, splicerOf } from '../unicode/splicer.js';
 import { lengthOf, skip, sliceOf, unitAt } from '../unicode/units.js';
@@ -30,24 +31,26 @@ function canBeSeen(codePoint: number, previous: number): boolean {
   );
 }
 
+/** The units that have been found readable wherever they stand. */
+const isAlwaysReadable = /* @__PURE__ */ new Uint8Array(0x10000);
+
 /** Judges a text as a whole, which asks the engine for NFC once at most. */
 function isAllReadable(text: string): boolean {
   let isKnownNFC = true;
   let marks = 0;
   let previous = 0;
-  for (let index = 0, length = lengthOf(text); index < length; index++) {
+  const length = lengthOf(text);
+  for (let index = NON_ASCII_SET.skipASCII(text, 0); index < length; index++) {
     let codePoint = unitAt(text, index);
-    if (codePoint > LAST_ASCII) {
-      codePoint = codePointAt(text, index);
-      index += unitsOf(codePoint) - 1;
-      if (!canBeSeen(codePoint, previous)) return false;
-    }
-    if (codePoint <= LAST_ASCII || isStable(codePoint)) {
+    if (codePoint <= LAST_ASCII || isAlwaysReadable[codePoint] === 1) {
       marks = 0;
     } else {
-      isKnownNFC = false;
+      codePoint = codePointAt(text, index);
+      index += unitsOf(codePoint) - 1;
       marks = isMark(codePoint) ? marks + 1 : 0;
-      if (marks > MAX_MARKS) return false;
+      if (marks > MAX_MARKS || !canBeSeen(codePoint, previous)) return false;
+      if (!isStable(codePoint)) isKnownNFC = false;
+      else if (codePoint <= 0xffff && canBeSeen(codePoint, SPACE)) isAlwaysReadable[codePoint] = 1;
     }
     previous = codePoint;
   }

@@ -5,6 +5,7 @@ import { escapeCodePoint, percentEncode } from '../percent/encode.js';
 import { join, split, type Components } from '../syntax/components.js';
 import { indexOrEnd } from '../syntax/offsets.js';
 import { replaceEach } from '../unicode/splicer.js';
+import { lengthOf } from '../unicode/units.js';
 import { uriHost, withHost } from './host.js';
 
 export interface ToURIOptions {
@@ -26,8 +27,14 @@ const NOT_IN_USERINFO = /* @__PURE__ */ outOfPlace('@');
 /** In a host a colon would start the port, and in a first segment it would end a scheme. */
 const NOT_IN_NAME = /* @__PURE__ */ outOfPlace(':');
 
-/** Spares most references the search for their host. */
-const MAY_HAVE_NON_ASCII_HOST = /^[a-z]+:\/\/[^/?#\x80-\uFFFF]*[\x80-\uFFFF]/i;
+const NON_ASCII_AUTHORITY = /^[a-z]+:\/\/[^/?#\x80-\uFFFF]*[\x80-\uFFFF]/i;
+
+/** Spares most references the search for their host. The text is ASCII up to `plainEnd`. */
+function mayHaveNonASCIIDomain(text: string, plainEnd: number): boolean {
+  // No special scheme is longer than this, so a later slash comes after the host.
+  const slash = text.indexOf('/', 'https://'.length);
+  return (slash < 0 || slash > plainEnd) && NON_ASCII_AUTHORITY.test(text);
+}
 
 /**
  * Maps an IRI reference to a URI reference (draft §2.3, part II).
@@ -39,8 +46,9 @@ const MAY_HAVE_NON_ASCII_HOST = /^[a-z]+:\/\/[^/?#\x80-\uFFFF]*[\x80-\uFFFF]/i;
  */
 export function toURI(reference: Reference, options?: ToURIOptions): string {
   let text = textOf(reference);
-  if (!options?.strict && DISALLOWED_IN_URI.skipASCII(text, 0) === text.length) return text;
-  if (options?.idna !== false && MAY_HAVE_NON_ASCII_HOST.test(text)) {
+  const plainEnd = DISALLOWED_IN_URI.skipASCII(text, 0);
+  if (!options?.strict && plainEnd === lengthOf(text)) return text;
+  if (options?.idna !== false && mayHaveNonASCIIDomain(text, plainEnd)) {
     text = withHost(text, uriHost);
   }
   return options?.strict ? escapeStrictly(split(text)) : percentEncode(text, DISALLOWED_IN_URI);

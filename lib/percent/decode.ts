@@ -101,9 +101,10 @@ export function escapedLength(codePoint: number): number {
 function trailAt(text: string, index: number, lead: number, place: number): number | undefined {
   const byte = escapedByteAt(text, index + place * ESCAPE_LENGTH);
   if (byte === undefined || lead < 0xc2 || lead > 0xf4) return undefined;
-  const adjacentLead = place === 1 ? lead : undefined;
-  const lowest = adjacentLead === 0xe0 ? 0xa0 : adjacentLead === 0xf0 ? 0x90 : 0x80;
-  const highest = adjacentLead === 0xed ? 0x9f : adjacentLead === 0xf4 ? 0x8f : 0xbf;
+  // Further on, any trail byte stands for the one before.
+  const previous = place === 1 ? lead : 0x80;
+  const lowest = previous === 0xe0 ? 0xa0 : previous === 0xf0 ? 0x90 : 0x80;
+  const highest = previous === 0xed ? 0x9f : previous === 0xf4 ? 0x8f : 0xbf;
   return byte >= lowest && byte <= highest ? byte : undefined;
 }
 
