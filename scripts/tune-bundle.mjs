@@ -33,6 +33,7 @@ export const ONE_LINERS = [
   'hostnameOf',
   'baseOf',
   'characterOf',
+  'joined',
 ];
 
 /** Names and numbers, and their sums: what can be read twice, or not at all, to no effect. */

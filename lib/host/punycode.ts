@@ -30,11 +30,10 @@ export function decodeLabels(domain: string): string | undefined {
 export function encodeLabel(label: string): string {
   const codePoints: number[] = [];
   let basic = '';
-  for (let index = 0; index < label.length; index++) {
-    const codePoint = label.codePointAt(index) as number;
+  for (const character of label) {
+    const codePoint = character.codePointAt(0) as number;
     codePoints.push(codePoint);
-    if (codePoint < INITIAL_CODE_POINT) basic += label[index];
-    if (codePoint > 0xffff) index++;
+    if (codePoint < INITIAL_CODE_POINT) basic += character;
   }
   if (basic === label) return label;
   let output = PREFIX + (basic && `${basic}-`);

@@ -9,7 +9,7 @@ import { escapeCodePoint, percentEncode } from '../percent/encode.js';
 import { hasAuthority } from '../syntax/offsets.js';
 import { FILE, protocolLength, specialSchemeOf } from '../syntax/schemes.js';
 import { isASCII } from '../unicode/ascii.js';
-import { replaceEach } from '../unicode/splicer.js';
+import { position, replaceEach } from '../unicode/splicer.js';
 import { lengthOf, sliceOf, unitAt } from '../unicode/units.js';
 import { parseHostOf, serializePort, skipDigits } from './authority.js';
 import {
@@ -104,14 +104,19 @@ export const setPort: Setter = (url, value) => {
 
 export const setPathname: Setter = (url, value) => {
   if (hasOpaquePath(url)) return url;
-  // In a new path, `?` and `#` end nothing. Most values are spared the two searches.
-  const input = /[\t\n\r?#]/.test(value)
-    ? replaceEach(removeTabsAndNewlines(value), /[?#]/g, (end) => escapeCodePoint(unitAt(end, 0)))
-    : value;
-  const path = new Cursor(input);
+  const path = new Cursor(value);
   path.special = url.special;
-  const staysEmpty = input === '' && !url.special && hasAuthority(url);
+  const staysEmpty = value === '' && !url.special && hasAuthority(url);
   if (!staysEmpty) parsePath(path, 0);
+  const isCutShort = path.pathEnd < position(path, lengthOf(value));
+  if (isCutShort || (path.mayNeedCleaning && removeTabsAndNewlines(value) !== value)) {
+    // In a new path, `?` and `#` end nothing. What is written so far may be huge.
+    path.blocks = undefined;
+    return setPathname(
+      url,
+      replaceEach(removeTabsAndNewlines(value), /[?#]/g, (end) => escapeCodePoint(unitAt(end, 0))),
+    );
+  }
   if (path.pathEnd > MAX_HREF_LENGTH) return url;
   finishWithPath(path, hasAuthority(url));
   return spliced(url, IN_PATH, url.pathStart, url.pathEnd, path.href, path.nonASCII === 0);

@@ -10,7 +10,7 @@ export class EncodeSet {
   readonly #hasAllNonASCII: boolean;
   readonly #keptASCII: RegExp;
   /** What the pattern has said of each ASCII character. */
-  readonly #isMember = new Array<boolean>(LAST_ASCII + 1);
+  readonly #isMember: boolean[] = [];
 
   /** Beyond ASCII, an IRI escapes only the escaped set, and a URI escapes everything. */
   constructor(ascii: string, form?: 'URI') {

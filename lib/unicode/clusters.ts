@@ -10,12 +10,10 @@ import { outputOf, splice, splicerOf } from './splicer.js';
 type Role = 'stable' | 'unstable' | 'mark' | 'combining';
 
 // Asking the engine takes as long as a parse, so the answers are kept, in rows of 256.
-const roles = new Array<Role[]>(0x1100);
+const roles: Role[][] = [];
 
 function roleOf(codePoint: number): Role {
-  return ((roles[codePoint >> 8] ??= new Array<Role>(0x100))[codePoint & 0xff] ??= findRole(
-    characterOf(codePoint),
-  ));
+  return ((roles[codePoint >> 8] ??= [])[codePoint & 0xff] ??= findRole(characterOf(codePoint)));
 }
 
 function findRole(character: string): Role {

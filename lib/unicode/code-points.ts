@@ -1,6 +1,5 @@
 // Code points in UTF-16 text.
 
-import { isASCII } from './ascii.js';
 import { replaceEach } from './splicer.js';
 import { unitAt } from './units.js';
 
@@ -26,5 +25,5 @@ const UNPAIRED_SURROGATE = /[\uD800-\uDFFF]/gu;
 
 /** As `text.toWellFormed()`, which not every engine has. */
 export function wellFormed(text: string): string {
-  return isASCII(text) ? text : replaceEach(text, UNPAIRED_SURROGATE, () => '\uFFFD');
+  return replaceEach(text, UNPAIRED_SURROGATE, () => '\uFFFD');
 }
