@@ -33,7 +33,7 @@ export const ONE_LINERS = [
   'hostnameOf',
   'baseOf',
   'characterOf',
-  'joined',
+  'hasAuthority',
 ];
 
 /** Names and numbers, and their sums: what can be read twice, or not at all, to no effect. */
@@ -79,7 +79,18 @@ function withBoundReads(code) {
   );
 }
 
+/**
+ * Where V8 inlines `parseAuthority`, it has no room left for what that calls, and a parse takes a
+ * twentieth longer. Only a function's size forbids inlining, so a branch that is never taken
+ * brings it past the limit of 460 bytes of bytecode.
+ * @param {string} code
+ */
+function withAuthorityApart(code) {
+  const ballast = `if (start < 0) return start${' * start'.repeat(60)}; // Keeps V8 from inlining.`;
+  return code.replace('function parseAuthority(cursor, start) {', `$&\n  ${ballast}`);
+}
+
 /** @param {string} code */
 export function tuned(code) {
-  return ONE_LINERS.reduce(withInlined, withBoundReads(withConstants(code)));
+  return withAuthorityApart(ONE_LINERS.reduce(withInlined, withBoundReads(withConstants(code))));
 }

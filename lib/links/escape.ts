@@ -1,18 +1,19 @@
 import { escapeCodePoint } from '../percent/encode.js';
 import { codePointAt, unitsOf } from '../unicode/code-points.js';
 import { replaceEach } from '../unicode/splicer.js';
+import { lengthOf } from '../unicode/units.js';
 import { HARD, SOFT } from './characters.js';
 import { Termination } from './termination.js';
 
 /** Escapes what would keep a path, query and fragment from being found whole. */
 export function escapeParts(parts: string): string {
-  const isEscaped = new Uint8Array(parts.length);
+  const isEscaped = new Uint8Array(lengthOf(parts));
   const termination = new Termination(parts, false);
-  for (let index = 0, end; index < parts.length; index = end) {
+  for (let index = 0, end; index < lengthOf(parts); index = end) {
     const codePoint = codePointAt(parts, index);
     const term = termination.read(index, codePoint);
     end = index + unitsOf(codePoint);
-    if (term === HARD || (term === SOFT && end === parts.length)) isEscaped[index] = 1;
+    if (term === HARD || (term === SOFT && end === lengthOf(parts))) isEscaped[index] = 1;
   }
   // A bracket that stays open would take the sentence's own for its partner.
   for (const index of termination.open) isEscaped[index] = 1;

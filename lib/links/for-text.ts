@@ -1,5 +1,6 @@
 import type { Reference } from '../checks/arguments.js';
 import { IRI } from '../index.js';
+import { sliceOf } from '../unicode/units.js';
 import { escapeParts } from './escape.js';
 import { findLinks } from './find-links.js';
 
@@ -19,8 +20,8 @@ export function forText(reference: Reference): string {
   if (iri.href.endsWith('?') && !iri.search && !iri.hash) iri.search = '';
 
   const { protocol, host, href } = iri;
-  if (!host) return protocol + escapeParts(href.slice(protocol.length));
-  const parts = href.slice(`${protocol}//${host}`.length);
+  if (!host) return protocol + escapeParts(sliceOf(href, protocol.length));
+  const parts = sliceOf(href, `${protocol}//${host}`.length);
   const needsPunycode = !isFoundWhole(host) && isFoundWhole(iri.uriHost);
   return `${protocol}//${needsPunycode ? iri.uriHost : host}${escapeParts(parts)}`;
 }

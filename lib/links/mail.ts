@@ -1,10 +1,11 @@
 // A mail address in running text, and its `mailto:` IRI.
 
 import { IRI } from '../index.js';
-import { escapeByte } from '../percent/encode.js';
+import { escapeCodePoint } from '../percent/encode.js';
 import { isASCII } from '../unicode/ascii.js';
 import { WIDE_DOTS } from '../unicode/characters.js';
 import { replaceEach } from '../unicode/splicer.js';
+import { unitAt } from '../unicode/units.js';
 
 export const MAILTO = 'mailto:';
 
@@ -22,6 +23,6 @@ export function mailtoOf(local: string, domain: string, hasScheme: boolean): str
   if (!isPlain && !IRI.canParse(`https://${domain}`)) return undefined;
   const escaped = hasScheme
     ? local
-    : replaceEach(local, SYNTAX, (s) => escapeByte(s.charCodeAt(0)));
+    : replaceEach(local, SYNTAX, (sign) => escapeCodePoint(unitAt(sign, 0)));
   return `${MAILTO}${escaped}@${isPlain ? domain : domain.replace(WIDE_DOT, '.')}`;
 }

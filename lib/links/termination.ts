@@ -39,7 +39,7 @@ export class Termination {
         this.open.push(index);
         return INCLUDE;
       case CLOSE: {
-        const last = this.open[this.open.length - 1];
+        const last = this.open.at(-1);
         if (last === undefined || unitAt(this.#text, last) !== openerOf(codePoint)) return HARD;
         this.open.pop();
         return INCLUDE;

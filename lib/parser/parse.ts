@@ -7,7 +7,7 @@ import { unicodeDomain } from '../host/domain.js';
 import { isStableDomain } from '../host/stable.js';
 import { decodeOneByOne } from '../mapping/readable.js';
 import { hasAuthority } from '../syntax/offsets.js';
-import { detached, position } from '../unicode/splicer.js';
+import { detached } from '../unicode/splicer.js';
 import { BLOCK_LENGTH, flatten, lengthOf, sliceOf } from '../unicode/units.js';
 import { IN_HOST } from './bits.js';
 import { Cursor } from './cursor.js';
@@ -74,7 +74,7 @@ function finishOrRestart(
     }
   }
   if (failure) return failure;
-  const length = position(cursor, lengthOf(input));
+  const length = lengthOf(input) + cursor.shift;
   if (length > MAX_HREF_LENGTH) return new Failure('input-too-long');
   finishWithPath(cursor, hasAuthority(cursor));
   if (length <= BLOCK_LENGTH) flatten(cursor.href);

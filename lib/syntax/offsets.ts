@@ -49,6 +49,6 @@ export function locate(text: string): Offsets {
 }
 
 /** Whether there is a `//`, and so a host, though it may be empty. */
-export function hasAuthority({ protocolEnd, hostStart }: Offsets): boolean {
-  return hostStart > protocolEnd;
+export function hasAuthority(offsets: Offsets): boolean {
+  return offsets.hostStart > offsets.protocolEnd;
 }

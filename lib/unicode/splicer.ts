@@ -32,20 +32,15 @@ export function position(splicer: Splicer, index: number): number {
 /** Writes `text` in place of the input from `start` to `end`. */
 export function splice(splicer: Splicer, start: number, end: number, text: string): void {
   const { copied, tail } = splicer;
-  const added = start > copied ? joined(sliceOf(splicer.input, copied, start), text) : text;
+  const added = start > copied ? sliceOf(splicer.input, copied, start) + text : text;
   splicer.copied = end;
   splicer.shift += lengthOf(text) - (end - start);
   if (lengthOf(tail) + lengthOf(added) <= BLOCK_LENGTH) {
-    splicer.tail = joined(tail, added);
+    splicer.tail = tail + added;
   } else {
     (splicer.blocks ??= []).push([tail, added].join(''));
     splicer.tail = '';
   }
-}
-
-/** As `+`, which is a call even where one side is empty. */
-function joined(first: string, second: string): string {
-  return first && second ? first + second : first || second;
 }
 
 /** Takes back what is written from the last `delimiter`, a unit, on, or all of it if it has none. */

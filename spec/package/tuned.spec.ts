@@ -26,7 +26,8 @@ test.each(ONE_LINERS)('the root bundle has no plain call of %s left', (name) => 
   expect(code).not.toMatch(new RegExp(`[=(?] ?${name}\\(\\w+(, \\w+)*\\)`));
 });
 
-test('the root bundle has its bound reads', () => {
+test('the root bundle has its bound reads, and its ballast', () => {
+  expect(read('index.cjs')).toContain('Keeps V8 from inlining');
   expect(read('index.cjs')).toContain('call.bind(method)');
 });
 

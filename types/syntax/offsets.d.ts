@@ -24,4 +24,4 @@ export declare function indexOrEnd(text: string, delimiter: string, start?: numb
 /** Finds the components of any string. Nothing is checked. */
 export declare function locate(text: string): Offsets;
 /** Whether there is a `//`, and so a host, though it may be empty. */
-export declare function hasAuthority({ protocolEnd, hostStart }: Offsets): boolean;
+export declare function hasAuthority(offsets: Offsets): boolean;
