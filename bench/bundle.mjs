@@ -1,4 +1,6 @@
 import { buildSync } from 'esbuild';
+import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 
 /**
@@ -16,4 +18,26 @@ export function gzippedSize(names, entry) {
     write: false,
   });
   return gzipSync(outputFiles[0]?.contents ?? '').length;
+}
+
+/**
+ * Bundles and minifies a script of this folder with the ES build, as an application would be, and
+ * gives the bundle's path. Other packages are left out of it.
+ * @param {string} script
+ */
+export function bundleWithLibrary(script) {
+  const root = new URL('..', import.meta.url);
+  // As deep as this folder, so that paths from `import.meta.url` hold.
+  const outfile = fileURLToPath(new URL(`.cache/${basename(script)}`, root));
+  buildSync({
+    absWorkingDir: fileURLToPath(root),
+    entryPoints: [script],
+    outfile,
+    alias: { 'iri-url': './dist/esm' },
+    packages: 'external',
+    bundle: true,
+    minify: true,
+    format: 'esm',
+  });
+  return outfile;
 }

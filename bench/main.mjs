@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { enginePath, OFFLINE_ENV } from '../scripts/engines.mjs';
+import { bundleWithLibrary } from './bundle.mjs';
 
 const USAGE = `Usage: npm run bench -- [part ...] [options]
 
@@ -20,6 +21,7 @@ Parts:
 
 Options:
   --engine <name>     node20, node26, bun or deno, for speed; installed if it is missing
+  --bundled           the ES build in a minified bundle, for speed
   --file <path>       your own addresses, one to a line, for speed
   --only <pattern>    only the rows whose title matches, for speed and linear
   --peers <pattern>   only the peers whose name matches, for speed`;
@@ -31,6 +33,7 @@ function main() {
   const { values, positionals } = parseArgs({
     options: {
       engine: text,
+      bundled: { type: 'boolean' },
       file: text,
       only: text,
       peers: text,
@@ -38,7 +41,7 @@ function main() {
     },
     allowPositionals: true,
   });
-  const { engine, help, ...filters } = values;
+  const { engine, bundled, help, ...filters } = values;
   if (help) return console.log(USAGE);
   const other = ENGINES.find((name) => name === engine);
   if (engine !== undefined && !other) throw new Error(`Unknown engine "${engine}"`);
@@ -50,7 +53,7 @@ function main() {
     speed: () => [
       other ? enginePath(other) : process.execPath,
       ...(other === 'deno' ? ['run', '--no-lock', '--allow-read', '--allow-env'] : []),
-      script('speed'),
+      bundled ? bundleWithLibrary(script('speed')) : script('speed'),
       ...Object.entries(filters).map(([name, value]) => `--${name}=${value}`),
     ],
     footprint: () => [process.execPath, script('footprint')],

@@ -72,10 +72,11 @@ function withInlined(code, name) {
  * @param {string} code
  */
 function withBoundReads(code) {
+  const isV8 = 'globalThis.process?.versions?.v8 && !globalThis.Bun';
   return code.replace(
-    'var { charCodeAt, slice } = String.prototype;',
-    `const [charCodeAt, slice] = [String.prototype.charCodeAt, String.prototype.slice].map((method) =>
-  globalThis.process?.versions?.v8 && !globalThis.Bun ? { call: Function.prototype.call.bind(method) } : method);`,
+    /^(function .*\n {2}return )(String\.prototype\.(\w+))(?=\.call\()/gm,
+    (_, head, method, name) =>
+      `const $${name} = ${isV8} ? { call: Function.prototype.call.bind(${method}) } : ${method};\n${head}$${name}`,
   );
 }
 

@@ -3,6 +3,7 @@
 // Strings have many inner kinds: sliced, joined, of one byte or two. Where `text.charCodeAt` or
 // `text.length` has met more than four, as it does in any real program, V8 looks it up anew each
 // time, and a loop takes twice as long. It does know what `call` calls and what `+` gives.
+// Each method is named in full: bundlers make a `const` a `var`, whose value V8 does not trust.
 
 /** The Standard's EOF code point: what is read past the end. */
 export const EOF = -1;
@@ -13,19 +14,17 @@ export const BLOCK_LENGTH = 1024;
 /** Up to this many units, a loop crosses a run sooner than a pattern starts. */
 export const SHORT_RUN = 4;
 
-const { charCodeAt, slice } = String.prototype;
-
 export function lengthOf(text: string): number {
   return ('' + text).length;
 }
 
 /** `index` must be within the text. */
 export function unitAt(text: string, index: number): number {
-  return charCodeAt.call(text, index);
+  return String.prototype.charCodeAt.call(text, index);
 }
 
 export function sliceOf(text: string, start: number, end?: number): string {
-  return slice.call(text, start, end);
+  return String.prototype.slice.call(text, start, end);
 }
 
 /** A read whose result went nowhere would be optimized away. */

@@ -14,6 +14,11 @@ test.each([
   ['a call', 'var a = { shift: 1 };\n2 * position(a, 5 - 2)', 8],
   ['a call whose argument has an effect', 'var n = 1;\nposition({ shift: 1 }, n++) + n', 4],
   ['a string', '"a \\" position(a, b)"', 'a " position(a, b)'],
+  [
+    'a read',
+    'function unitAt(text, index) {\n  return String.prototype.charCodeAt.call(text, index);\n}\nvar a = "ab";\nunitAt(a, 1)',
+    0x62,
+  ],
   ['a template', '`position(a, b)`', 'position(a, b)'],
   ['a variable that changes', 'var m = 1;\nvar n = 1;\n++m;\nn *= 3;\nm + n', 5],
 ])('%s keeps its meaning', (_, code, expected) => {
@@ -28,7 +33,8 @@ test.each(ONE_LINERS)('the root bundle has no plain call of %s left', (name) => 
 
 test('the root bundle has its bound reads, and its ballast', () => {
   expect(read('index.cjs')).toContain('Keeps V8 from inlining');
-  expect(read('index.cjs')).toContain('call.bind(method)');
+  expect(read('index.cjs')).toContain('call.bind(String.prototype.charCodeAt)');
+  expect(read('index.cjs')).toContain('call.bind(String.prototype.slice)');
 });
 
 test.each(readdirSync(join(ROOT, 'dist')).filter((name) => name.endsWith('.cjs')))(
