@@ -6,7 +6,14 @@ import { IRI } from '../index.js';
 import { FILE, HTTPS, specialScheme } from '../syntax/schemes.js';
 import { isDigit, isLetter } from '../unicode/ascii.js';
 import { JOINERS_AND_SELECTORS, WIDE_DOTS } from '../unicode/characters.js';
-import { AT_SIGN, COLON, LAST_ASCII, QUESTION_MARK, SLASH } from '../unicode/codes.js';
+import {
+  AT_SIGN,
+  COLON,
+  LAST_ASCII,
+  LOWER_CASE_BIT,
+  QUESTION_MARK,
+  SLASH,
+} from '../unicode/codes.js';
 import { isAt, skip, sliceOf, unitAt, unitOrEOF } from '../unicode/units.js';
 import { endOfRun, isInLabel, isInLocalPart, isOneAt, LOW_LINE, startOfRun } from './characters.js';
 import { readHost } from './host.js';
@@ -108,7 +115,7 @@ export function scan(text: string, protocols: string[], rules: Rules): Link[] {
     if (start < floor) return false;
     for (let index = 0; index < protocol.length; index++) {
       const unit = unitAt(text, start + index);
-      if ((isLetter(unit) ? unit | 0x20 : unit) !== unitAt(protocol, index)) return false;
+      if ((isLetter(unit) ? unit | LOWER_CASE_BIT : unit) !== unitAt(protocol, index)) return false;
     }
     return !isOneAt(text, start - 1, isLetter);
   }

@@ -4,9 +4,12 @@ import { HUGE_LENGTH } from '../checks/sizes.js';
 import { characterOf, codePointAt, unitsOf, wellFormed } from '../unicode/code-points.js';
 import { LAST_ASCII, SPACE } from '../unicode/codes.js';
 import { outputOf, splice, splicerOf } from '../unicode/splicer.js';
-import { lengthOf, SHORT_RUN } from '../unicode/units.js';
+import { lengthOf } from '../unicode/units.js';
 import type { EncodeSet } from './encode-set.js';
 import { NON_ASCII_SET } from './encode-sets.js';
+
+/** Up to this many units, a loop crosses a run sooner than a pattern starts. */
+const SHORT_RUN = 4;
 
 /** The escapes of each code point up to U+FFFF that has been met. */
 let known: string[] | undefined;

@@ -11,9 +11,6 @@ export const EOF = -1;
 /** `+` keeps every piece alive, at some 50 bytes each, so longer output is copied into blocks. */
 export const BLOCK_LENGTH = 1024;
 
-/** Up to this many units, a loop crosses a run sooner than a pattern starts. */
-export const SHORT_RUN = 4;
-
 export function lengthOf(text: string): number {
   return ('' + text).length;
 }
