@@ -1,8 +1,13 @@
 import { Failure } from '../checks/failure.js';
+import { isDigit } from '../unicode/ascii.js';
+import { FULL_STOP } from '../unicode/codes.js';
+import { lastIndexOfUnit, lengthOf, unitOrEOF } from '../unicode/units.js';
 
 /** https://url.spec.whatwg.org/#ends-in-a-number-checker */
 export function endsInANumber(domain: string): boolean {
-  return /(?:^|\.)(?:\d+|0x[\da-f]*)\.?$/i.test(domain);
+  // The last label, a final dot aside, seldom starts with a digit. Then no pattern need start.
+  const labelStart = lastIndexOfUnit(domain, FULL_STOP, lengthOf(domain) - 1) + 1;
+  return isDigit(unitOrEOF(domain, labelStart)) && /(?:^|\.)(?:\d+|0x[\da-f]*)\.?$/i.test(domain);
 }
 
 /** https://url.spec.whatwg.org/#ipv4-number-parser */

@@ -5,7 +5,6 @@ import { parseHost } from '../host/host.js';
 import { endsInANumber } from '../host/ipv4.js';
 import { isStableDomain } from '../host/stable.js';
 import { USERINFO_SET } from '../percent/encode-sets.js';
-import { indexOrEnd } from '../syntax/offsets.js';
 import { FILE, type SpecialScheme } from '../syntax/schemes.js';
 import { isASCII, isDigit } from '../unicode/ascii.js';
 import { COLON, DIGIT_ZERO } from '../unicode/codes.js';
@@ -34,6 +33,7 @@ import { classesAt } from './classes.js';
 import type { Cursor } from './cursor.js';
 import { encodeCharacter } from './escaping.js';
 import { parsePathStart, parseSegments } from './path.js';
+import { authorityStart } from './record.js';
 
 /**
  * Special authority ignore slashes state: `//` stands for the slashes at `index`, however many.
@@ -117,7 +117,8 @@ function parsePort(cursor: Cursor, hostEnd: number, end: number): Failure | unde
 
 /** The credentials from `start` up to their `@`. Empty ones are left out. */
 function parseCredentials(cursor: Cursor, start: number, atSign: number): void {
-  const colon = indexOrEnd(cursor.input, ':', start, atSign);
+  let colon = start;
+  while (colon < atSign && unitAt(cursor.input, colon) !== COLON) colon++;
   const hasPassword = colon + 1 < atSign;
   const end = hasPassword ? atSign : colon;
   for (let index = start; index < end;) {
@@ -135,17 +136,26 @@ function parseHostname(
   end: number,
   seen: number,
 ): Failure | undefined {
+  const { input } = cursor;
   const isDomain = cursor.special !== undefined;
-  const typed = sliceOf(cursor.input, start, end);
   const isSettled =
     seen & ODD_IN_HOST
-      ? isStableDomain(typed)
-      : !(seen & DIGIT && isDomain && endsInANumber(typed));
+      ? isStableDomain(sliceOf(input, start, end))
+      : !(seen & DIGIT && isDomain && endsInANumber(sliceOf(input, start, end)));
   if (!isSettled) return parseHostText(cursor, start, end);
 
   if (seen & NON_ASCII) cursor.nonASCII |= IN_HOST;
-  if (seen & CAPITAL && isDomain) splice(cursor, start, end, typed.toLowerCase());
+  if (seen & CAPITAL && isDomain) lowerCaseHost(cursor, start, end);
   return undefined;
+}
+
+/** Where only the scheme and `//` come before it, they go into the same piece, which joins sooner. */
+function lowerCaseHost(cursor: Cursor, start: number, end: number): void {
+  if (start === authorityStart(cursor) && start > cursor.copied) {
+    start = cursor.copied = 0;
+    cursor.tail = '';
+  }
+  splice(cursor, start, end, sliceOf(cursor.input, start, end).toLowerCase());
 }
 
 /** Has the host parser read the input from `start` to `end`. */

@@ -13,7 +13,7 @@ import {
   SLASH,
   VERTICAL_LINE,
 } from '../unicode/codes.js';
-import { EOF, unitAt, unitOrEOF } from '../unicode/units.js';
+import { EOF, lastIndexOfUnit, unitAt, unitOrEOF } from '../unicode/units.js';
 
 /** Under a special scheme, a backslash counts. */
 export function isSlashAt(input: string, index: number, special?: SpecialScheme): boolean {
@@ -55,8 +55,7 @@ export function findAuthorityEnd(input: string, index: number, special?: Special
 
 /** In the authority from `start` to `end`, the host comes after the last `@`. */
 export function findHostStart(input: string, start: number, end: number): number {
-  while (end > start && unitAt(input, end - 1) !== AT_SIGN) end--;
-  return end;
+  return Math.max(lastIndexOfUnit(input, AT_SIGN, end) + 1, start);
 }
 
 /** The host ends at the first colon outside brackets, or else with the authority, at `end`. */

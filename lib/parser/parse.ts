@@ -7,8 +7,8 @@ import { unicodeDomain } from '../host/domain.js';
 import { isStableDomain } from '../host/stable.js';
 import { decodeOneByOne } from '../mapping/readable.js';
 import { hasAuthority } from '../syntax/offsets.js';
-import { detached } from '../unicode/splicer.js';
-import { BLOCK_LENGTH, flatten, lengthOf, sliceOf } from '../unicode/units.js';
+import { detached, position } from '../unicode/splicer.js';
+import { flatten, lengthOf, sliceOf } from '../unicode/units.js';
 import { IN_HOST } from './bits.js';
 import { Cursor } from './cursor.js';
 import { finishWithPath } from './path.js';
@@ -46,7 +46,8 @@ function parseBase(base: string): Cursor | Failure {
 
 /** What IDNA made of a host is not remembered, as an import of `iri-url/idna` may change it. */
 function isFreeOfIDNA(text: string, url: URLRecord): boolean {
-  const isAsTyped = url.href.startsWith(text);
+  // `startsWith` would compare unit by unit what is nearly always the very same string.
+  const isAsTyped = sliceOf(url.href, 0, lengthOf(text)) === text;
   return isAsTyped && (!(url.nonASCII & IN_HOST) || isStableDomain(hostnameOf(url)));
 }
 
@@ -74,10 +75,9 @@ function finishOrRestart(
     }
   }
   if (failure) return failure;
-  const length = lengthOf(input) + cursor.shift;
-  if (length > MAX_HREF_LENGTH) return new Failure('input-too-long');
+  if (position(cursor, lengthOf(input)) > MAX_HREF_LENGTH) return new Failure('input-too-long');
   finishWithPath(cursor, hasAuthority(cursor));
-  if (length <= BLOCK_LENGTH) flatten(cursor.href);
+  flatten(cursor.href);
   return cursor;
 }
 

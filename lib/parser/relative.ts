@@ -1,6 +1,7 @@
 // The states of a reference that is relative to a base.
 
 import type { Failure } from '../checks/failure.js';
+import { hasAuthority } from '../syntax/offsets.js';
 import { FILE } from '../syntax/schemes.js';
 import { QUESTION_MARK, SLASH } from '../unicode/codes.js';
 import { splice } from '../unicode/splicer.js';
@@ -42,9 +43,13 @@ export function parseRelativePath(cursor: Cursor, index: number, base: URLRecord
 
 /** Starts from the base, with its path as far as `end`. */
 export function inheritPath(cursor: Cursor, index: number, base: URLRecord, end: number): void {
-  inherit(cursor, index, base, base.pathStart, IN_QUERY);
-  // Whether the new path needs a `HOSTLESS_PREFIX` is settled when it is whole.
-  splice(cursor, index, index, sliceOf(base.href, pathnameStart(base), end));
+  if (hasAuthority(base)) {
+    inherit(cursor, index, base, end, IN_QUERY);
+  } else {
+    // Any `HOSTLESS_PREFIX` is left out. Whether the new path needs one is settled when it is whole.
+    inherit(cursor, index, base, base.pathStart, IN_QUERY);
+    splice(cursor, index, index, sliceOf(base.href, pathnameStart(base), end));
+  }
   cursor.hasDrive = startsWithDrive(base);
 }
 

@@ -10,7 +10,7 @@ import { hasAuthority } from '../syntax/offsets.js';
 import { FILE, protocolLength, specialSchemeOf } from '../syntax/schemes.js';
 import { isASCII } from '../unicode/ascii.js';
 import { position, replaceEach } from '../unicode/splicer.js';
-import { lengthOf, sliceOf, unitAt } from '../unicode/units.js';
+import { flatten, lengthOf, sliceOf, unitAt } from '../unicode/units.js';
 import { parseHostOf, serializePort, skipDigits } from './authority.js';
 import {
   IN_CREDENTIALS,
@@ -151,6 +151,7 @@ function spliced(
   const { href } = url;
   const shift = lengthOf(text) - (end - start);
   const changed = new Cursor(sliceOf(href, 0, start) + text + sliceOf(href, end));
+  flatten(changed.href);
   copyRecord(changed, url, ~component);
   if (!(isAllASCII ?? isASCII(text))) changed.nonASCII |= component;
   if (component <= IN_SCHEME) changed.protocolEnd += shift;

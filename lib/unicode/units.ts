@@ -24,12 +24,12 @@ export function sliceOf(text: string, start: number, end?: number): string {
   return String.prototype.slice.call(text, start, end);
 }
 
-/** A read whose result went nowhere would be optimized away. */
-const lastRead = [0];
-
-/** Has the engine copy a joined text into one piece, which a first slice would do more slowly. */
+/**
+ * Has the engine copy a short joined text into one piece. A first slice or read would do that in
+ * V8's C++ runtime, and trimming does it sooner.
+ */
 export function flatten(text: string): void {
-  lastRead[0] = unitAt(text, 0);
+  if (lengthOf(text) <= BLOCK_LENGTH) text.trimStart();
 }
 
 export function unitOrEOF(text: string, index: number): number {

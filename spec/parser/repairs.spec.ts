@@ -34,3 +34,33 @@ test.each(['@', ':@', 'u@', 'u:@', ':p@', '::@', 'u:p:q@', 'u@v:p@', '@@', 'é :
   'the credentials %j are written as the Standard has them',
   (credentials) => expectAsStandard(`https://${credentials}a.example/`),
 );
+
+// The scheme and the host are written as one piece where nothing between them is repaired.
+test.each(['https:', 'HTTPS:', 'hTTp:', 'WS:', 'Foo:', 'File:', ''])(
+  'a host in capitals is read after %j and whatever can come between',
+  (scheme) => {
+    const slashes = ['', '/', '//', '\\\\', '/\\', '///', '/'.repeat(8), '/\t/'];
+    for (const between of slashes.flatMap((text) => [text, `${text}@`, `${text}U:P@`])) {
+      for (const rest of ['', '/Path/../B?Q#F', ':443/P', ':0080']) {
+        expectAsStandard(`${scheme}${between}A-1.Example${rest}`);
+      }
+    }
+  },
+);
+
+test.each(['https://a', 'foo://a', 'foo:', 'file://', 'file:///C:', '.', '/x'])(
+  'after %j, a dot segment is followed by any other',
+  (start) => {
+    const pieces = ['/.', '/..', '\\..', '/%2E%2e', '/', '\\', '/.a', '/D|', '?', ''];
+    for (const first of pieces) {
+      for (const second of pieces) {
+        for (const third of pieces) expectAsStandard(start + first + second + third);
+      }
+    }
+  },
+);
+
+test.each(['a1', '1a', '1.a', 'a.1', 'a.1.', 'a.1..', '.1', '1.', 'a.0x', 'a.0XfF.', 'a.0xg', '.'])(
+  'whether the host %j ends in a number is as the Standard has it',
+  (host) => expectAsStandard(`https://${host}/`),
+);
