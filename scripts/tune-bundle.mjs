@@ -81,17 +81,26 @@ function withBoundReads(code) {
 }
 
 /**
- * Where V8 inlines `parseAuthority`, it has no room left for what that calls, and a parse takes a
- * twentieth longer. Only a function's size forbids inlining, so a branch that is never taken
- * brings it past the limit of 460 bytes of bytecode.
- * @param {string} code
+ * Where V8 inlines one of these, it has no room left for what matters more: the scans that follow
+ * the first, and a caller's getters beside the second. Each costs up to a twentieth.
  */
-function withAuthorityApart(code) {
-  const ballast = `if (start < 0) return start${' * start'.repeat(60)}; // Keeps V8 from inlining.`;
-  return code.replace('function parseAuthority(cursor, start) {', `$&\n  ${ballast}`);
+export const NEVER_INLINED = ['parseAuthority', 'parseBase'];
+
+/**
+ * Only a function's size forbids inlining, so a branch that is never taken brings it past the limit
+ * of 460 bytes of bytecode.
+ * @param {string} code
+ * @param {string} name A function whose first argument is never null.
+ */
+function withBallast(code, name) {
+  return code.replace(new RegExp(`^function ${name}\\((\\w+).*\\{$`, 'm'), (head, first) => {
+    const product = Array(80).fill(first).join(' * ');
+    return `${head}\n  if (${first} === null) return ${product}; // Keeps V8 from inlining.`;
+  });
 }
 
 /** @param {string} code */
 export function tuned(code) {
-  return withAuthorityApart(ONE_LINERS.reduce(withInlined, withBoundReads(withConstants(code))));
+  const inlined = ONE_LINERS.reduce(withInlined, withBoundReads(withConstants(code)));
+  return NEVER_INLINED.reduce(withBallast, inlined);
 }

@@ -4,7 +4,7 @@ import { Linter } from 'eslint';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { ONE_LINERS, tuned } from '../../scripts/tune-bundle.mjs';
+import { NEVER_INLINED, ONE_LINERS, tuned } from '../../scripts/tune-bundle.mjs';
 import { ROOT } from '../support/project.js';
 
 const read = (name) => readFileSync(join(ROOT, 'dist', name), 'utf8');
@@ -31,8 +31,11 @@ test.each(ONE_LINERS)('the root bundle has no plain call of %s left', (name) => 
   expect(code).not.toMatch(new RegExp(`[=(?] ?${name}\\(\\w+(, \\w+)*\\)`));
 });
 
-test('the root bundle has its bound reads, and its ballast', () => {
-  expect(read('index.cjs')).toContain('Keeps V8 from inlining');
+test.each(NEVER_INLINED)('%s has its ballast in the root bundle', (name) => {
+  expect(read('index.cjs')).toMatch(new RegExp(`function ${name}\\(.*\\n.*Keeps V8 from inlining`));
+});
+
+test('the root bundle has its bound reads', () => {
   expect(read('index.cjs')).toContain('call.bind(String.prototype.charCodeAt)');
   expect(read('index.cjs')).toContain('call.bind(String.prototype.slice)');
 });
