@@ -81,8 +81,8 @@ function withBoundReads(code) {
 }
 
 /**
- * Where V8 inlines one of these, it has no room left for what matters more: the scans that follow
- * the first, and a caller's getters beside the second. Each costs up to a twentieth.
+ * V8 inlines only so much. `parseAuthority` would leave no room for what it calls, and `parseBase`
+ * none for the getters that the program then reads. Each costs up to a twentieth.
  */
 export const NEVER_INLINED = ['parseAuthority', 'parseBase'];
 

@@ -149,9 +149,10 @@ function parseHostname(
   return undefined;
 }
 
-/** Where only the scheme and `//` come before it, they go into the same piece, which joins sooner. */
 function lowerCaseHost(cursor: Cursor, start: number, end: number): void {
-  if (start === authorityStart(cursor) && start > cursor.copied) {
+  // With no credentials, and the slashes as typed, only the scheme can have been written, at its
+  // own length. That is taken back to write all three as one piece, which is quicker to flatten.
+  if (cursor.hostStart === authorityStart(cursor) && start > cursor.copied) {
     start = cursor.copied = 0;
     cursor.tail = '';
   }

@@ -82,7 +82,7 @@ function startSegment(cursor: Cursor, index: number): number {
     // A dot is written in one unit or in three.
     const isDouble = (end - start) % 2 === 0;
     splice(cursor, isDouble ? shortenPath(cursor, index) : index, end, '');
-    // From a plain slash, the scan goes on by itself. Only a drive letter needs more.
+    // The scan can go on from a plain slash, unless a drive letter may come next.
     if (special !== FILE && isAt(input, end, SLASH)) return end;
     index = end;
     start = isSlashAt(input, end, special) ? end + 1 : end;

@@ -25,8 +25,8 @@ export function sliceOf(text: string, start: number, end?: number): string {
 }
 
 /**
- * Has the engine copy a short joined text into one piece. A first slice or read would do that in
- * V8's C++ runtime, and trimming does it sooner.
+ * Has the engine copy a short joined text into one piece. The trim is only for that side effect:
+ * a first slice or read would have it too, but more slowly, through V8's C++ runtime.
  */
 export function flatten(text: string): void {
   if (lengthOf(text) <= BLOCK_LENGTH) text.trimStart();

@@ -40,7 +40,10 @@ test.each(['https:', 'HTTPS:', 'hTTp:', 'WS:', 'Foo:', 'File:', ''])(
   'a host in capitals is read after %j and whatever can come between',
   (scheme) => {
     const slashes = ['', '/', '//', '\\\\', '/\\', '///', '/'.repeat(8), '/\t/'];
-    for (const between of slashes.flatMap((text) => [text, `${text}@`, `${text}U:P@`])) {
+    // Of every length, as some take up just the room of a scheme or slashes that are left out.
+    const names = Array.from({ length: 10 }, (_, length) => `${'U'.repeat(length)}@`);
+    const credentials = ['', ':@', 'U:P@', 'U :@', ...names];
+    for (const between of slashes.flatMap((text) => credentials.map((user) => text + user))) {
       for (const rest of ['', '/Path/../B?Q#F', ':443/P', ':0080']) {
         expectAsStandard(`${scheme}${between}A-1.Example${rest}`);
       }
