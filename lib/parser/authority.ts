@@ -9,7 +9,7 @@ import { FILE, type SpecialScheme } from '../syntax/schemes.js';
 import { isASCII, isDigit } from '../unicode/ascii.js';
 import { COLON, DIGIT_ZERO } from '../unicode/codes.js';
 import { position, splice } from '../unicode/splicer.js';
-import { isAt, lengthOf, sliceOf, unitAt, unitOrEOF } from '../unicode/units.js';
+import { isAt, lengthOf, sliceOf, splitAt, unitAt, unitOrEOF } from '../unicode/units.js';
 import {
   CAPITAL,
   DIGIT,
@@ -117,10 +117,9 @@ function parsePort(cursor: Cursor, hostEnd: number, end: number): Failure | unde
 
 /** The credentials from `start` up to their `@`. Empty ones are left out. */
 function parseCredentials(cursor: Cursor, start: number, atSign: number): void {
-  let colon = start;
-  while (colon < atSign && unitAt(cursor.input, colon) !== COLON) colon++;
-  const hasPassword = colon + 1 < atSign;
-  const end = hasPassword ? atSign : colon;
+  const [username, password] = splitAt(sliceOf(cursor.input, start, atSign), ':');
+  const colon = start + lengthOf(username);
+  const end = password ? atSign : colon;
   for (let index = start; index < end;) {
     if (index === colon) index++;
     index = encodeCharacter(cursor, index, USERINFO_SET, IN_CREDENTIALS);
