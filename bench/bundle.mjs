@@ -20,24 +20,35 @@ export function gzippedSize(names, entry) {
   return gzipSync(outputFiles[0]?.contents ?? '').length;
 }
 
+const ROOT = new URL('..', import.meta.url);
+
 /**
- * Bundles and minifies a script of this folder with the ES build, as an application would be, and
- * gives the bundle's path. Other packages are left out of it.
+ * As an application is built: with the ES build, and minified.
+ * @satisfies {import('esbuild').BuildOptions}
+ */
+const APPLICATION = {
+  absWorkingDir: fileURLToPath(ROOT),
+  alias: { 'iri-url': './dist/esm' },
+  bundle: true,
+  minify: true,
+  format: 'esm',
+};
+
+/**
+ * Bundles a script of this folder with the library alone, and gives the bundle's path.
  * @param {string} script
  */
 export function bundleWithLibrary(script) {
-  const root = new URL('..', import.meta.url);
   // As deep as this folder, so that paths from `import.meta.url` hold.
-  const outfile = fileURLToPath(new URL(`.cache/${basename(script)}`, root));
-  buildSync({
-    absWorkingDir: fileURLToPath(root),
-    entryPoints: [script],
-    outfile,
-    alias: { 'iri-url': './dist/esm' },
-    packages: 'external',
-    bundle: true,
-    minify: true,
-    format: 'esm',
-  });
+  const outfile = fileURLToPath(new URL(`.cache/${basename(script)}`, ROOT));
+  buildSync({ ...APPLICATION, entryPoints: [script], outfile, packages: 'external' });
   return outfile;
+}
+
+/**
+ * @param {string} script
+ * @param {string} outfile
+ */
+export function bundleForBrowser(script, outfile) {
+  buildSync({ ...APPLICATION, entryPoints: [script], outfile });
 }

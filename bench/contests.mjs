@@ -4,14 +4,14 @@ import * as hyperjump from '@hyperjump/uri';
 import fastURI from 'fast-uri';
 import * as root from 'iri-url';
 import * as reference from 'iri-url/reference';
-import { createRequire } from 'node:module';
+import { display } from 'iri-url/text';
+import uriJS from 'uri-js';
+import whatwg from 'whatwg-url';
 import * as minimum from 'whatwg-url-minimum';
+import { succeeds } from './measure.mjs';
 
 /** @import { Contender, Contest } from './measure.mjs' */
 /** @import { Inputs } from './inputs.mjs' */
-
-const require = createRequire(import.meta.url);
-const uriJS = require('uri-js');
 
 const LIBRARIES = {
   'iri-url': { ...root, ...reference },
@@ -24,7 +24,7 @@ const LIBRARIES = {
 const CLASSES = {
   IRI: root.IRI,
   URL,
-  'whatwg-url': require('whatwg-url').URL,
+  'whatwg-url': whatwg.URL,
   'whatwg-url-minimum': minimum.URL,
 };
 
@@ -39,6 +39,24 @@ function classes(work, ourWork = work) {
     library,
     work: name === 'IRI' ? ourWork : work,
   }));
+}
+
+/**
+ * Ours, against how programs make an address readable without us.
+ * @param {unknown} library
+ * @param {Contender['work']} work
+ * @returns {Contender[]}
+ */
+function againstDecoding(library, work) {
+  return [
+    { name: 'iri-url', library, work },
+    { name: 'URL', library: URL, work: (Class, input) => decodeURI(new Class(input).href) },
+  ];
+}
+
+/** @param {string[]} lines */
+function decodable(lines) {
+  return lines.filter((line) => succeeds(() => decodeURI(line)));
 }
 
 /**
@@ -65,7 +83,7 @@ function libraries(works) {
  * `count` lines, evenly spaced.
  * @param {string[]} lines
  */
-function sample(lines, count = 3000) {
+export function sample(lines, count = 3000) {
   return lines.filter((_, index) => index % Math.ceil(lines.length / count) === 0);
 }
 
@@ -127,7 +145,7 @@ function ofOtherShapes(lines) {
  * @param {Inputs} inputs
  * @returns {[title: string, inputs: unknown[], contenders: Contender[]][]}
  */
-function classContests({ web, iris, domains, links }) {
+function classContests({ web, escaped, iris, domains, links }) {
   const both = [...sample(web, 2000), ...sample(iris, 1000)];
   /** @param {string} call How the object is made, as source. */
   const components = (call) =>
@@ -155,6 +173,8 @@ function classContests({ web, iris, domains, links }) {
         url.${name} = input.values[(input.turn ^= 1)];
         return url.href;`),
     );
+  /** @type {Contender['work']} */
+  const fromURI = (Class, input) => Class.fromURI(input).href;
   const manyPairs = Array.from({ length: 200 }, (_, index) => `key${index}=${index}`).join('&');
   return [
     ['Components: links against their pages', links, components('new Class(input[0], input[1])')],
@@ -177,6 +197,9 @@ function classContests({ web, iris, domains, links }) {
         (Class, input) => new Class(input).uriHref,
       ),
     ],
+    ['fromURI: web', decodable(web), againstDecoding(root.IRI, fromURI)],
+    ['fromURI: escaped', decodable(escaped), againstDecoding(root.IRI, fromURI)],
+    ['display: web', decodable(web), againstDecoding(display, (show, input) => show(input))],
     ['Set pathname, href', changes((other) => other.pathname), set('pathname')],
     ['Set search, href', changes((other) => `?q=${leaf(other)}`), set('search')],
     ['Set hash, href', changes(leaf), set('hash')],

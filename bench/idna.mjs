@@ -4,11 +4,8 @@ import 'iri-url/idna';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { checksum, runContest } from './measure.mjs';
-
-const DATA_FOLDER =
-  process.env.IRI_TEST_DATA ?? fileURLToPath(new URL('../../shared/data', import.meta.url));
+import { DATA_FOLDER } from '../scripts/data-folder.mjs';
 
 const tr46 = createRequire(import.meta.url)('tr46');
 const toASCII = Reflect.get(globalThis, Symbol.for('iri-url.idna'));

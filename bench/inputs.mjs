@@ -2,8 +2,8 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { IRI } from 'iri-url';
+import { DATA_FOLDER } from '../scripts/data-folder.mjs';
 
 /**
  * @typedef {object} Inputs
@@ -14,9 +14,6 @@ import { IRI } from 'iri-url';
  * @property {string[]} domains Non-ASCII domains.
  * @property {[href: string, page: string][]} links Links as they are written in pages.
  */
-
-export const DATA_FOLDER =
-  process.env.IRI_TEST_DATA ?? fileURLToPath(new URL('../../shared/data', import.meta.url));
 
 /** @param {string} path */
 function readLines(path) {

@@ -7,11 +7,8 @@ import * as linkifyjs from 'linkifyjs';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { runContest } from './measure.mjs';
-
-const DATA_FOLDER =
-  process.env.IRI_TEST_DATA ?? fileURLToPath(new URL('../../shared/data', import.meta.url));
+import { DATA_FOLDER } from '../scripts/data-folder.mjs';
 
 /**
  * Each finds addresses with a scheme, bare domains of any listed top-level domain, and mail

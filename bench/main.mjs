@@ -20,13 +20,14 @@ Parts:
   linear       every function on hostile input of up to 10 MB
 
 Options:
-  --engine <name>     node20, node26, bun or deno, for speed; installed if it is missing
-  --bundled           the ES build in a minified bundle, for speed
+  --engine <name>     node20, node26, bun, deno, chromium or firefox, for speed;
+                      installed if it is missing
+  --bundled           the ES build in a minified bundle, as a browser always has
   --file <path>       your own addresses, one to a line, for speed
   --only <pattern>    only the rows whose title matches, for speed and linear
   --peers <pattern>   only the peers whose name matches, for speed`;
 
-const ENGINES = /** @type {const} */ (['node20', 'node26', 'bun', 'deno']);
+const ENGINES = /** @type {const} */ (['node20', 'node26', 'bun', 'deno', 'chromium', 'firefox']);
 
 function main() {
   const text = /** @type {const} */ ({ type: 'string' });
@@ -48,12 +49,17 @@ function main() {
 
   const script = (/** @type {string} */ name) =>
     fileURLToPath(new URL(`${name}.mjs`, import.meta.url));
+  const onServer = () => [
+    other ? enginePath(other) : process.execPath,
+    ...(other === 'deno' ? ['run', '--no-lock', '--allow-read', '--allow-env'] : []),
+    bundled ? bundleWithLibrary(script('speed')) : script('speed'),
+  ];
   /** @type {Record<string, () => string[]>} */
   const commands = {
     speed: () => [
-      other ? enginePath(other) : process.execPath,
-      ...(other === 'deno' ? ['run', '--no-lock', '--allow-read', '--allow-env'] : []),
-      bundled ? bundleWithLibrary(script('speed')) : script('speed'),
+      ...(other === 'chromium' || other === 'firefox'
+        ? [process.execPath, script('browser'), `--engine=${other}`]
+        : onServer()),
       ...Object.entries(filters).map(([name, value]) => `--${name}=${value}`),
     ],
     footprint: () => [process.execPath, script('footprint')],

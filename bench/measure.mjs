@@ -1,4 +1,4 @@
-// Times contenders against each other in interleaved rounds, and prints the ratios.
+// Times contenders against each other in interleaved rounds, and reports the ratios.
 
 /**
  * @typedef {object} Contender
@@ -91,10 +91,11 @@ function prepare(contender, given) {
 /**
  * Each peer meets ours alone, or the garbage of a third would be collected on its time.
  * @param {Contest} contest
+ * @returns {Generator<string, unknown>} The lines of the report.
  */
-export function runContest({ title, inputs, contenders: [first, ...peers] }) {
-  if (!first || inputs.length === 0) return console.log(`${title}: no such input\n`);
-  console.log(`${title} (inputs: ${inputs.length})`);
+export function* runContest({ title, inputs, contenders: [first, ...peers] }) {
+  if (!first || inputs.length === 0) return yield `${title}: no such input\n`;
+  yield `${title} (inputs: ${inputs.length})`;
   for (const peer of peers) {
     const [ours, theirs] = [prepare(first, inputs), prepare(peer, inputs)];
     const deadline = performance.now() + MAX_MATCH_MS;
@@ -105,15 +106,14 @@ export function runContest({ title, inputs, contenders: [first, ...peers] }) {
     const median = (/** @type {number[]} */ times) => quantile(times, 0.5).toFixed(0);
     const times = `${median(rounds.map((round) => round.theirs))} ns against ${median(rounds.map((round) => round.ours))}`;
     const ratios = describeRatios(rounds.map((round) => round.theirs / round.ours));
-    console.log(
-      `  ${peer.name.padEnd(20)}${ratios.padEnd(24)}${times}${theirs.refused ? `; throws on ${theirs.refused}` : ''}`,
-    );
+    const refusals = theirs.refused ? `; throws on ${theirs.refused}` : '';
+    yield `  ${peer.name.padEnd(20)}${ratios.padEnd(24)}${times}${refusals}`;
   }
-  console.log();
+  yield '';
 }
 
 /** @param {() => unknown} action */
-function succeeds(action) {
+export function succeeds(action) {
   try {
     action();
     return true;

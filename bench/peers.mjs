@@ -7,7 +7,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gzippedSize } from './bundle.mjs';
-import { DATA_FOLDER } from './inputs.mjs';
+import { DATA_FOLDER } from '../scripts/data-folder.mjs';
 
 const require = createRequire(import.meta.url);
 const uriJS = require('uri-js');

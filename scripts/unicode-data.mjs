@@ -2,10 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-const DATA_FOLDER =
-  process.env.IRI_TEST_DATA ?? fileURLToPath(new URL('../../shared/data', import.meta.url));
+import { DATA_FOLDER } from './data-folder.mjs';
 
 /**
  * The lines of a file that hold data, each cut into its fields.

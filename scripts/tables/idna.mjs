@@ -2,11 +2,8 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { readRanges, textOfField } from '../unicode-data.mjs';
-
-const DATA_FOLDER =
-  process.env.IRI_TEST_DATA ?? fileURLToPath(new URL('../../../shared/data', import.meta.url));
+import { DATA_FOLDER } from '../data-folder.mjs';
 
 /** The bidi classes that RFC 5893 tells apart. It allows no other in a bidi domain. */
 const BIDI_GROUPS = {

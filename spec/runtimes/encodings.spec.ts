@@ -4,7 +4,7 @@ import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
 import { forDocument } from '../../lib/encodings/index.js';
 import { toURI } from '../../lib/index.js';
-import { launchChromium } from '../support/chromium.js';
+import { launchChromium } from '../../scripts/browsers.mjs';
 
 const ENCODERS = {
   shift_jis: createMultibyteEncoder('shift_jis'),

@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BROWSERS, ENGINES, onEach, runProbe, SERVERS, useProject } from './support/engines.js';
 import { expectExamplesToHold, PORTABLE_ENTRIES, writeExamplesProbe } from './support/entries.js';
-import { runModule } from './support/runners/browsers.js';
+import { runModule } from '../../scripts/browsers.mjs';
 import { bundle, execute } from './support/runners/programs.js';
 
 const project = useProject();
@@ -51,7 +51,9 @@ onEach(BROWSERS)('they hold in %s, by an import map and no bundler', async (brow
     ]),
   );
   writeFileSync(join(project.folder, 'examples.js'), await bundleProbe(AS_MODULE));
-  const result = await runModule(browser, project.folder, '/examples.js', { imports });
+  const result = await runModule(browser, project.folder, '/examples.js', {
+    importMap: { imports },
+  });
   expectExamplesToHold(JSON.parse(result));
 });
 

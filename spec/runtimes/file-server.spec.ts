@@ -1,7 +1,8 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startFileServer, writeFiles } from '../support/file-server.js';
-import { launchChromium, orderOnScreen } from '../support/chromium.js';
+import { launchChromium } from '../../scripts/browsers.mjs';
+import { orderOnScreen } from '../support/screen.js';
 import { temporaryFolder } from '../support/project.js';
 
 const SUBFOLDER = '日本 #?%<i>';

@@ -3,7 +3,7 @@
 import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { launchChromium } from '../support/chromium.js';
+import { launchChromium } from '../../scripts/browsers.mjs';
 import { codeBlocksOf } from '../support/examples.js';
 import { ROOT } from '../support/project.js';
 import { ENGINES } from './support/engines.js';

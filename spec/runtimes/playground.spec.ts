@@ -1,7 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { launchChromium, orderOnScreen } from '../support/chromium.js';
+import { launchChromium } from '../../scripts/browsers.mjs';
+import { orderOnScreen } from '../support/screen.js';
 import { ROOT } from '../support/project.js';
 
 const SERVER = join(ROOT, 'examples/playground/server.mjs');

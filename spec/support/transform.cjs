@@ -1,4 +1,5 @@
 const { transformSync } = require('esbuild');
+const { pathToFileURL } = require('node:url');
 
 module.exports = {
   process(source, sourcefile) {
@@ -9,6 +10,7 @@ module.exports = {
       format: 'cjs',
       target: 'node20',
       sourcemap: true,
+      define: { 'import.meta.url': JSON.stringify(pathToFileURL(sourcefile).href) },
     });
   },
 };

@@ -6,6 +6,7 @@ import { execFile } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { environmentWithoutProxy } from '../../../../scripts/browsers.mjs';
 
 // Each engine loads these itself, as Bun has its own `ws` and `undici`.
 export const LIBRARIES = ['undici', 'axios', 'got', 'ky', 'ws', 'express', 'hono', '@hono'];
@@ -30,11 +31,8 @@ const config :Workerd.Config = (services = [
 
 export const programOf = (engine) => process.env[`IRI_${engine.toUpperCase()}`];
 
-export const environment = () =>
-  Object.fromEntries(Object.entries(process.env).filter(([name]) => !/proxy/i.test(name)));
-
 export async function execute(engine, args, cwd) {
-  const options = { cwd, env: environment(), maxBuffer: 2 ** 28, timeout: 110_000 };
+  const options = { cwd, env: environmentWithoutProxy(), maxBuffer: 2 ** 28, timeout: 110_000 };
   try {
     return (await promisify(execFile)(programOf(engine), args, options)).stdout;
   } catch (error) {
