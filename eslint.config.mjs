@@ -4,17 +4,21 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // Each folder of lib/ imports only from those before it.
-const CORE = ['checks', 'unicode', 'percent', 'syntax', 'host', 'mapping', 'parser', 'iri'];
+const CORE = ['base', 'percent', 'host', 'syntax', 'url', 'mapping', 'iri'];
 const ENTRIES = [
   'reference',
+  'pattern',
   'http',
   'text',
   'links',
-  'encodings',
   'names',
+  'encodings',
   'node',
   'idna',
   'unorm',
+  'markdown',
+  'markdown-it',
+  'remark',
   'eslint',
 ];
 const LAYERS = [...CORE, ...ENTRIES];
@@ -32,9 +36,7 @@ const layering = LAYERS.map((folder, index) => {
           message: 'Take the class from the root entry, so there is one.',
         },
   );
-  if (folder === 'names') {
-    patterns.push({ regex: '/encodings/', message: 'It would load the encoding tables.' });
-  }
+  patterns.push({ regex: 'parser/cursor', message: 'The cursor is private to the parser.' });
   const usesNode = folder === 'node' || folder === 'eslint';
   const nodeOnly = usesNode ? [] : ['Buffer', 'process', 'require', 'global'];
   if (!usesNode)
@@ -64,13 +66,13 @@ export default defineConfig(
   { files: ['lib/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
   {
     files: ['lib/**'],
-    ignores: ['lib/checks/errors.ts'],
+    ignores: ['lib/base/errors.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
         {
           selector: 'NewExpression[callee.name=/Error$/]',
-          message: 'Make errors with lib/checks/errors.ts, so that each has a code.',
+          message: 'Make errors with lib/base/errors.ts, so that each has a code.',
         },
       ],
     },

@@ -2,19 +2,11 @@
 
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import {
-  appendFileSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, posix, resolve } from 'node:path';
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { portableBytes } from './portable-bytes.mjs';
-import { tuned } from './tune-bundle.mjs';
+import { buildCopies, copyPath, VENDORED } from './vendor.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -46,49 +38,38 @@ const externalRoot = {
   },
 };
 
-/**
- * The packages that the build holds a copy of, with the file of each one's licence. Neither
- * loads both under a plain jest and as a plain ES module.
- */
-const INLINED = { '@exodus/bytes': 'LICENSE', unorm: 'LICENSE.md' };
-
-/** @param {string} specifier */
-const isInlined = (specifier) =>
-  Object.keys(INLINED).some((name) => `${specifier}/`.startsWith(`${name}/`));
-
-/** @param {import('esbuild').Metafile} metafile */
-function appendLicences({ outputs }) {
-  for (const [bundle, { inputs }] of Object.entries(outputs)) {
-    for (const [name, file] of Object.entries(INLINED)) {
-      if (!Object.keys(inputs).some((input) => input.includes(`node_modules/${name}/`))) continue;
-      const licence = readFileSync(join('node_modules', name, file), 'utf8');
-      appendFileSync(bundle, `\n/*! This file includes ${name}.\n\n${licence}*/\n`);
-    }
-  }
-}
+/** @type {import('esbuild').Plugin} */
+const inlineCopies = {
+  name: 'inline-copies',
+  setup(builder) {
+    builder.onResolve({ filter: VENDORED }, ({ path }) => ({ path: copyPath(path) }));
+  },
+};
 
 /** For Node, one bundle to an entry: calls between CommonJS files would go through getters. */
 async function buildCommonJS() {
-  const { metafile } = await build({
-    metafile: true,
-    entryPoints: entries,
-    outdir: 'dist',
-    outExtension: { '.js': '.cjs' },
-    bundle: true,
-    platform: 'node',
-    target: 'es2022',
-    // React Native takes these bundles. Its Babel preset refuses static blocks, and rewrites a
-    // literal with the `u` flag so that an unpaired surrogate matches with the unit before it.
-    supported: { 'class-static-blocks': false, 'regexp-sticky-and-unicode-flags': false },
-    external: Object.keys(manifest.peerDependencies),
-    plugins: [externalRoot, portableBytes],
-  });
-  for (const bundle of Object.keys(metafile.outputs)) {
-    const code = tuned(readFileSync(bundle, 'utf8'));
-    // Tools that guess a file's format take one with no exports for an ES module.
-    writeFileSync(bundle, code.includes('module.exports') ? code : `${code}module.exports = {};\n`);
+  for (const entry of entries) {
+    const hasNoExports = manifest.sideEffects.includes(`./dist/${entry.out}.cjs`);
+    await build({
+      entryPoints: [entry],
+      outdir: 'dist',
+      outExtension: { '.js': '.cjs' },
+      bundle: true,
+      platform: 'node',
+      target: 'es2022',
+      // Inlines constants, which a bundle would else read from variables.
+      minifySyntax: true,
+      // React Native takes these bundles. Its Babel preset refuses static blocks, and rewrites a
+      // literal with the `u` flag so that an unpaired surrogate matches with the unit before it.
+      supported: { 'class-static-blocks': false, 'regexp-sticky-and-unicode-flags': false },
+      // Tools that guess a file's format take one with no exports for an ES module.
+      footer: { js: hasNoExports ? 'module.exports = {};' : '' },
+      // The copies import each other's chunks for their order alone.
+      logOverride: { 'ignored-bare-import': 'silent' },
+      external: Object.keys(manifest.peerDependencies),
+      plugins: [externalRoot, inlineCopies],
+    });
   }
-  appendLicences(metafile);
 }
 
 /**
@@ -104,62 +85,43 @@ function buildReactNative() {
   }
 }
 
-const VENDOR = 'dist/esm/vendor';
-
-/** @param {string} specifier */
-const vendorName = (specifier) => specifier.replace(/^@|\.js$/g, '').replaceAll('/', '-');
+/**
+ * Leaves every import as it is, but for those of the packages that we hold a copy of.
+ * @type {import('esbuild').Plugin}
+ */
+const importCopies = {
+  name: 'import-copies',
+  setup(builder) {
+    builder.onResolve({ filter: /./ }, ({ path, kind, resolveDir }) => {
+      if (kind === 'entry-point') return undefined;
+      if (!VENDORED.test(path)) return { path, external: true };
+      const folder = resolve('dist/esm', relative('lib', resolveDir));
+      return { path: relative(folder, copyPath(path)).replaceAll(sep, '/'), external: true };
+    });
+  },
+};
 
 /** For bundlers and browsers, a module to a file, so that what is not used can be left out. */
 async function buildModules() {
+  /** @satisfies {import('esbuild').BuildOptions} */
+  const options = { outbase: 'lib', outdir: 'dist/esm', format: 'esm', target: 'es2022' };
   // The plugin runs on Node alone.
   const entryPoints = filesIn('lib').filter((path) => !/\.d\.ts$|^lib.eslint/.test(path));
-  const { metafile } = await build({
-    metafile: true,
-    entryPoints,
-    outdir: 'dist/esm',
-    format: 'esm',
-    target: 'es2022',
-  });
+  const { metafile } = await build({ ...options, entryPoints, metafile: true });
 
-  /** @type {Set<string>} */
-  const vendored = new Set();
-  for (const [file, { imports }] of Object.entries(metafile.outputs)) {
-    for (const { path } of imports.filter(({ path }) => isInlined(path))) {
-      vendored.add(path);
-      const copy = posix.relative(posix.dirname(file), `${VENDOR}/${vendorName(path)}.js`);
-      writeFileSync(
-        file,
-        readFileSync(file, 'utf8').replaceAll(`from "${path}"`, `from "${copy}"`),
-      );
-    }
-  }
-  await buildVendor([...vendored]);
+  const uses = Object.values(metafile.outputs).flatMap(({ entryPoint = '', imports }) =>
+    imports.filter(({ path }) => VENDORED.test(path)).map(({ path }) => ({ entryPoint, path })),
+  );
+  await buildCopies([...new Set(uses.map(({ path }) => path))]);
+  // Only these are built as bundles, in which a `const` becomes a `var` that no minifier inlines.
+  const users = [...new Set(uses.map(({ entryPoint }) => entryPoint))];
+  await build({ ...options, entryPoints: users, bundle: true, plugins: [importCopies] });
 
   // Bundlers read `sideEffects` from the nearest package.json.
   const sideEffects = manifest.sideEffects
     .filter((path) => path.includes('/esm/'))
     .map((path) => path.replace('dist/esm/', ''));
   writeFileSync('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects }));
-}
-
-/**
- * Makes plain ES modules of what the library imports from other packages.
- * @param {string[]} specifiers
- */
-async function buildVendor(specifiers) {
-  const { metafile } = await build({
-    metafile: true,
-    entryPoints: specifiers.map((specifier) => ({ in: specifier, out: vendorName(specifier) })),
-    outdir: VENDOR,
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'neutral',
-    mainFields: ['main'],
-    target: 'es2022',
-    plugins: [portableBytes],
-  });
-  appendLicences(metafile);
 }
 
 /** Keeps only the declarations that an entry reaches, so that a diff of types/ is an API change. */

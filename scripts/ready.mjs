@@ -29,13 +29,7 @@ const sources = readdirSync('lib', { recursive: true, encoding: 'utf8' }).map((n
   join('lib', name),
 );
 const built = modified('dist/index.cjs');
-const recipe = [
-  'package.json',
-  'package-lock.json',
-  'scripts/build.mjs',
-  'scripts/portable-bytes.mjs',
-  'scripts/tune-bundle.mjs',
-];
+const recipe = ['package.json', 'package-lock.json', 'scripts/build.mjs', 'scripts/vendor.mjs'];
 if ([...sources, ...recipe].some((path) => modified(path) > built)) {
   run('node scripts/build.mjs');
 }

@@ -1,6 +1,5 @@
-export type { Reference } from './checks/arguments.js';
-export type { InvalidIRIError } from './checks/errors.js';
-export type { Reason } from './checks/failure.js';
+export type { Reference } from './base/arguments.js';
+export type { InvalidIRIError, Reason } from './base/errors.js';
 export { IRI } from './iri/iri.js';
 export { domainToASCII, domainToUnicode } from './mapping/domain.js';
 export { toIRI, type ToIRIOptions } from './mapping/to-iri.js';

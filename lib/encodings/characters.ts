@@ -1,4 +1,4 @@
-import { replaceEach } from '../unicode/splicer.js';
+import { replaceEach } from '../base/splicer.js';
 
 // Runs are bounded, as a loop under the `u` flag takes stack for every character.
 const NON_ASCII_RUN = /[^\0-\x7F]{1,4096}/gu;

@@ -1,12 +1,12 @@
-import { textOf, type Reference } from '../checks/arguments.js';
-import { uriHost } from '../mapping/host.js';
+import { textOf, type Reference } from '../base/arguments.js';
+import { replaceEach } from '../base/splicer.js';
+import { uriHost } from '../mapping/domain.js';
+import { isDataURL, splitDataURL, withPinnedHost } from '../mapping/pinning.js';
 import { DISALLOWED_IN_IRI, DISALLOWED_IN_URI } from '../percent/encode-sets.js';
 import { escapeNonASCII, percentEncode } from '../percent/encode.js';
 import { join, split } from '../syntax/components.js';
-import { replaceEach } from '../unicode/splicer.js';
 import { replaceNonASCII } from './characters.js';
 import { codecFor } from './codec.js';
-import { isDataURL, splitDataURL } from './data-url.js';
 import { encodingName, isUnicode } from './labels.js';
 import { proofAgainstNFC } from './nfc-proof.js';
 
@@ -63,7 +63,9 @@ export function forDocument(
   const escapeDataURL = ([head, rest]: [string, string]): string =>
     replaceEach(head, /[^ ]+/g, escape) + escapeComponents(rest);
 
-  const text = isDataURL(input) ? escapeDataURL(splitDataURL(input)) : escapeComponents(input);
+  const text = isDataURL(input)
+    ? escapeDataURL(splitDataURL(input))
+    : escapeComponents(withPinnedHost(input));
   if (!options?.markup) return text;
   return fitToEncoding(replaceEach(text, /[&' ]/g, characterReference), characterReference);
 }

@@ -1,7 +1,7 @@
 import { getBOMEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
-import { typeError } from '../checks/errors.js';
-import { MAX_LENGTH, tooLong, withinLimit } from '../checks/limits.js';
-import { normalizeText } from '../unicode/normalization.js';
+import { typeError } from '../base/errors.js';
+import { MAX_LENGTH, tooLong, withinLimit } from '../base/limits.js';
+import { normalizeText } from '../base/nfc.js';
 import { encodingName, isSingleByte, isUnicode, isUTF16 } from './labels.js';
 
 const BLOCK_LENGTH = 4096;

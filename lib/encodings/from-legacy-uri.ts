@@ -1,11 +1,10 @@
-import { textOf, type Reference } from '../checks/arguments.js';
-import { unicodeHost, uriHost } from '../mapping/host.js';
-import { decodeReadable } from '../mapping/readable.js';
-import { locateInput } from '../parser/locate.js';
-import { cleanInput } from '../parser/whitespace.js';
+import { textOf, type Reference } from '../base/arguments.js';
+import { replaceEach } from '../base/splicer.js';
+import { unicodeHost, uriHost } from '../mapping/domain.js';
+import { splitPathAfterAuthority } from '../mapping/pinning.js';
+import { decodeReadable } from '../mapping/to-iri.js';
 import { hasNonASCIIEscape } from '../percent/decode.js';
 import { join, split } from '../syntax/components.js';
-import { replaceEach } from '../unicode/splicer.js';
 import { codecFor, type Codec } from './codec.js';
 import { escapableEncodingNames } from './labels.js';
 import { readExactly } from './transcode.js';
@@ -27,12 +26,9 @@ export function fromLegacyURI(reference: Reference, encodings: string | readonly
   const codecs = escapableEncodingNames(encodings).map(codecFor);
   const read = (component: string): string => readComponent(component, codecs);
 
-  const parts = split(textOf(reference));
-  const { scheme, userinfo, host, port, path, query, fragment } = parts;
-  const readPath = read(path);
-  const movesHost =
-    readPath !== path &&
-    browserAuthority(join({ ...parts, path: readPath })) !== browserAuthority(join(parts));
+  const text = textOf(reference);
+  const { scheme, userinfo, host, port, path, query, fragment } = split(text);
+  const [authority, restOfPath] = splitPathAfterAuthority(text, path);
   return join({
     scheme,
     // For a browser a backslash ends the authority. Taken for a trail byte, it would move the host.
@@ -40,17 +36,10 @@ export function fromLegacyURI(reference: Reference, encodings: string | readonly
     // A host is never in a legacy encoding: it is Punycode, or escaped UTF-8 (RFC 3986 §3.2.2).
     host: host && iriHost(scheme, host),
     port,
-    path: movesHost ? path : readPath,
+    path: authority + read(restOfPath),
     query: query && read(query),
     fragment: fragment && read(fragment),
   });
-}
-
-/** What a browser may take for the authority, where the generic syntax may see a path. */
-function browserAuthority(reference: string): string | undefined {
-  const text = cleanInput(reference);
-  const { authorityStart, pathStart } = locateInput(text);
-  return authorityStart === undefined ? undefined : text.slice(0, pathStart);
 }
 
 /** The host as `toIRI` writes it, where `toURI` gives the same bytes back. */

@@ -1,8 +1,7 @@
 // From the labels of the WHATWG Encoding Standard to its names, in lower case.
 
-import { codedError, typeError } from '../checks/errors.js';
-
 import { normalizeEncoding } from '@exodus/bytes/encoding.js';
+import { codedError, typeError } from '../base/errors.js';
 
 export function encodingName(label: string): string {
   if (typeof label !== 'string')

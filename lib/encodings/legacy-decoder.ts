@@ -1,7 +1,7 @@
-import { typeError } from '../checks/errors.js';
-import { withinLimit, withinShortLimit } from '../checks/limits.js';
-import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
-import { outputOf, replaceEach, splice, splicerOf } from '../unicode/splicer.js';
+import { typeError } from '../base/errors.js';
+import { withinLimit, withinShortLimit } from '../base/limits.js';
+import { outputOf, replaceEach, splice, splicerOf } from '../base/splicer.js';
+import type { LegacyDecoder } from '../names/legacy-decoder.js';
 import { asciiRunsOf } from './bytes.js';
 import { everyNonASCII, replaceNonASCII } from './characters.js';
 import { codecFor } from './codec.js';

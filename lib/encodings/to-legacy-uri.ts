@@ -1,10 +1,11 @@
-import { textOf, type Reference } from '../checks/arguments.js';
-import { typeError } from '../checks/errors.js';
-import { uriHost } from '../mapping/host.js';
+import { textOf, type Reference } from '../base/arguments.js';
+import { describeCharacter } from '../base/characters.js';
+import { typeError } from '../base/errors.js';
+import { uriHost } from '../mapping/domain.js';
+import { pinned, splitPathAfterAuthority } from '../mapping/pinning.js';
 import { DISALLOWED_IN_URI } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
 import { join, split } from '../syntax/components.js';
-import { describeCharacter } from '../unicode/describe.js';
 import { replaceNonASCII } from './characters.js';
 import { codecFor } from './codec.js';
 import { escapableEncodingName } from './labels.js';
@@ -20,13 +21,15 @@ import { escapableEncodingName } from './labels.js';
  */
 export function toLegacyURI(reference: Reference, encoding: string): string {
   const name = escapableEncodingName(encoding);
-  const { scheme, userinfo, host, port, path, query, fragment } = split(textOf(reference));
+  const text = pinned(textOf(reference));
+  const { scheme, userinfo, host, port, path, query, fragment } = split(text);
+  const [authority, restOfPath] = splitPathAfterAuthority(text, path);
   return join({
     scheme,
     userinfo: userinfo && escapeIn(name, userinfo, 'userinfo'),
     host: host && uriHost(scheme, host),
     port: port && escapeDisallowed(port),
-    path: escapeIn(name, path, 'path'),
+    path: escapeDisallowed(authority) + escapeIn(name, restOfPath, 'path'),
     query: query && escapeIn(name, query, 'query'),
     fragment: fragment && escapeIn(name, fragment, 'fragment'),
   });

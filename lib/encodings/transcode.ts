@@ -1,10 +1,10 @@
 // Reading a component's escapes in a legacy encoding, so that they can be written back.
 
-import { decodeReadable, escapeUnreadable } from '../mapping/readable.js';
+import { isASCII } from '../base/ascii.js';
+import { outputOf, splice, splicerOf } from '../base/splicer.js';
+import { decodeReadable, escapeUnreadable } from '../mapping/to-iri.js';
 import { hasNonASCIIEscape } from '../percent/decode.js';
 import { escapeNonASCII } from '../percent/encode.js';
-import { isASCII } from '../unicode/ascii.js';
-import { outputOf, splice, splicerOf } from '../unicode/splicer.js';
 import { afterByte, afterBytes, asciiRunsOf } from './bytes.js';
 import { everyNonASCII, isNonASCIISpace } from './characters.js';
 import type { Codec } from './codec.js';

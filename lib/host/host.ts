@@ -1,13 +1,12 @@
-import { Failure } from '../checks/failure.js';
-import { MAX_DOMAIN_LENGTH } from '../checks/sizes.js';
+import { isASCII } from '../base/ascii.js';
+import { Failure } from '../base/errors.js';
+import { MAX_DOMAIN_LENGTH } from '../base/limits.js';
 import { percentDecode } from '../percent/decode.js';
 import { C0_CONTROL_SET } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
-import { isASCII } from '../unicode/ascii.js';
-import { asciiDomain, unicodeDomain } from './domain.js';
+import { asciiDomain, isStableDomain, unicodeDomain } from './domain.js';
 import { endsInANumber, parseIPv4 } from './ipv4.js';
 import { parseIPv6 } from './ipv6.js';
-import { isStableDomain } from './stable.js';
 
 /**
  * Parses and serializes a host, but a domain that was typed in Unicode stays so.

@@ -1,7 +1,7 @@
 // The one door to IDNA. By default the tables are those of the platform's `URL`, which cost no
 // bytes and agree with the `fetch` that will use the result.
 
-import { codedError } from '../checks/errors.js';
+import { codedError } from '../base/errors.js';
 
 /** UTS #46's ToASCII, with the Standard's flags. Gives `undefined` on failure. */
 export type ToASCII = (domain: string) => string | undefined;

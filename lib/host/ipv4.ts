@@ -1,7 +1,6 @@
-import { Failure } from '../checks/failure.js';
-import { isDigit } from '../unicode/ascii.js';
-import { FULL_STOP } from '../unicode/codes.js';
-import { lastIndexOfUnit, lengthOf, unitOrEOF } from '../unicode/units.js';
+import { FULL_STOP, isDigit } from '../base/ascii.js';
+import { Failure } from '../base/errors.js';
+import { lastIndexOfUnit, lengthOf, unitOrEOF } from '../base/units.js';
 
 /** https://url.spec.whatwg.org/#ends-in-a-number-checker */
 export function endsInANumber(domain: string): boolean {

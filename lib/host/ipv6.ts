@@ -1,4 +1,4 @@
-import { Failure } from '../checks/failure.js';
+import { Failure } from '../base/errors.js';
 
 const PIECE_COUNT = 8;
 

@@ -1,9 +1,9 @@
 // HTTP libraries hand each byte of a header or a target over as one Latin-1 unit.
 
-import { withinLimit } from '../checks/limits.js';
+import { withinLimit } from '../base/limits.js';
+import { replaceEach } from '../base/splicer.js';
 import { percentDecode } from '../percent/decode.js';
 import { escapeByte } from '../percent/encode.js';
-import { replaceEach } from '../unicode/splicer.js';
 
 const PAST_LATIN_1 = /[\u0100-\uFFFF]/;
 const HIGH_BYTE = /[\x80-\xFF]/g;

@@ -1,5 +1,5 @@
-import { uncheckedTextOf, type Reference } from '../checks/arguments.js';
-import { typeError } from '../checks/errors.js';
+import { uncheckedTextOf, type Reference } from '../base/arguments.js';
+import { typeError } from '../base/errors.js';
 import { IRI } from '../index.js';
 import { textOfBytes } from './bytes.js';
 

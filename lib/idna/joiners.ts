@@ -1,6 +1,6 @@
 // Where the zero-width joiners may stand. https://www.rfc-editor.org/rfc/rfc5892#appendix-A.1
 
-import { codePointAt } from '../unicode/code-points.js';
+import { codePointAt } from '../base/units.js';
 import type { Kind } from './kind.js';
 
 const NON_JOINER = 0x200c;

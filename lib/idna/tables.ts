@@ -1,6 +1,6 @@
 // The IDNA mapping table and the properties of valid code points, unpacked on first use.
 
-import { characterOf } from '../unicode/code-points.js';
+import { characterOf } from '../base/units.js';
 import { KINDS, RUN_KINDS, RUN_LENGTHS } from './generated/kinds.js';
 import { MAPPING_DELTAS, MAPPING_GAPS, MAPPING_LENGTHS } from './generated/mappings.js';
 import type { Kind } from './kind.js';

@@ -1,11 +1,11 @@
 // ToASCII of UTS #46, with the Standard's flags: CheckBidi and CheckJoiners, and no other.
 // https://www.unicode.org/reports/tr46/#Processing
 
+import { FULL_STOP } from '../base/ascii.js';
+import { wellFormed } from '../base/characters.js';
+import { normalizeBounded } from '../base/nfc.js';
+import { codePointAt, lengthOf, sliceOf, unitsOf } from '../base/units.js';
 import { decodeLabels, encodeLabel } from '../host/punycode.js';
-import { codePointAt, unitsOf } from '../unicode/code-points.js';
-import { FULL_STOP } from '../unicode/codes.js';
-import { normalizeBounded } from '../unicode/normalization.js';
-import { lengthOf, sliceOf } from '../unicode/units.js';
 import { isRightToLeft, meetsBidiRule } from './bidi.js';
 import { isJoiner, meetsJoinerRules } from './joiners.js';
 import type { Kind } from './kind.js';
@@ -15,6 +15,8 @@ const ACE_PREFIX = 'xn--';
 
 /** Gives `undefined` on failure. The caller bounds the length, as Punycode and NFC are quadratic. */
 export function toASCII(domain: string): string | undefined {
+  // Two lone surrogates would join, once what is between them is mapped to nothing.
+  if (wellFormed(domain) !== domain) return undefined;
   const tables = loadTables();
   const normalized = normalizeBounded(map(domain, tables), 'NFC');
   const unicode = normalized.includes(ACE_PREFIX) ? convertLabels(normalized) : normalized;

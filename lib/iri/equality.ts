@@ -1,10 +1,10 @@
-import { settle, settleFragment, settleHost } from '../mapping/spelling.js';
-import { reparse } from '../parser/parse.js';
-import { hostnameOf, protocolOf, type URLRecord } from '../parser/record.js';
-import { originOf, uriHostnameOf } from '../parser/serialize.js';
+import { sliceOf } from '../base/units.js';
+import { settle, settleDataURL, settleFragment, settleHost } from '../mapping/spelling.js';
 import { decodeNonASCII } from '../percent/decode.js';
 import { FILE } from '../syntax/schemes.js';
-import { sliceOf, splitAt } from '../unicode/units.js';
+import { reparse } from '../url/parser/parse.js';
+import { hostnameOf, protocolOf, type URLRecord } from '../url/record.js';
+import { originOf, uriHostnameOf } from '../url/serialize.js';
 
 /** Whether a record is the same address as one just parsed, however each is escaped. */
 export function areEqual(a: URLRecord, b: URLRecord): boolean {
@@ -20,11 +20,8 @@ function comparedParts(url: URLRecord): unknown[] {
   const hash = sliceOf(href, queryEnd);
   // Only a raw `:~:` starts a directive, and a `blob:` URL has a host of its own in its path.
   const rest = [settleFragment(hash), hash.split(':~:', 2).length, originOf(url)];
-  if (protocolOf(url) === 'data:') {
-    // An escape before the comma can change the body: `;%20base64` is not `; base64`.
-    const [header] = splitAt(sliceOf(href, 0, queryEnd), ',');
-    return [decodeNonASCII(header), settle(sliceOf(href, header.length, queryEnd)), ...rest];
-  }
+  if (protocolOf(url) === 'data:')
+    return [settleDataURL(sliceOf(href, 0, queryEnd), decodeNonASCII), ...rest];
   return [
     settle(sliceOf(href, 0, hostStart)),
     special ? uriHostnameOf(url) : settleHost(hostnameOf(url)),

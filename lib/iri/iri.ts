@@ -1,8 +1,16 @@
-import { hrefOrString, type Reference } from '../checks/arguments.js';
-import { codedError, invalidIRI, withCode } from '../checks/errors.js';
-import { withinLimit } from '../checks/limits.js';
-import { Cursor } from '../parser/cursor.js';
-import { parse, parseDecoded } from '../parser/parse.js';
+import {
+  hrefOrString,
+  isIRI,
+  requireArguments,
+  stringOf,
+  type Reference,
+} from '../base/arguments.js';
+import { codedError, Failure, invalidIRI, withCode } from '../base/errors.js';
+import { withinLimit } from '../base/limits.js';
+import { sliceOf } from '../base/units.js';
+import { decodedRecord } from '../mapping/to-iri.js';
+import { escapeNonASCII } from '../percent/encode.js';
+import { parseURL } from '../url/parser/parse.js';
 import {
   credentialsOf,
   hashOf,
@@ -12,8 +20,8 @@ import {
   protocolOf,
   searchOf,
   type URLRecord,
-} from '../parser/record.js';
-import { originOf, uriHostnameOf, uriHostOf } from '../parser/serialize.js';
+} from '../url/record.js';
+import { originOf, uriHostnameOf, uriHostOf } from '../url/serialize.js';
 import {
   setHash,
   setHost,
@@ -24,29 +32,73 @@ import {
   setProtocol,
   setSearch,
   setUsername,
-} from '../parser/setters.js';
-import { escapeNonASCII } from '../percent/encode.js';
-import { sliceOf } from '../unicode/units.js';
-import { change, store } from './change.js';
+} from '../url/setters.js';
 import { areEqual } from './equality.js';
-import { addGuard, needsGuard } from './http-guard.js';
-import { INSPECT, SHOWN, type Inspect } from './inspect.js';
-import { queryOf } from './live-query.js';
-import { rememberedURIHref, STATE } from './state.js';
+import {
+  addGuard,
+  describeObject,
+  INSPECT,
+  makeEnumerable,
+  slashesOf,
+  type Inspect,
+} from './interop.js';
+import { LiveQuery } from './live-query.js';
+import {
+  change,
+  MEMO,
+  memoOf,
+  NO_MEMO,
+  RECORD,
+  rememberedURIHref,
+  store,
+  type Memo,
+} from './state.js';
 
 /** Whatever `URL` takes: a string, or something that turns into one, as `URL` and `IRI` do. */
 type Input = string | { toString(): string };
 
-function baseOf(value: unknown): string | undefined {
-  return value === undefined ? value : hrefOrString(value);
+/** What `console.log` shows, as it does for a `URL`. */
+// prettier-ignore
+const SHOWN = [
+  'href', 'uriHref', 'origin', 'protocol', 'username', 'password', 'host', 'hostname', 'port',
+  'pathname', 'search', 'searchParams', 'hash',
+] as const;
+
+// prettier-ignore
+const ENUMERABLE = [
+  ...SHOWN, 'uriUsername', 'uriPassword', 'uriHost', 'uriHostname', 'uriPathname', 'uriSearch',
+  'uriHash', 'toString', 'toJSON',
+];
+
+/** An `IRI` is read by its `href`, which keeps it readable, and all else as `URL` reads it. */
+function inputOf(value: unknown): string {
+  if (typeof value === 'string') return value;
+  return stringOf(isIRI(value) ? value.href : value);
 }
 
-function parseOrThrow(input: unknown, base?: unknown): URLRecord {
-  const text = hrefOrString(input);
+function baseOf(value: unknown): string | undefined {
+  return value === undefined ? value : inputOf(value);
+}
+
+function recordOrThrow(input: unknown, base?: unknown): URLRecord {
+  const text = inputOf(input);
   const baseText = baseOf(base);
-  const url = parse(text, baseText);
-  if (url instanceof Cursor) return url;
-  throw invalidIRI(url, text, baseText);
+  const url = parseURL(text, baseText);
+  if (url instanceof Failure) throw invalidIRI(url, text, baseText);
+  return url;
+}
+
+/** https://url.spec.whatwg.org/#url-initialize */
+function initialize(iri: IRI, url: URLRecord): IRI {
+  iri[RECORD] = url;
+  iri[MEMO] = NO_MEMO;
+  addGuard(iri);
+  return iri;
+}
+
+/** For the static methods, which have parsed already. */
+function iriOf(url: URLRecord): IRI {
+  return initialize(Object.create(IRI.prototype), url);
 }
 
 /**
@@ -56,31 +108,32 @@ function parseOrThrow(input: unknown, base?: unknown): URLRecord {
  * const iri = new IRI('../Dürst', 'https://例え.jp/People/x/');
  * iri.href; // 'https://例え.jp/People/Dürst'
  * iri.uriHref; // 'https://xn--r8jz45g.jp/People/D%C3%BCrst'
+ * `${iri}`; // 'https://xn--r8jz45g.jp/People/D%C3%BCrst'
  */
 export class IRI {
   // Members read this and never each other, as a subclass may override any getter.
   /** @internal */
-  declare [STATE]: URLRecord;
+  declare [RECORD]: URLRecord;
+  /** @internal */
+  declare [MEMO]: Memo;
 
   // A default value leaves `base` out of a function's `length`, as in `URL`.
 
   /** @throws {InvalidIRIError} where `URL` would throw, and past the size limits. */
   constructor(input: Input, base: Input | undefined = undefined) {
-    // The static methods pass what they have parsed already.
-    const url =
-      typeof input !== 'string' && input instanceof Cursor ? input : parseOrThrow(input, base);
-    this[STATE] = url;
-    if (needsGuard(url.nonASCII)) addGuard(this);
+    initialize(this, recordOrThrow(input, base));
   }
 
   /** As the constructor, but gives null for bad input. */
   static parse(input: Input, base: Input | undefined = undefined): IRI | null {
-    const url = parse(hrefOrString(input), baseOf(base));
-    return url instanceof Cursor ? new IRI(url) : null;
+    requireArguments(1, arguments.length);
+    const url = parseURL(inputOf(input), baseOf(base));
+    return url instanceof Failure ? null : iriOf(url);
   }
 
   static canParse(input: Input, base: Input | undefined = undefined): boolean {
-    return parse(hrefOrString(input), baseOf(base)) instanceof Cursor;
+    requireArguments(1, arguments.length);
+    return !(parseURL(inputOf(input), baseOf(base)) instanceof Failure);
   }
 
   /**
@@ -90,34 +143,34 @@ export class IRI {
    * IRI.fromURI('/%E6%9D%B1%E4%BA%AC', 'https://a.example').pathname; // '/東京'
    */
   static fromURI(input: Input, base: Input | undefined = undefined): IRI {
-    return new IRI(parseDecoded(parseOrThrow(input, base)));
+    return iriOf(decodedRecord(recordOrThrow(input, base)));
   }
 
   /** The whole IRI, with non-ASCII text as it was typed. Setting a bad value throws. */
   get href(): string {
-    return this[STATE].href;
+    return this[RECORD].href;
   }
 
   set href(value: string) {
-    store(this, parseOrThrow(value), true);
+    store(this, recordOrThrow(value), true);
   }
 
   /** The ASCII form: exactly the `href` of a `URL`. Setting it parses, then decodes as `toIRI`. */
   get uriHref(): string {
-    return rememberedURIHref(this[STATE]);
+    return rememberedURIHref(this);
   }
 
   set uriHref(value: string) {
-    store(this, parseDecoded(parseOrThrow(value)), true);
+    store(this, decodedRecord(recordOrThrow(value)), true);
   }
 
   /** Always ASCII, as in `URL`, and so safe to compare. */
   get origin(): string {
-    return originOf(this[STATE]);
+    return originOf(this[RECORD]);
   }
 
   get protocol(): string {
-    return protocolOf(this[STATE]);
+    return protocolOf(this[RECORD]);
   }
 
   set protocol(value: string) {
@@ -125,7 +178,7 @@ export class IRI {
   }
 
   get username(): string {
-    return credentialsOf(this[STATE])[0];
+    return credentialsOf(this[RECORD])[0];
   }
 
   set username(value: string) {
@@ -133,7 +186,7 @@ export class IRI {
   }
 
   get password(): string {
-    return credentialsOf(this[STATE])[1];
+    return credentialsOf(this[RECORD])[1];
   }
 
   set password(value: string) {
@@ -141,7 +194,7 @@ export class IRI {
   }
 
   get host(): string {
-    const { href, hostStart, pathStart } = this[STATE];
+    const { href, hostStart, pathStart } = this[RECORD];
     return sliceOf(href, hostStart, pathStart);
   }
 
@@ -151,7 +204,7 @@ export class IRI {
 
   /** May be a look-alike of another host. Security checks compare `uriHostname` or `origin`. */
   get hostname(): string {
-    return hostnameOf(this[STATE]);
+    return hostnameOf(this[RECORD]);
   }
 
   set hostname(value: string) {
@@ -159,7 +212,7 @@ export class IRI {
   }
 
   get port(): string {
-    return portOf(this[STATE]);
+    return portOf(this[RECORD]);
   }
 
   set port(value: string) {
@@ -167,7 +220,7 @@ export class IRI {
   }
 
   get pathname(): string {
-    return pathnameOf(this[STATE]);
+    return pathnameOf(this[RECORD]);
   }
 
   set pathname(value: string) {
@@ -175,7 +228,7 @@ export class IRI {
   }
 
   get search(): string {
-    return searchOf(this[STATE]);
+    return searchOf(this[RECORD]);
   }
 
   set search(value: string) {
@@ -184,11 +237,11 @@ export class IRI {
 
   /** Live in both directions. Its own `toString()` is escaped, as a form body must be. */
   get searchParams(): URLSearchParams {
-    return queryOf(this).params;
+    return (memoOf(this).query ??= new LiveQuery(this)).params;
   }
 
   get hash(): string {
-    return hashOf(this[STATE]);
+    return hashOf(this[RECORD]);
   }
 
   set hash(value: string) {
@@ -197,37 +250,37 @@ export class IRI {
 
   /** The `username` of a `URL`. */
   get uriUsername(): string {
-    return escapeNonASCII(credentialsOf(this[STATE])[0]);
+    return escapeNonASCII(credentialsOf(this[RECORD])[0]);
   }
 
   /** The `password` of a `URL`. */
   get uriPassword(): string {
-    return escapeNonASCII(credentialsOf(this[STATE])[1]);
+    return escapeNonASCII(credentialsOf(this[RECORD])[1]);
   }
 
   /** The `host` of a `URL`. */
   get uriHost(): string {
-    return uriHostOf(this[STATE]);
+    return uriHostOf(this[RECORD]);
   }
 
   /** The `hostname` of a `URL`. */
   get uriHostname(): string {
-    return uriHostnameOf(this[STATE]);
+    return uriHostnameOf(this[RECORD]);
   }
 
   /** The `pathname` of a `URL`. */
   get uriPathname(): string {
-    return escapeNonASCII(pathnameOf(this[STATE]));
+    return escapeNonASCII(pathnameOf(this[RECORD]));
   }
 
   /** The `search` of a `URL`. */
   get uriSearch(): string {
-    return escapeNonASCII(searchOf(this[STATE]));
+    return escapeNonASCII(searchOf(this[RECORD]));
   }
 
   /** The `hash` of a `URL`. */
   get uriHash(): string {
-    return escapeNonASCII(hashOf(this[STATE]));
+    return escapeNonASCII(hashOf(this[RECORD]));
   }
 
   /**
@@ -238,39 +291,48 @@ export class IRI {
    * new IRI('https://a.example/é').equals('https://A.example:443/%c3%a9'); // true
    */
   equals(other: Reference): boolean {
-    const url = parse(withinLimit(hrefOrString(other)));
-    return url instanceof Cursor && areEqual(this[STATE], url);
+    const url = parseURL(withinLimit(hrefOrString(other)));
+    return !(url instanceof Failure) && areEqual(this[RECORD], url);
   }
 
   /** A new `URL`, for clients that insist on one. */
   toURL(): URL {
     if (!globalThis.URL) throw codedError(Error, 'ERR_NO_URL', 'This engine has no URL');
     try {
-      return new URL(rememberedURIHref(this[STATE]));
+      return new URL(rememberedURIHref(this));
     } catch (error) {
       throw withCode(error as TypeError, 'ERR_INVALID_URL');
     }
   }
 
+  /** The same as `uriHref`: what makes a string of an object is not known to take IRIs (draft §4.1). */
   toString(): string {
-    return this[STATE].href;
+    return rememberedURIHref(this);
   }
 
+  /** The same as `uriHref`. `IRI.fromURI` makes it readable again. */
   toJSON(): string {
-    return this[STATE].href;
+    return rememberedURIHref(this);
   }
 
   get [Symbol.toStringTag](): string {
     return 'IRI';
   }
 
-  static {
-    // Bundlers rename classes, and `console.log` shows the name.
-    Object.defineProperty(this, 'name', { value: 'IRI' });
+  /** @internal */
+  get slashes(): boolean {
+    return slashesOf(this[RECORD]);
   }
 
   /** @internal */
-  [INSPECT](_depth: unknown, options: object, inspect: Inspect): string {
-    return `${this.constructor.name} ${inspect(Object.fromEntries(SHOWN.map((key) => [key, this[key]])), options)}`;
+  [INSPECT](_depth: unknown, options: unknown, inspect?: Inspect): string {
+    const shown = Object.fromEntries(SHOWN.map((key) => [key, this[key]]));
+    return describeObject(this.constructor.name, shown, options, inspect);
+  }
+
+  static {
+    // Bundlers rename classes, and `console.log` shows the name.
+    Object.defineProperty(this, 'name', { value: 'IRI' });
+    makeEnumerable(this.prototype, ENUMERABLE);
   }
 }

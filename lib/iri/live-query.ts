@@ -1,165 +1,146 @@
-import { tooLong } from '../checks/limits.js';
-import { MANY_PAIRS, MAX_LENGTH, MAX_PAIRS } from '../checks/sizes.js';
+import { isASCII } from '../base/ascii.js';
+import { wellFormed } from '../base/characters.js';
+import { MANY_PAIRS, MAX_LENGTH, MAX_PAIRS, tooLong } from '../base/limits.js';
+import { lengthOf } from '../base/units.js';
 import { hasSoundURL } from '../host/idna.js';
-import { IN_QUERY } from '../parser/bits.js';
-import { searchOf, type URLRecord } from '../parser/record.js';
-import { setSearch } from '../parser/setters.js';
 import { percentDecode } from '../percent/decode.js';
-import { FORM_SET, URI_FORM_SET } from '../percent/encode-sets.js';
 import { escapeNonASCII } from '../percent/encode.js';
-import { formDecode, formEncode, pairsOf } from '../percent/form.js';
-import { isASCII } from '../unicode/ascii.js';
-import { wellFormed } from '../unicode/code-points.js';
-import { replaceEach } from '../unicode/splicer.js';
-import { lengthOf } from '../unicode/units.js';
-import { addGuard, needsGuard, removeGuard } from './http-guard.js';
+import { searchOf, type URLRecord } from '../url/record.js';
+import { setSearch } from '../url/setters.js';
 import { liveParamsClass, type ParamsObserver } from './live-params.js';
-import { setPair, sortPairs, type AddPair, type Pair } from './pairs.js';
-import { ParamList } from './param-list.js';
-import { liveQueryOf, remember, STATE, unlessReadOnly, type Stateful } from './state.js';
-
-/** For each IRI whose list has changed, the way to it that does not bring the state up to date. */
-const watchers = new WeakMap<Stateful, LiveQuery>();
+import { readOnly, RECORD, type QueryObject, type Stateful } from './state.js';
+import { writePair, WrittenQuery } from './written-query.js';
 
 /** Keeps an IRI and its `searchParams` in step. A run of changes is written once, when read. */
-export class LiveQuery implements ParamsObserver {
+export class LiveQuery implements QueryObject, ParamsObserver {
   readonly params: URLSearchParams;
   readonly #iri: Stateful;
+  /** The `URL` that a long list belongs to, which can replace it in linear time. */
   readonly #owner: URL | undefined;
-  /** From the first change on, the IRI's state. Its query is out of date while `#isStale`. */
-  #state: URLRecord;
+  /** From the first change on, the IRI's record is kept here, and its query may be stale. */
+  #url: URLRecord | undefined;
   #isStale = false;
-  /**
-   * Each name with its whole pair as it is written in the `href`. The list does not know which text
-   * came raw, and so is to stay raw; while there is none, the list can write the query itself.
-   */
-  #written: Pair[] | undefined;
-  /** An estimate of the length that the `href` will have. */
+  /** While no text is raw there is none, and the list can write the query itself. */
+  #written: WrittenQuery | undefined;
+  /** The length that the `href` will have, but for what the serializer escapes or removes. */
   #length = 0;
 
   constructor(iri: Stateful) {
-    const url = (this.#state = iri[STATE]);
-    const search = checkedSearchOf(url);
+    const search = searchForList(iri[RECORD]);
     const Params = liveParamsClass();
-    const needsOwner =
-      hasMorePairsThan(MANY_PAIRS, search) &&
-      !(Params.prototype instanceof ParamList) &&
-      hasSoundURL();
+    const needsOwner = hasMorePairsThan(MANY_PAIRS, search) && Params.isNative && hasSoundURL();
     this.#iri = iri;
     this.#owner = needsOwner ? new URL(`a:${search}`) : undefined;
     this.params = new Params(search, this, this.#owner);
   }
 
-  /** Replaces the list, for a query that was set on the IRI. */
-  reset(search: string): void {
-    this.#written = undefined;
-    if (this.#owner) this.#owner.search = search;
-    else liveParamsClass().reset(this.params, search);
+  prepareReset(url: URLRecord): () => void {
+    const search = searchForList(url);
+    return () => {
+      this.#written = undefined;
+      if (this.#owner) this.#owner.search = search;
+      else liveParamsClass().reset(this.params, search);
+    };
   }
 
-  willAdd(name: string, value: string, add: AddPair): void {
-    const added = lengthOf(name) + lengthOf(value) + '&='.length;
-    this.#watch();
-    // The estimate knows nothing of what was removed since the last writing, or is about to be.
-    if (this.#length + added > MAX_LENGTH) {
-      const replaced = add === setPair ? this.params.getAll(name).join('').length : 0;
-      if (lengthOf(this.#write().href) + added - replaced > MAX_LENGTH) throw tooLong();
-    }
+  willAppend(name: string, value: string): void {
+    this.#prepareToAdd(name, value, false);
+    this.#written?.append(writePair(name, value));
+  }
 
-    const isNeeded = this.#written || !isASCII(name) || !isASCII(value);
-    if (isNeeded) {
-      const text = `${formEncode(name, FORM_SET)}=${formEncode(value, FORM_SET)}`;
-      if (!isASCII(text)) unlessReadOnly(() => addGuard(this.#iri));
-      const written = this.#written ?? writtenPairsOf(`${this.params}`);
-      this.#written = add(written, [wellFormed(name), text]);
-      if (add === setPair) this.#reviewGuard();
-    }
-    this.#length += added;
-    this.#isStale = true;
+  willSet(name: string, value: string): void {
+    this.#prepareToAdd(name, value, true);
+    if (!this.#written) return;
+    const places = this.#placesOf(wellFormed(name));
+    if (places.length === 0) this.#written.append(writePair(name, value));
+    else this.#written.replace(places, writePair(name, value));
   }
 
   willDelete(name: string, value: string | undefined): void {
     this.#watch();
-    const values = this.params.getAll(name);
-    let place = 0;
-    this.#written = this.#written?.filter(
-      (pair) => pair[0] !== name || (value !== undefined && values[place++] !== value),
-    );
-    this.#reviewGuard();
+    this.#written?.replace(this.#placesOf(name, value));
     this.#isStale = true;
   }
 
   willSort(): void {
     this.#watch();
-    this.#written &&= sortPairs(this.#written);
+    this.#written?.sort([...this.params.keys()]);
     this.#isStale = true;
   }
 
-  /** From now on, whatever reads the IRI's state, deep equality too, gets it up to date. */
-  #watch(): void {
-    if (this.#isStale) return;
-    const iri = this.#iri;
-    const url = (this.#state = iri[STATE]);
-    if (!watchers.has(iri)) {
-      const accessor = {
-        get: () => this.#write(),
-        set: (state: URLRecord) => (this.#state = state),
-      };
-      unlessReadOnly(() => Object.defineProperty(iri, STATE, accessor));
-      watchers.set(iri, this);
+  #prepareToAdd(name: string, value: string, replaces: boolean): void {
+    this.#watch();
+    const added = lengthOf(name) + lengthOf(value) + '&='.length;
+    if (this.#length + added > MAX_LENGTH) {
+      const replaced = replaces ? this.params.getAll(name).join('').length : 0;
+      if (lengthOf(this.#update().href) + added - replaced > MAX_LENGTH) throw tooLong();
     }
-    this.#length = lengthOf(url.href);
-    if (url.nonASCII & IN_QUERY) this.#written ??= writtenPairsOf(searchOf(url).slice(1));
+    const isFull = this.#length >= MAX_PAIRS && this.params.size >= MAX_PAIRS;
+    if (isFull && !(replaces && this.params.has(name))) throw tooManyPairs();
+
+    if (!this.#written && !(isASCII(name) && isASCII(value))) {
+      this.#written = new WrittenQuery(searchOf(this.#update()).slice(1));
+    }
+    this.#length += added;
+    this.#isStale = true;
   }
 
-  #reviewGuard(): void {
-    const isGuarded = needsGuard(this.#state.nonASCII & ~IN_QUERY);
-    if (!isGuarded && this.#written?.every((pair) => isASCII(pair[1]))) removeGuard(this.#iri);
+  /** The places in the list of the pairs with this name, and with this value if one is given. */
+  #placesOf(name: string, value?: string): number[] {
+    const places: number[] = [];
+    let place = 0;
+    this.params.forEach((otherValue, otherName) => {
+      if (otherName === name && (value === undefined || otherValue === value)) places.push(place);
+      place++;
+    });
+    return places;
+  }
+
+  /** From now on, whatever reads the IRI's record, deep equality too, gets it up to date. */
+  #watch(): void {
+    if (this.#isStale) return;
+    const url = this.#iri[RECORD];
+    if (!this.#url) {
+      const accessor = {
+        get: () => this.#update(),
+        set: (changed: URLRecord) => {
+          this.#url = changed;
+          this.#isStale = false;
+        },
+      };
+      if (!Reflect.defineProperty(this.#iri, RECORD, accessor)) throw readOnly();
+      this.#url = url;
+    }
+    this.#length = lengthOf(url.href);
+    if (!this.#written && !isASCII(searchOf(url)))
+      this.#written = new WrittenQuery(searchOf(url).slice(1));
   }
 
   /** The Standard's update steps. https://url.spec.whatwg.org/#concept-urlsearchparams-update */
-  #write(): URLRecord {
+  #update(): URLRecord {
+    let url = this.#url as URLRecord;
     if (this.#isStale) {
-      const query = this.#written?.map((pair) => pair[1]).join('&') ?? `${this.params}`;
-      this.#state = setSearch(this.#state, query);
-      remember(this.#state, undefined, this);
+      url = this.#url = setSearch(url, `${this.#written ?? this.params}`);
       this.#isStale = false;
-      this.#length = lengthOf(this.#state.href);
+      this.#length = lengthOf(url.href);
     }
-    return this.#state;
+    return url;
   }
 }
 
-export function queryOf(iri: Stateful): LiveQuery {
-  let query = watchers.get(iri) ?? liveQueryOf(iri[STATE]);
-  if (!query) remember(iri[STATE], iri[STATE].memo.uriHref(), (query = new LiveQuery(iri)));
-  return query;
-}
-
 /** A list gets only escaped text, as Node 20's misreads raw non-ASCII text next to a `%`. */
-export function checkedSearchOf(url: URLRecord): string {
+function searchForList(url: URLRecord): string {
   const search = searchOf(url);
-  if (hasMorePairsThan(MAX_PAIRS, search))
-    throw tooLong('the query is longer than the limit of 4 Mi pairs');
-  if (liveParamsClass().keepsBytes)
-    return escapeNonASCII(percentDecode(search, 'replace', () => true));
-  return url.nonASCII ? escapeNonASCII(search) : search;
+  if (hasMorePairsThan(MAX_PAIRS, search)) throw tooManyPairs();
+  return escapeNonASCII(
+    liveParamsClass().keepsBytes ? percentDecode(search, 'replace', () => true) : search,
+  );
 }
 
 function hasMorePairsThan(count: number, search: string): boolean {
   return search.length > count && search.split('&', count + 1).length > count;
 }
 
-function writtenPairsOf(query: string): Pair[] {
-  return Array.from(pairsOf(query), (pair) => [
-    formDecode(pair[0], 'replace'),
-    pair.map(rewrite).join('='),
-  ]);
-}
-
-/** A name or a value as the Standard writes it after any change, but what came raw stays raw. */
-function rewrite(spelling: string): string {
-  return replaceEach(spelling, /[\0-\x7F]+/g, (run) =>
-    formEncode(formDecode(run, 'replace'), URI_FORM_SET),
-  );
+function tooManyPairs(): TypeError {
+  return tooLong('the query is longer than the limit of 4 Mi pairs');
 }

@@ -1,30 +1,35 @@
-// A `URLSearchParams` for engines that have none, or a shim. Its changes come through
-// `LiveParams`, which has checked their arguments. https://url.spec.whatwg.org/#interface-urlsearchparams
+// A `URLSearchParams` for engines that have none, or a shim.
+// https://url.spec.whatwg.org/#interface-urlsearchparams
 
-import { requireArguments, stringOf } from '../checks/arguments.js';
-import { typeError } from '../checks/errors.js';
+import { requireArguments, stringOf } from '../base/arguments.js';
+import { wellFormed } from '../base/characters.js';
+import { typeError } from '../base/errors.js';
+import { TextBuilder } from '../base/splicer.js';
+import { compareUnits } from '../base/units.js';
 import { URI_FORM_SET } from '../percent/encode-sets.js';
 import { formDecode, formEncode, pairsOf } from '../percent/form.js';
-import { wellFormed } from '../unicode/code-points.js';
-import { appendPair, setPair, sortPairs, type Pair } from './pairs.js';
+import { describeObject, INSPECT, type Inspect } from './interop.js';
 
+export type Pair = [name: string, value: string];
+
+/** WebIDL's `USVString`. */
 export function scalarValuesOf(value: unknown): string {
   return wellFormed(stringOf(value));
 }
 
 export class ParamList {
-  #pairs: Pair[] = [];
+  #pairs: Pair[];
 
-  constructor(search: string) {
-    ParamList.reset(this, search);
+  constructor(init: unknown = '') {
+    this.#pairs =
+      typeof init === 'object' && init !== null
+        ? pairsOfObject(init)
+        : parseForm(scalarValuesOf(init));
   }
 
   /** It is static, so that it is no part of what users see on `searchParams`. */
   static reset(list: ParamList, search: string): void {
-    list.#pairs = Array.from(
-      pairsOf(search.slice(1)),
-      (pair) => pair.map((text) => formDecode(text, 'replace')) as Pair,
-    );
+    list.#pairs = parseForm(search);
   }
 
   get size(): number {
@@ -32,38 +37,43 @@ export class ParamList {
   }
 
   append(name: string, value: string): void {
-    appendPair(this.#pairs, [wellFormed(name), wellFormed(value)]);
+    requireArguments(2, arguments.length);
+    this.#pairs.push([scalarValuesOf(name), scalarValuesOf(value)]);
   }
 
-  delete(name: string, value?: string): void {
-    this.#pairs = this.#pairs.filter(
-      (pair) => pair[0] !== name || (value !== undefined && pair[1] !== value),
-    );
+  delete(name: string, value: string | undefined = undefined): void {
+    requireArguments(1, arguments.length);
+    const matches = matcherOf(name, value);
+    this.#pairs = this.#pairs.filter((pair) => !matches(pair));
   }
 
   get(name: string): string | null {
     requireArguments(1, arguments.length);
-    return this.getAll(name)[0] ?? null;
+    return this.#pairs.find(matcherOf(name))?.[1] ?? null;
   }
 
   getAll(name: string): string[] {
     requireArguments(1, arguments.length);
-    name = scalarValuesOf(name);
-    return this.#pairs.filter((pair) => pair[0] === name).map((pair) => pair[1]);
+    return this.#pairs.filter(matcherOf(name)).map((pair) => pair[1]);
   }
 
   has(name: string, value: string | undefined = undefined): boolean {
     requireArguments(1, arguments.length);
-    const values = this.getAll(name);
-    return value === undefined ? values.length > 0 : values.includes(scalarValuesOf(value));
+    return this.#pairs.some(matcherOf(name, value));
   }
 
+  /** It takes the place of the first pair with its name, and the others go. */
   set(name: string, value: string): void {
-    this.#pairs = setPair(this.#pairs, [wellFormed(name), wellFormed(value)]);
+    requireArguments(2, arguments.length);
+    const pair: Pair = [scalarValuesOf(name), scalarValuesOf(value)];
+    const matches = matcherOf(pair[0]);
+    const first = this.#pairs.findIndex(matches);
+    this.#pairs[first < 0 ? this.#pairs.length : first] = pair;
+    this.#pairs = this.#pairs.filter((other) => other === pair || !matches(other));
   }
 
   sort(): void {
-    sortPairs(this.#pairs);
+    this.#pairs.sort((a, b) => compareUnits(a[0], b[0]));
   }
 
   forEach(
@@ -75,30 +85,77 @@ export class ParamList {
     for (const [name, value] of this) callback.call(thisArg, value, name, this);
   }
 
-  /** By index, as the list may be changed on the way. */
-  *entries(): Generator<Pair, void> {
-    for (let index = 0, pair; (pair = this.#pairs[index]); index++) yield [...pair];
+  entries(): IterableIterator<Pair> {
+    return this.#iterate(([name, value]) => [name, value]);
   }
 
-  *keys(): Generator<string, void> {
-    for (const pair of this) yield pair[0];
+  keys(): IterableIterator<string> {
+    return this.#iterate((pair) => pair[0]);
   }
 
-  *values(): Generator<string, void> {
-    for (const pair of this) yield pair[1];
+  values(): IterableIterator<string> {
+    return this.#iterate((pair) => pair[1]);
   }
 
-  [Symbol.iterator](): Generator<Pair, void> {
+  [Symbol.iterator](): IterableIterator<Pair> {
     return this.entries();
   }
 
+  /** By index, as the list may change on the way. It is no generator, which a `break` would end. */
+  #iterate<T>(read: (pair: Pair) => T): IterableIterator<T> {
+    let index = 0;
+    const next = (): IteratorResult<T> => {
+      const pair = this.#pairs[index];
+      if (!pair) return { value: undefined, done: true };
+      index++;
+      return { value: read(pair), done: false };
+    };
+    const iterator = { next, [Symbol.iterator]: () => iterator };
+    // The prototype of all built-in iterators, which has `map` and the like where the engine does.
+    return Object.setPrototypeOf(iterator, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
+  }
+
   toString(): string {
-    return this.#pairs
-      .map((pair) => pair.map((text) => formEncode(text, URI_FORM_SET)).join('='))
-      .join('&');
+    const text = new TextBuilder();
+    for (const [name, value] of this.#pairs) {
+      text.add(
+        `${text.isEmpty ? '' : '&'}${formEncode(name, URI_FORM_SET)}=${formEncode(value, URI_FORM_SET)}`,
+      );
+    }
+    return `${text}`;
   }
 
   get [Symbol.toStringTag](): string {
     return 'URLSearchParams';
   }
+
+  /** One that is inherited from the platform's list would refuse this object. */
+  [INSPECT](_depth: unknown, options: unknown, inspect?: Inspect): string {
+    return describeObject('URLSearchParams', [...this], options, inspect);
+  }
+}
+
+function matcherOf(name: unknown, value?: unknown): (pair: Pair) => boolean {
+  const wantedName = scalarValuesOf(name);
+  const wantedValue = value === undefined ? value : scalarValuesOf(value);
+  return (pair) => pair[0] === wantedName && (wantedValue === undefined || pair[1] === wantedValue);
+}
+
+function parseForm(search: string): Pair[] {
+  return Array.from(pairsOf(search[0] === '?' ? search.slice(1) : search), ([name, value]) => [
+    formDecode(name, 'replace'),
+    formDecode(value, 'replace'),
+  ]);
+}
+
+/** A sequence of pairs, or a record. */
+function pairsOfObject(init: object): Pair[] {
+  const entries =
+    Symbol.iterator in init ? (init as Iterable<Iterable<unknown>>) : Object.entries(init);
+  return Array.from(entries, (entry) => {
+    const pair = typeof entry === 'object' ? Array.from(entry ?? [], scalarValuesOf) : [];
+    if (pair.length !== 2)
+      throw typeError('ERR_INVALID_ARG_TYPE', 'Expected pairs of a name and a value');
+    return pair as Pair;
+  });
 }

@@ -1,44 +1,91 @@
 // An IRI's state is a record. A change makes a new one, so a change that fails leaves no trace.
 
-import { typeError } from '../checks/errors.js';
-import { Memo } from '../parser/memo.js';
-import type { URLRecord } from '../parser/record.js';
-import { uriHrefOf } from '../parser/serialize.js';
-import type { LiveQuery } from './live-query.js';
+import { stringOf } from '../base/arguments.js';
+import { typeError } from '../base/errors.js';
+import { MAX_LENGTH } from '../base/limits.js';
+import { lengthOf } from '../base/units.js';
+import type { URLRecord } from '../url/record.js';
+import { uriHrefOf } from '../url/serialize.js';
+import { setSearch, type Setter } from '../url/setters.js';
 
-/** An own property: a `Proxy` does not pass `#private` state on, nor does deep equality see it. */
-export const STATE = Symbol('IRI');
+// Own properties: a `Proxy` does not pass `#private` state on, nor does deep equality see it.
+export const RECORD = Symbol('record');
+export const MEMO = Symbol('memo');
 
 export interface Stateful {
-  [STATE]: URLRecord;
+  [RECORD]: URLRecord;
+  [MEMO]: Memo;
 }
 
-export function rememberedURIHref(url: URLRecord): string {
-  if (url.nonASCII === 0) return url.href;
-  let uriHref = url.memo.uriHref();
-  if (!uriHref) remember(url, (uriHref = uriHrefOf(url)), liveQueryOf(url));
-  return uriHref;
+/** What stands behind `searchParams`, as the state sees it. */
+export interface QueryObject {
+  readonly params: URLSearchParams;
+  /** Checks the query of a new record, and gives what then makes the list follow it. */
+  prepareReset(url: URLRecord): () => void;
 }
 
-/** What is behind `searchParams`, once that has been read. */
-export function liveQueryOf(url: URLRecord): LiveQuery | undefined {
-  return url.memo.query() as LiveQuery | undefined;
-}
+/** What an IRI remembers, which is no part of its address. All is private, so any two are deeply equal. */
+export class Memo {
+  #serialized: URLRecord | undefined;
+  #uriHref = '';
+  #query: QueryObject | undefined;
 
-export function remember(url: URLRecord, uriHref?: string, query?: LiveQuery): void {
-  try {
-    url.memo = new Memo(uriHref, query);
-  } catch {
-    // An IRI that is frozen all the way down remembers nothing, and can still be read.
+  uriHrefOf(url: URLRecord): string {
+    if (url !== this.#serialized) {
+      this.#uriHref = uriHrefOf(url);
+      this.#serialized = url;
+    }
+    return this.#uriHref;
+  }
+
+  /** https://url.spec.whatwg.org/#concept-url-query-object */
+  get query(): QueryObject | undefined {
+    return this.#query;
+  }
+
+  set query(query: QueryObject) {
+    this.#query = query;
   }
 }
 
-/** `change` says whether it took, as outside strict mode a refused assignment throws nothing. */
-export function unlessReadOnly(change: () => unknown): void {
+/** Most IRIs never need a memo, and share this one, which stays empty. */
+export const NO_MEMO = new Memo();
+
+const memosOfFrozen = new WeakMap<Stateful, Memo>();
+
+export function memoOf(iri: Stateful): Memo {
+  if (iri[MEMO] !== NO_MEMO) return iri[MEMO];
+  if (!Object.isFrozen(iri)) return (iri[MEMO] = new Memo());
+  if (!memosOfFrozen.has(iri)) memosOfFrozen.set(iri, new Memo());
+  return memosOfFrozen.get(iri) as Memo;
+}
+
+export function rememberedURIHref(iri: Stateful): string {
+  return memoOf(iri).uriHrefOf(iri[RECORD]);
+}
+
+/** With `hasNewQuery`, `searchParams` follows. */
+export function store(iri: Stateful, url: URLRecord, hasNewQuery: boolean): void {
+  const resetQuery = hasNewQuery ? iri[MEMO].query?.prepareReset(url) : undefined;
   try {
-    if (change()) return;
+    iri[RECORD] = url;
   } catch {
-    // In strict mode, it does.
+    // It is found out below, as a bundle that is not in strict mode throws nothing.
   }
-  throw typeError('ERR_READ_ONLY', 'The IRI is frozen or sealed');
+  if (iri[RECORD] !== url) throw readOnly();
+  resetQuery?.();
+}
+
+/** A value that would take `href` past the size limit is ignored, as any bad value is. */
+export function change(iri: Stateful, setter: Setter, value: unknown): void {
+  const text = stringOf(value);
+  if (lengthOf(text) > MAX_LENGTH) return;
+  const url = iri[RECORD];
+  const changed = setter(url, text);
+  const isWithinLimit = lengthOf(changed.href) <= Math.max(MAX_LENGTH, lengthOf(url.href));
+  if (changed !== url && isWithinLimit) store(iri, changed, setter === setSearch);
+}
+
+export function readOnly(): TypeError {
+  return typeError('ERR_READ_ONLY', 'The IRI is frozen or sealed');
 }

@@ -1,10 +1,8 @@
 // The properties of UTS #58, and the classes of characters that follow from them.
 
-import { isDigit, isLetter } from '../unicode/ascii.js';
-import { isInEscapedSet } from '../unicode/characters.js';
-import { codePointAt, unitsOf } from '../unicode/code-points.js';
-import { HYPHEN, LAST_ASCII } from '../unicode/codes.js';
-import { lengthOf, unitAt } from '../unicode/units.js';
+import { HYPHEN, isDigit, isLetter, LAST_ASCII } from '../base/ascii.js';
+import { isInEscapedSet } from '../base/characters.js';
+import { codePointAt, lengthOf, unitAt, unitsOf } from '../base/units.js';
 import { DISTANT_OPENERS, LETTERS, PROPERTY_RUNS, SIGNS } from './generated/properties.js';
 
 // The values of Link_Term.

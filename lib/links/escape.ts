@@ -1,7 +1,6 @@
+import { replaceEach } from '../base/splicer.js';
+import { codePointAt, lengthOf, unitsOf } from '../base/units.js';
 import { escapeCodePoint } from '../percent/encode.js';
-import { codePointAt, unitsOf } from '../unicode/code-points.js';
-import { replaceEach } from '../unicode/splicer.js';
-import { lengthOf } from '../unicode/units.js';
 import { HARD, SOFT } from './characters.js';
 import { Termination } from './termination.js';
 

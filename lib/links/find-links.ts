@@ -1,10 +1,11 @@
-import { typeError } from '../checks/errors.js';
-import { withinLimit } from '../checks/limits.js';
+import { typeError } from '../base/errors.js';
+import { withinLimit } from '../base/limits.js';
 import type { Link } from './link.js';
 import { protocolsOf, type FindLinksOptions } from './options.js';
 import { scan } from './scanner.js';
-// Imported last, so that a bundle has the list after the code, where gzip saves 200 bytes more.
 import { TOP_LEVEL_DOMAINS } from './top-level-domains.js';
+
+// Imported last, so that a bundle has the list after the code, where gzip saves 200 bytes more.
 
 /**
  * Finds the links and mail addresses in running text (UTS #58), in order and without overlap.

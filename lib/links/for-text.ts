@@ -1,6 +1,6 @@
-import type { Reference } from '../checks/arguments.js';
+import type { Reference } from '../base/arguments.js';
+import { sliceOf } from '../base/units.js';
 import { IRI } from '../index.js';
-import { sliceOf } from '../unicode/units.js';
 import { escapeParts } from './escape.js';
 import { findLinks } from './find-links.js';
 

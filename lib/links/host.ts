@@ -1,7 +1,7 @@
 // Where a host in running text ends, and whether it is one.
 
-import { FULL_STOP, HYPHEN } from '../unicode/codes.js';
-import { isAt, skip, sliceOf, unitOrEOF } from '../unicode/units.js';
+import { FULL_STOP, HYPHEN } from '../base/ascii.js';
+import { isAt, skip, sliceOf, unitOrEOF } from '../base/units.js';
 import { endOfRun, isInLabel, isInLooseLabel, isOneAt, startOfRun } from './characters.js';
 import { isDot, isListed, type Rules } from './rules.js';
 import { areJapanese, endOfScript } from './scripts.js';

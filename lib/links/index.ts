@@ -1,4 +1,4 @@
-export type { Reference } from '../checks/arguments.js';
+export type { Reference } from '../base/arguments.js';
 export { forText } from './for-text.js';
 export { findLinks } from './find-links.js';
 export type { Link, LinkKind } from './link.js';

@@ -1,11 +1,11 @@
 // A mail address in running text, and its `mailto:` IRI.
 
+import { isASCII } from '../base/ascii.js';
+import { WIDE_DOTS } from '../base/characters.js';
+import { replaceEach } from '../base/splicer.js';
+import { unitAt } from '../base/units.js';
 import { IRI } from '../index.js';
 import { escapeCodePoint } from '../percent/encode.js';
-import { isASCII } from '../unicode/ascii.js';
-import { WIDE_DOTS } from '../unicode/characters.js';
-import { replaceEach } from '../unicode/splicer.js';
-import { unitAt } from '../unicode/units.js';
 
 export const MAILTO = 'mailto:';
 

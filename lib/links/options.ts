@@ -1,4 +1,4 @@
-import { typeError } from '../checks/errors.js';
+import { typeError } from '../base/errors.js';
 
 /** What `findLinks` looks for, and by which rules. */
 export interface FindLinksOptions {

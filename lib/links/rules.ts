@@ -1,5 +1,5 @@
-import { FULL_STOP } from '../unicode/codes.js';
-import { sliceOf } from '../unicode/units.js';
+import { FULL_STOP } from '../base/ascii.js';
+import { sliceOf } from '../base/units.js';
 
 /** What a host is judged by. */
 export interface Rules {

@@ -2,19 +2,20 @@
 // address, the first dot of a domain), and reads outwards from each. It goes on after what it has
 // read, link or not, which keeps the time linear.
 
-import { IRI } from '../index.js';
-import { FILE, HTTPS, specialScheme } from '../syntax/schemes.js';
-import { isDigit, isLetter } from '../unicode/ascii.js';
-import { JOINERS_AND_SELECTORS, WIDE_DOTS } from '../unicode/characters.js';
 import {
   AT_SIGN,
   COLON,
+  isDigit,
+  isLetter,
   LAST_ASCII,
   LOWER_CASE_BIT,
   QUESTION_MARK,
   SLASH,
-} from '../unicode/codes.js';
-import { isAt, skip, sliceOf, unitAt, unitOrEOF } from '../unicode/units.js';
+} from '../base/ascii.js';
+import { JOINERS_AND_SELECTORS, WIDE_DOTS } from '../base/characters.js';
+import { isAt, skip, sliceOf, unitAt, unitOrEOF } from '../base/units.js';
+import { IRI } from '../index.js';
+import { FILE, HTTPS, specialScheme } from '../syntax/schemes.js';
 import { endOfRun, isInLabel, isInLocalPart, isOneAt, LOW_LINE, startOfRun } from './characters.js';
 import { readHost } from './host.js';
 import type { Link, LinkKind } from './link.js';

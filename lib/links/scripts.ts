@@ -1,9 +1,8 @@
 // Where a label passes from one script into another. Blocks tell the scripts of top-level domains
 // apart well enough, and unlike `\p{Script}` they are the same on every engine.
 
-import { isLetter } from '../unicode/ascii.js';
-import { codePointAt, unitsOf } from '../unicode/code-points.js';
-import { LAST_ASCII } from '../unicode/codes.js';
+import { isLetter, LAST_ASCII } from '../base/ascii.js';
+import { codePointAt, unitsOf } from '../base/units.js';
 
 // A script is known by its first code point.
 const LATIN = 0;

@@ -1,9 +1,7 @@
 // Where the path, query and fragment of a link end: the termination algorithm of UTS #58.
 
-import { isLetter } from '../unicode/ascii.js';
-import { codePointAt, unitsOf } from '../unicode/code-points.js';
-import { COLON, NUMBER_SIGN, QUESTION_MARK, SLASH } from '../unicode/codes.js';
-import { lengthOf, unitAt } from '../unicode/units.js';
+import { COLON, isLetter, NUMBER_SIGN, QUESTION_MARK, SLASH } from '../base/ascii.js';
+import { codePointAt, lengthOf, unitAt, unitsOf } from '../base/units.js';
 import { CLOSE, HARD, INCLUDE, linkTerm, OPEN, openerOf, SOFT } from './characters.js';
 
 const AMPERSAND = 0x26;

@@ -1,10 +1,16 @@
-// A domain by itself, as in a mail address or a DNS query, between Unicode and ASCII.
+// Domains between Unicode and Punycode: by themselves, as in a mail address or a DNS query, and
+// as the host of a reference. Only a special scheme has a domain.
 
-import { typeError } from '../checks/errors.js';
-import { withinLimit } from '../checks/limits.js';
+import { isASCII } from '../base/ascii.js';
+import { typeError } from '../base/errors.js';
+import { withinLimit } from '../base/limits.js';
 import { asciiDomain, unicodeDomain } from '../host/domain.js';
 import { endsInANumber } from '../host/ipv4.js';
-import { isASCII } from '../unicode/ascii.js';
+import { hasNonASCIIEscape, percentDecode } from '../percent/decode.js';
+import { DISALLOWED_IN_URI } from '../percent/encode-sets.js';
+import { percentEncode } from '../percent/encode.js';
+import { join, split } from '../syntax/components.js';
+import { isSpecial } from '../syntax/schemes.js';
 
 /**
  * The ASCII form of a domain, as in `uriHostname`. Anything but a bare, valid domain gives the
@@ -32,4 +38,36 @@ export function domainToASCII(domain: string): string {
  */
 export function domainToUnicode(domain: string): string {
   return unicodeDomain(domainToASCII(domain), isASCII(domain) ? undefined : domain);
+}
+
+type HostMapping = (scheme: string | undefined, host: string) => string;
+
+/** The Punycode of a domain with non-ASCII text. Any other host stays as it is. */
+export const punycodeHost: HostMapping = (scheme, host) => {
+  if (!isSpecial(scheme) || (isASCII(host) && !hasNonASCIIEscape(host))) return host;
+  return asciiDomain(percentDecode(host, 'keep')) ?? host;
+};
+
+/** The host as `toURI` writes it. One that is ASCII, escapes and all, is no domain to convert. */
+export function uriHost(scheme: string | undefined, host: string): string {
+  return percentEncode(isASCII(host) ? host : punycodeHost(scheme, host), DISALLOWED_IN_URI);
+}
+
+/** The Unicode form of a domain in Punycode, where that converts back. Any other host stays. */
+export const unicodeHost: HostMapping = (scheme, host) => {
+  if (!isSpecial(scheme) || !isASCII(host)) return host;
+  const unicode = unicodeDomain(host.toLowerCase());
+  return isASCII(unicode) ? host : unicode;
+};
+
+export function withHost(reference: string, mapping: HostMapping): string {
+  const parts = split(reference);
+  // For a browser the host ends at a backslash, and what follows is a path.
+  if (parts.userinfo?.includes('\\')) return reference;
+  const host = parts.host && mapping(parts.scheme, parts.host);
+  return host === parts.host ? reference : join({ ...parts, host });
+}
+
+export function withUnicodeHost(reference: string): string {
+  return /xn--/i.test(reference) ? withHost(reference, unicodeHost) : reference;
 }

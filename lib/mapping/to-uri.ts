@@ -1,12 +1,12 @@
-import { textOf, type Reference } from '../checks/arguments.js';
+import { textOf, type Reference } from '../base/arguments.js';
+import { replaceEach } from '../base/splicer.js';
+import { lengthOf } from '../base/units.js';
 import { STRAY_PERCENT } from '../percent/decode.js';
 import { DISALLOWED_IN_URI } from '../percent/encode-sets.js';
 import { escapeCodePoint, percentEncode } from '../percent/encode.js';
-import { join, split, type Components } from '../syntax/components.js';
-import { indexOrEnd } from '../syntax/offsets.js';
-import { replaceEach } from '../unicode/splicer.js';
-import { lengthOf } from '../unicode/units.js';
-import { uriHost, withHost } from './host.js';
+import { indexOrEnd, join, split, type Components } from '../syntax/components.js';
+import { uriHost, withHost } from './domain.js';
+import { pinned } from './pinning.js';
 
 export interface ToURIOptions {
   /** Whether the non-ASCII host of a special scheme becomes Punycode, not escapes. Default: true. */
@@ -38,17 +38,19 @@ function mayHaveNonASCIIDomain(text: string, plainEnd: number): boolean {
 
 /**
  * Maps an IRI reference to a URI reference (draft §2.3, part II).
- * Escapes are left alone, so mapping twice changes nothing.
+ * Escapes are left alone, so mapping twice changes nothing. A browser finds no other host in the
+ * result, and no other body in a `data:` URL.
  *
  * @example
  * toURI('/Dürst%20x'); // '/D%C3%BCrst%20x'
  * toURI('https://例え.jp/'); // 'https://xn--r8jz45g.jp/'
  */
 export function toURI(reference: Reference, options?: ToURIOptions): string {
-  let text = textOf(reference);
-  const plainEnd = DISALLOWED_IN_URI.skipASCII(text, 0);
-  if (!options?.strict && plainEnd === lengthOf(text)) return text;
-  if (options?.idna !== false && mayHaveNonASCIIDomain(text, plainEnd)) {
+  const given = textOf(reference);
+  const plainEnd = DISALLOWED_IN_URI.skipASCII(given, 0);
+  if (!options?.strict && plainEnd === lengthOf(given)) return given;
+  let text = pinned(given);
+  if (options?.idna !== false && (text !== given || mayHaveNonASCIIDomain(text, plainEnd))) {
     text = withHost(text, uriHost);
   }
   return options?.strict ? escapeStrictly(split(text)) : percentEncode(text, DISALLOWED_IN_URI);

@@ -1,6 +1,7 @@
 // Which marks are accents, and their removal.
 
-import { MAX_MARKS, normalizeText } from '../unicode/normalization.js';
+import { MAX_MARKS } from '../base/limits.js';
+import { normalizeText } from '../base/nfc.js';
 import { DOTLESS_I, hasDotlessI } from './case.js';
 import { letterTest } from './letters.js';
 

@@ -1,6 +1,6 @@
 // Unicode's full case folding, from the engine's case mappings.
 
-import { normalizeText } from '../unicode/normalization.js';
+import { normalizeText } from '../base/nfc.js';
 
 export const DOTLESS_I = '\u0131';
 

@@ -1,11 +1,11 @@
-import { codedError, typeError } from '../checks/errors.js';
-import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
+import { isASCII } from '../base/ascii.js';
+import { codedError, typeError } from '../base/errors.js';
+import { normalizeText } from '../base/nfc.js';
 import { hasNonASCIIEscape } from '../percent/decode.js';
-import { isASCII } from '../unicode/ascii.js';
-import { normalizeText } from '../unicode/normalization.js';
 import { accentRemover } from './accents.js';
 import { caseFolder } from './case.js';
 import { Groups } from './groups.js';
+import type { LegacyDecoder } from './legacy-decoder.js';
 import { UTF8 } from './segment.js';
 import type { LookupResult, LookupStep, NameIndexOptions } from './types.js';
 

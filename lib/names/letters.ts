@@ -1,6 +1,6 @@
 // Which letters with a mark or a stroke are letters of their own in a language.
 
-import { normalizeText } from '../unicode/normalization.js';
+import { normalizeText } from '../base/nfc.js';
 
 /** Whether `marked` is a letter of its own, and not `plain` with an accent. */
 export type LetterTest = (marked: string, plain: string) => boolean;

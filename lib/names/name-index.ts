@@ -1,5 +1,5 @@
-import { typeError } from '../checks/errors.js';
-import { withinShortLimit } from '../checks/limits.js';
+import { typeError } from '../base/errors.js';
+import { withinShortLimit } from '../base/limits.js';
 import { Catalog } from './catalog.js';
 import { segmentText } from './segment.js';
 import type { LookupResult, NameIndexOptions } from './types.js';

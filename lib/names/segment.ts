@@ -1,11 +1,11 @@
 // A requested path segment, and the name that it spells in UTF-8.
 
-import { typeError } from '../checks/errors.js';
-import { withinShortLimit } from '../checks/limits.js';
-import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
+import { typeError } from '../base/errors.js';
+import { withinShortLimit } from '../base/limits.js';
+import { characterOf } from '../base/units.js';
 import { percentDecode } from '../percent/decode.js';
 import { escapeByte, escapeNonASCII } from '../percent/encode.js';
-import { characterOf } from '../unicode/code-points.js';
+import type { LegacyDecoder } from './legacy-decoder.js';
 
 export const UTF8: LegacyDecoder = {
   decode: (segment) => percentDecode(segment, 'refuse'),

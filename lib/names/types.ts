@@ -1,4 +1,4 @@
-import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
+import type { LegacyDecoder } from './legacy-decoder.js';
 
 export interface NameIndexOptions {
   /** The legacy encodings to try, in order, each from `legacyDecoder`. Default: none. */

@@ -1,8 +1,7 @@
-import { typeError } from '../checks/errors.js';
-import { withinLimit } from '../checks/limits.js';
+import { typeError } from '../base/errors.js';
+import { withinLimit } from '../base/limits.js';
 import { IRI } from '../index.js';
-import { EncodeSet } from '../percent/encode-set.js';
-import { C0_CONTROL_SET } from '../percent/encode-sets.js';
+import { C0_CONTROL_SET, EncodeSet } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
 import { absolutePath } from './absolute-path.js';
 import { isWindows, type FilePathOptions } from './options.js';

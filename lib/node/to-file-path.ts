@@ -1,5 +1,5 @@
-import { uncheckedTextOf, type Reference } from '../checks/arguments.js';
-import { codedError, typeError } from '../checks/errors.js';
+import { uncheckedTextOf, type Reference } from '../base/arguments.js';
+import { codedError, typeError } from '../base/errors.js';
 import { IRI } from '../index.js';
 import { percentDecode, STRAY_PERCENT } from '../percent/decode.js';
 import { isWindows, type FilePathOptions } from './options.js';

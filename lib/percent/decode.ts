@@ -1,10 +1,8 @@
 // The one percent-decoder: %HH escapes to the characters whose UTF-8 they spell.
 
-import { hexValue } from '../unicode/ascii.js';
-import { characterOf } from '../unicode/code-points.js';
-import { LAST_ASCII, PERCENT_SIGN } from '../unicode/codes.js';
-import { outputOf, splice, splicerOf } from '../unicode/splicer.js';
-import { lengthOf, unitAt } from '../unicode/units.js';
+import { hexValue, LAST_ASCII, PERCENT_SIGN } from '../base/ascii.js';
+import { outputOf, splice, splicerOf } from '../base/splicer.js';
+import { characterOf, lengthOf, unitAt } from '../base/units.js';
 
 /** The number of units in `%HH`. */
 export const ESCAPE_LENGTH = 3;

@@ -2,7 +2,36 @@
 // set: that is the one difference between an `IRI` and a `URL`.
 // https://url.spec.whatwg.org/#percent-encoded-bytes
 
-import { EncodeSet } from './encode-set.js';
+import { LAST_ASCII } from '../base/ascii.js';
+import { isInEscapedSet } from '../base/characters.js';
+import { characterOf, skip } from '../base/units.js';
+
+/** The characters that are escaped in some place. */
+export class EncodeSet {
+  /** Its ASCII members, as the inside of a character class: `\`, `]` and `-` need a backslash. */
+  readonly ascii: string;
+  readonly #hasAllNonASCII: boolean;
+  readonly #keptASCII: RegExp;
+  /** What the pattern has said of each ASCII character. */
+  readonly #isMember: boolean[] = [];
+
+  /** Beyond ASCII, an IRI escapes only the escaped set, and a URI escapes everything. */
+  constructor(ascii: string, form?: 'URI') {
+    this.ascii = ascii;
+    this.#hasAllNonASCII = form === 'URI';
+    this.#keptASCII = new RegExp(`[^${ascii}\\x80-\\uFFFF]*`, 'y');
+  }
+
+  has(codePoint: number): boolean {
+    if (codePoint > LAST_ASCII) return this.#hasAllNonASCII || isInEscapedSet(codePoint);
+    return (this.#isMember[codePoint] ??= this.skipASCII(characterOf(codePoint), 0) === 0);
+  }
+
+  /** The index of the next unit that is a member or is not ASCII, or else the length. */
+  skipASCII(text: string, index: number): number {
+    return skip(this.#keptASCII, text, index);
+  }
+}
 
 export const C0_CONTROL_SET = new EncodeSet('\0-\x1F\x7F');
 export const FRAGMENT_SET = new EncodeSet(C0_CONTROL_SET.ascii + ' "<>`');

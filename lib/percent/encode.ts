@@ -1,12 +1,11 @@
 // The one percent-encoder: characters to the %HH escapes of their UTF-8 bytes.
 
-import { HUGE_LENGTH } from '../checks/sizes.js';
-import { characterOf, codePointAt, unitsOf, wellFormed } from '../unicode/code-points.js';
-import { LAST_ASCII, SPACE } from '../unicode/codes.js';
-import { outputOf, splice, splicerOf } from '../unicode/splicer.js';
-import { lengthOf } from '../unicode/units.js';
-import type { EncodeSet } from './encode-set.js';
-import { NON_ASCII_SET } from './encode-sets.js';
+import { LAST_ASCII, SPACE } from '../base/ascii.js';
+import { wellFormed } from '../base/characters.js';
+import { HUGE_LENGTH } from '../base/limits.js';
+import { outputOf, splice, splicerOf } from '../base/splicer.js';
+import { characterOf, codePointAt, lengthOf, unitsOf } from '../base/units.js';
+import { NON_ASCII_SET, type EncodeSet } from './encode-sets.js';
 
 /** Up to this many units, a loop crosses a run sooner than a pattern starts. */
 const SHORT_RUN = 4;

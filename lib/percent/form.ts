@@ -1,10 +1,10 @@
 // Names and values in a query, as HTML forms write them.
 // https://url.spec.whatwg.org/#application/x-www-form-urlencoded
 
-import { replaceEach } from '../unicode/splicer.js';
-import { splitAt } from '../unicode/units.js';
+import { replaceEach } from '../base/splicer.js';
+import { splitAt } from '../base/units.js';
 import { percentDecode } from './decode.js';
-import type { EncodeSet } from './encode-set.js';
+import type { EncodeSet } from './encode-sets.js';
 import { percentEncode } from './encode.js';
 
 /** As `percentEncode`, but a space is written as `+`. */

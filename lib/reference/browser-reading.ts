@@ -1,8 +1,8 @@
 // Where a browser, and so the class, resolves a reference otherwise than RFC 3986 does.
 
-import { cleanInput } from '../parser/whitespace.js';
 import type { Components } from '../syntax/components.js';
 import { FILE, isSpecial, specialScheme } from '../syntax/schemes.js';
+import { cleanInput } from '../url/input.js';
 
 /** Browsers drop white space and take `\` for `/`, which would make a host of these paths. */
 const MISREAD_START = /^(?:[\0- \\]|\/[\t\n\r]*[\\/])/;

@@ -1,9 +1,8 @@
-import { hrefOrString } from '../checks/arguments.js';
-import { typeError } from '../checks/errors.js';
-import { withinLimit } from '../checks/limits.js';
+import { hrefOrString } from '../base/arguments.js';
+import { typeError } from '../base/errors.js';
+import { withinLimit } from '../base/limits.js';
 import { percentDecode } from '../percent/decode.js';
-import { EncodeSet } from '../percent/encode-set.js';
-import { COMPONENT_SET } from '../percent/encode-sets.js';
+import { COMPONENT_SET, EncodeSet } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
 
 /** What can be written into a reference. It is turned into text as in a template literal. */
@@ -20,7 +19,21 @@ export function textOfValue(value: ComponentValue): string {
   // "undefined" in an address is a bug that would otherwise be found by a 404.
   if (value === undefined || value === null)
     throw typeError('ERR_INVALID_ARG_TYPE', `A value in a reference cannot be ${value}`);
-  return withinLimit(hrefOrString(value));
+  const text = hrefOrString(value);
+  if (lacksText(value, text)) {
+    throw typeError(
+      'ERR_INVALID_ARG_TYPE',
+      'A value in a reference must have a text of its own, which a plain object or a function lacks',
+    );
+  }
+  return withinLimit(text);
+}
+
+/** Whether the text of a value is only a stand-in, such as `[object Object]` or source code. */
+function lacksText(value: unknown, text = hrefOrString(value)): boolean {
+  if (Array.isArray(value)) return value.some((item) => lacksText(item));
+  if (typeof value === 'function') return true;
+  return typeof value === 'object' && text === Object.prototype.toString.call(value);
 }
 
 /**

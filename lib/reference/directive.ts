@@ -1,7 +1,7 @@
 // After `:~:` in a fragment comes a directive for the browser, which gives escapes a meaning.
 
-import { indexOrEnd } from '../syntax/offsets.js';
-import { replaceEach } from '../unicode/splicer.js';
+import { replaceEach } from '../base/splicer.js';
+import { indexOrEnd } from '../syntax/components.js';
 
 const DELIMITER = ':~:';
 const START_OF_DELIMITER = /:~(?=:)/g;

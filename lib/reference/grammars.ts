@@ -1,7 +1,7 @@
 // What each grammar allows in each component. Sets are the inside of a character class.
 
-import { stringOf } from '../checks/arguments.js';
-import { typeError } from '../checks/errors.js';
+import { stringOf } from '../base/arguments.js';
+import { typeError } from '../base/errors.js';
 import { STRAY_PERCENT } from '../percent/decode.js';
 
 /** `'rfc3987'` is for IRIs, `'rfc3986'` for URIs, and `'draft-08'` the IRI draft of 2001. */

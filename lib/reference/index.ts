@@ -1,5 +1,5 @@
 export type { Components } from '../syntax/components.js';
-export type { Reference } from '../checks/arguments.js';
+export type { Reference } from '../base/arguments.js';
 export {
   decodeComponent,
   encodeComponent,

@@ -1,14 +1,14 @@
 // What a key for finding duplicates merges, though a server may tell it apart.
 
-import { MAX_DOMAIN_LENGTH, MAX_LENGTH, tooLong } from '../checks/limits.js';
+import { isASCII } from '../base/ascii.js';
+import { MAX_DOMAIN_LENGTH, MAX_LENGTH, tooLong } from '../base/limits.js';
+import { normalizeText, type NormalizationForm } from '../base/nfc.js';
+import { replaceEach } from '../base/splicer.js';
+import { characterOf } from '../base/units.js';
 import { settleHost } from '../mapping/spelling.js';
 import { percentDecode } from '../percent/decode.js';
 import type { Components } from '../syntax/components.js';
 import { isSpecial } from '../syntax/schemes.js';
-import { isASCII } from '../unicode/ascii.js';
-import { characterOf } from '../unicode/code-points.js';
-import { normalizeText, type NormalizationForm } from '../unicode/normalization.js';
-import { replaceEach } from '../unicode/splicer.js';
 import { rewriteFragment } from './directive.js';
 
 /** The reserved characters that one encoder escapes and the next does not. */
@@ -29,12 +29,21 @@ export function loosen(parts: Components): Components {
     host: host && !isSpecial(scheme) ? loosenHost(host) : host,
     port,
     path: loosenText(path),
-    query: query && loosenText(replaceEach(query, PLUS_SIGNS, (signs) => ' '.repeat(signs.length))),
+    query: query && loosenText(isWeb(scheme) ? withSpaces(query) : query),
     fragment: fragment && rewriteFragment(fragment, loosenText, normalizeAroundEscapes),
   };
   // NFC can triple a text, whose escapes would then fit in no string.
   if (lengthOfAll(loose) > Math.max(MAX_LENGTH, lengthOfAll(parts))) throw tooLong();
   return loose;
+}
+
+/** Only a form writes a space as `+`. In `mailto:?cc=a+b@c.example` it is part of the mailbox. */
+function isWeb(scheme: string | undefined): boolean {
+  return scheme === undefined || /^(?:http|ws)s?$/.test(scheme);
+}
+
+function withSpaces(query: string): string {
+  return replaceEach(query, PLUS_SIGNS, (signs) => ' '.repeat(signs.length));
 }
 
 function loosenText(text: string): string {

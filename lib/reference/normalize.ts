@@ -1,12 +1,12 @@
-import { textOf, type Reference } from '../checks/arguments.js';
-import { unicodeHost, withUnicodeHost } from '../mapping/host.js';
-import { escapeUnreadable } from '../mapping/readable.js';
+import { textOf, type Reference } from '../base/arguments.js';
+import { codePointAt, unitsOf } from '../base/units.js';
+import { unicodeHost, withUnicodeHost } from '../mapping/domain.js';
+import { pinned } from '../mapping/pinning.js';
+import { escapeUnreadable } from '../mapping/to-iri.js';
 import { decodeNonASCII } from '../percent/decode.js';
 import { DISALLOWED_IN_IRI } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
-import { join } from '../syntax/components.js';
-import { locate } from '../syntax/offsets.js';
-import { codePointAt, unitsOf } from '../unicode/code-points.js';
+import { join, locate } from '../syntax/components.js';
 import { comparisonForm, isSameForm } from './comparison.js';
 
 // An ordinary web address, with no port, dot segment, excluded character or unsettled escape,
@@ -21,7 +21,7 @@ export interface NormalizeOptions {
   /** Whether the fragment is kept. Default: true. */
   fragment?: boolean | undefined;
   /**
-   * Gives a key for finding duplicates, never for fetching: it also applies NFC, reads `+` in the
+   * Gives a key for finding duplicates, never for fetching: it also applies NFC, reads `+` in a web
    * query as a space, and decodes the escapes of `!$'()*,;:@[]` after the host. Default: false.
    */
   loose?: boolean | undefined;
@@ -71,7 +71,7 @@ export function equals(a: Reference, b: Reference, options?: NormalizeOptions): 
 }
 
 function comparedText(reference: Reference, options: NormalizeOptions | undefined): string {
-  const text = textOf(reference);
+  const text = pinned(textOf(reference));
   return options?.fragment === false ? text.slice(0, locate(text).queryEnd) : text;
 }
 

@@ -1,6 +1,6 @@
-import { textOf, type Reference } from '../checks/arguments.js';
-import { typeError } from '../checks/errors.js';
-import { withinLimit } from '../checks/limits.js';
+import { textOf, type Reference } from '../base/arguments.js';
+import { typeError } from '../base/errors.js';
+import { withinLimit } from '../base/limits.js';
 import { join, split, type Components } from '../syntax/components.js';
 import { startsWithScheme } from '../syntax/schemes.js';
 

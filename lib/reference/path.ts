@@ -1,5 +1,5 @@
-import { textOf, type Reference } from '../checks/arguments.js';
-import { withinLimit } from '../checks/limits.js';
+import { textOf, type Reference } from '../base/arguments.js';
+import { withinLimit } from '../base/limits.js';
 import { join, split } from '../syntax/components.js';
 import { decodeComponent, encodeComponent, type ComponentValue } from './component.js';
 import { checkHostIsPresent, checkReadsAlike, checkSegment, rootless } from './structure.js';

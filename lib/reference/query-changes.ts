@@ -1,9 +1,8 @@
 // The shapes in which `editQuery` takes its changes, brought to one.
 
-import { stringOf } from '../checks/arguments.js';
-import { typeError } from '../checks/errors.js';
-import { MAX_PAIRS, tooLong } from '../checks/limits.js';
-import type { ComponentValue } from './component.js';
+import { typeError } from '../base/errors.js';
+import { MAX_PAIRS, tooLong } from '../base/limits.js';
+import { textOfValue, type ComponentValue } from './component.js';
 
 type Change = ComponentValue | Iterable<ComponentValue> | null | undefined;
 
@@ -26,7 +25,8 @@ export function valuesByName(changes: object): Map<string, ComponentValue[]> {
     });
   } else {
     for (const [name, change] of entriesOf(changes)) {
-      if (change !== undefined) values.set(stringOf(name), change === null ? [] : listOf(change));
+      if (change !== undefined)
+        values.set(textOfValue(name), change === null ? [] : listOf(change));
     }
   }
   return values;

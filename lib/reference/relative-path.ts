@@ -1,5 +1,5 @@
-import { removeDotSegments } from '../syntax/dot-segments.js';
-import { indexOrEnd } from '../syntax/offsets.js';
+import { indexOrEnd } from '../syntax/components.js';
+import { removeDotSegments } from './dot-segments.js';
 
 /**
  * Removes dot segments from the path of a reference that is yet to be resolved. If it has no

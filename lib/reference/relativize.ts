@@ -1,6 +1,6 @@
-import { textOf, type Reference } from '../checks/arguments.js';
-import { trimControls } from '../parser/whitespace.js';
+import { textOf, type Reference } from '../base/arguments.js';
 import { join, split, type Components } from '../syntax/components.js';
+import { trimControls } from '../url/input.js';
 import {
   hasOpaquePath,
   hasSameDirectories,

@@ -1,6 +1,6 @@
-import { textOf, type Reference } from '../checks/arguments.js';
+import { textOf, type Reference } from '../base/arguments.js';
 import { join, split, type Components } from '../syntax/components.js';
-import { removeDotSegments } from '../syntax/dot-segments.js';
+import { removeDotSegments } from './dot-segments.js';
 import { removeInnerDotSegments } from './relative-path.js';
 
 /**

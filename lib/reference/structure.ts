@@ -1,11 +1,9 @@
 // What escaping alone cannot keep a value from doing to a reference.
 
-import { typeError } from '../checks/errors.js';
-import { dotSegmentEnd } from '../parser/path.js';
-import { cleanInput } from '../parser/whitespace.js';
-import type { Components } from '../syntax/components.js';
-import { locate } from '../syntax/offsets.js';
-import { specialScheme } from '../syntax/schemes.js';
+import { typeError } from '../base/errors.js';
+import { hasHostInPath } from '../mapping/pinning.js';
+import { locate, type Components } from '../syntax/components.js';
+import { cleanInput, dotSegmentEnd } from '../url/input.js';
 
 /** `URL` takes `%2E` for a dot too, so there is no way to write such a segment as data. */
 export function checkSegment(segment: string): string {
@@ -19,8 +17,8 @@ export function checkSegment(segment: string): string {
 }
 
 /** `URL` reads `https:a`, `https:///a` and, on a web page, `///a` as having the host `a`. */
-export function checkHostIsPresent({ scheme, host }: Components): void {
-  if (scheme === undefined ? host === '' : !host && specialScheme(scheme)?.defaultPort) {
+export function checkHostIsPresent(parts: Components): void {
+  if (hasHostInPath(parts)) {
     throw typeError(
       'ERR_UNSAFE_REFERENCE',
       'The reference has no host, so its path would be read as one',

@@ -1,15 +1,15 @@
-import { isAddress } from '../checks/arguments.js';
-import { typeError } from '../checks/errors.js';
-import { withinLimit } from '../checks/limits.js';
+import { isAddress } from '../base/arguments.js';
+import { WIDE_DOTS } from '../base/characters.js';
+import { typeError } from '../base/errors.js';
+import { withinLimit } from '../base/limits.js';
 import {
   join,
+  locate,
   split,
   startsOf,
   type ComponentName,
   type Components,
 } from '../syntax/components.js';
-import { locate } from '../syntax/offsets.js';
-import { WIDE_DOTS } from '../unicode/characters.js';
 import { encodeComponent, textOfValue, type ComponentValue } from './component.js';
 import { checkHostIsPresent, checkReadsAlike, checkSegment, rootless } from './structure.js';
 

@@ -1,11 +1,17 @@
-import { NOT_TEXT, textOrUndefined } from '../checks/arguments.js';
-import { MAX_LENGTH, TOO_LONG } from '../checks/limits.js';
+import { NOT_TEXT, textOrUndefined } from '../base/arguments.js';
+import { describeCharacter } from '../base/characters.js';
+import { TOO_LONG } from '../base/errors.js';
+import { MAX_LENGTH } from '../base/limits.js';
+import { codePointAt } from '../base/units.js';
 import { escapeCodePoint } from '../percent/encode.js';
-import { split, startsOf, type ComponentName, type Components } from '../syntax/components.js';
-import { locate } from '../syntax/offsets.js';
+import {
+  locate,
+  split,
+  startsOf,
+  type ComponentName,
+  type Components,
+} from '../syntax/components.js';
 import { startsWithScheme } from '../syntax/schemes.js';
-import { codePointAt } from '../unicode/code-points.js';
-import { describeCharacter } from '../unicode/describe.js';
 import { rulesOf, type Grammar, type Rules, type TextPart } from './grammars.js';
 
 export interface ValidateOptions {

@@ -1,6 +1,5 @@
-import { isDigit, isLetter } from '../unicode/ascii.js';
-import { COLON, FULL_STOP, HYPHEN, PLUS_SIGN } from '../unicode/codes.js';
-import { lengthOf, unitAt } from '../unicode/units.js';
+import { COLON, FULL_STOP, HYPHEN, isDigit, isLetter, PLUS_SIGN } from '../base/ascii.js';
+import { lengthOf, unitAt } from '../base/units.js';
 
 /** https://url.spec.whatwg.org/#special-scheme */
 export interface SpecialScheme {

@@ -1,7 +1,7 @@
 // How much text `display` and `lint` take. docs/text.md gives the limits.
 
-import { uncheckedTextOf, type Reference } from '../checks/arguments.js';
-import { MAX_SHORT_LENGTH, tooLong, withinShortLimit } from '../checks/limits.js';
+import { uncheckedTextOf, type Reference } from '../base/arguments.js';
+import { MAX_SHORT_LENGTH, tooLong, withinShortLimit } from '../base/limits.js';
 import { percentDecode } from '../percent/decode.js';
 
 /** Room for a base, and for the longest input with each unit escaped as nine. */

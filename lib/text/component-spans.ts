@@ -1,6 +1,6 @@
 // The parser's reading of raw input, as spans.
 
-import { locateInput } from '../parser/locate.js';
+import { locateInput } from '../url/input.js';
 import { between, type Span } from './span.js';
 
 /** Spans leave out the delimiters. An absent query or fragment is an empty span. */

@@ -1,4 +1,4 @@
-export type { Reference } from '../checks/arguments.js';
+export type { Reference } from '../base/arguments.js';
 export { areConfusable, skeleton } from './characters/skeleton.js';
 export { display, displayDomain, displayParts, type DisplayOptions } from './display/display.js';
 export type { DisplayPart, DisplayPartKind } from './display/part.js';

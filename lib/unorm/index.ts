@@ -8,7 +8,7 @@
  */
 
 import unorm from 'unorm';
-import { FALLBACK_KEY, type Normalizer } from '../unicode/normalization.js';
+import { FALLBACK_KEY, type Normalizer } from '../base/nfc.js';
 
 const normalize: Normalizer = (text, form) => (form === 'NFC' ? unorm.nfc(text) : unorm.nfd(text));
 

@@ -1,6 +1,6 @@
 import tr46 from 'tr46';
 import { IRI } from '../../lib/index.js';
-import { isStableDomain } from '../../lib/host/stable.js';
+import { isStableDomain } from '../../lib/host/domain.js';
 import { describeWithData, readLines } from '../support/data.js';
 
 const STABLE = [];

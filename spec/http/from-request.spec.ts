@@ -93,12 +93,24 @@ describe('what only HTTP/1 can send', () => {
   const origin = { 'x-origin': 'https://c.example' };
 
   test.each([
-    ['https://u@b.example:1//x?q', '//x?q'],
-    ['http://b.example', '/'],
-    ['http://b.example?q', '/?q'],
+    ['https://u@A.example:443//x?q', '//x?q'],
+    ['http://a.example', '/'],
+    ['http://a.example?q', '/?q'],
   ])('of the absolute target %s, only %s is read', async (target, rest) => {
     expect(await ask(target, host)).toBe(`http://a.example${rest}`);
     expect(await ask(target, { ...host, ...origin })).toBe(`https://c.example${rest}`);
+  });
+
+  test.each(['http://b.example/x', 'http://a.example:1/x', 'http:///x'])(
+    'the target %s, which is not at Host, needs an origin',
+    async (target) => {
+      expect(await ask(target, host)).toBe(REFUSED);
+      expect(await ask(target, { ...host, ...origin })).toBe('https://c.example/x');
+    },
+  );
+
+  test('with no Host, an absolute target names the host', async () => {
+    expect(await ask('http://u:p@b.example:1/x', {})).toBe('http://b.example:1/x');
   });
 
   test('a backslash starts no host', async () => {
@@ -129,7 +141,8 @@ describe('what only HTTP/2 can send', () => {
   const ask = (headers) => sendHTTP2({ port: port() }, headers);
 
   test.each([
-    [{ ':authority': 'a.example', ':scheme': 'https' }, 'http://a.example/'],
+    [{ ':authority': 'a.example', ':scheme': 'https' }, 'https://a.example/'],
+    [{ ':authority': 'a.example', ':scheme': 'javascript' }, 'http://a.example/'],
     [{ ':authority': 'a.example', host: 'b.example' }, 'http://a.example/'],
     [{ host: 'b.example' }, 'http://b.example/'],
     [{ ':authority': 'u@a.example' }, REFUSED],
@@ -148,11 +161,47 @@ test.each([
   expect(fromRequest({ ...request, headers: { host: 'a' } }).href).toBe(`http://a${path}`);
 });
 
+describe('a Fetch Request, as Deno and Bun make it', () => {
+  const requestOf = (method, url, host) => ({
+    method,
+    url,
+    headers: new Headers(host === null ? {} : { host }),
+  });
+
+  test.each([
+    ['GET', 'http://a.example/admin?/public', 'a.example/admin?'],
+    ['GET', '/public', 'a.example/admin?'],
+    ['GET', 'http://u@a.example/', 'u@a.example'],
+  ])('%s %s with the Host %s is refused, with an origin too', (...given) => {
+    expect(outcome(requestOf(...given))).toBe(REFUSED);
+    expect(outcome(requestOf(...given), 'https://c.example')).toBe(REFUSED);
+  });
+
+  test.each([
+    ['GET', 'http://b.example/x', 'a.example', REFUSED, '/x'],
+    ['GET', 'http://localhost:1/x', '', REFUSED, '/x'],
+    ['GET', '/x', null, REFUSED, '/x'],
+    ['GET', 'https://u:p@b.example/x', null, 'https://b.example/x', '/x'],
+    ['GET', 'https://a.example/x', 'A.example:443', 'https://a.example/x', '/x'],
+    ['GET', 'http://é.example/é', '\xC3\xA9.example', 'http://é.example/é', '/é'],
+    ['CONNECT', 'b.example:443', 'b.example:443', 'http://b.example:443/', '/'],
+    ['CONNECT', 'b.example:443', null, 'http://b.example:443/', '/'],
+    ['CONNECT', 'http://b.example:443', 'b.example', 'http://b.example/', '/'],
+    ['OPTIONS', '*', 'a.example', 'http://a.example/', '/'],
+    ['OPTIONS', 'http://a.example/*', 'a.example', 'http://a.example/*', '/*'],
+  ])('%s %s with the Host %j gives %s', (method, url, host, expected, path) => {
+    expect(outcome(requestOf(method, url, host))).toBe(expected);
+    expect(outcome(requestOf(method, url, host), 'https://c.example')).toBe(
+      `https://c.example${path}`,
+    );
+  });
+});
+
 test('no target changes the origin or adds credentials', () => {
   check(
     fc.property(reference, (url) => {
       const request = { url, headers: { host: 'a.example' } };
-      expect(fromRequest(request).href).toMatch(/^http:\/\/a\.example\//);
+      expect(outcome(request)).toMatch(/^http:\/\/a\.example\/|^TypeError ERR_INVALID_URL$/);
       expect(fromRequest(request, 'wss://c:1').href).toMatch(/^wss:\/\/c:1\//);
     }),
   );

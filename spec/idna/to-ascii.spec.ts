@@ -114,3 +114,10 @@ describeWithData('against the published data', () => {
     expect(both.map((domain) => toASCII(domain))).toEqual(both.map(judge));
   });
 });
+
+test('two lone surrogates do not join across what is ignored', () => {
+  expect([toASCII('\uD83D\xAD\uDE00.com'), toASCII('\uD83D\uDE00.com')]).toEqual([
+    undefined,
+    'xn--e28h.com',
+  ]);
+});

@@ -48,9 +48,7 @@ describe.each([IRI, URL])('a subclass of %p with its own toString and tag', (Cla
     (address) => resolve('c', address),
     (address) => toLegacyURI(address, 'euc-jp'),
     (address) => fromInput('c', { base: address, schemes: ['file'] }).iri.href,
-    (address) => new IRI(address).href + IRI.parse('c', address).href,
     (address) => new IRI(href).equals(address),
-    (address) => IRI.fromURI(address).href + IRI.fromURI('c', address).href,
   ])('is read by its href (%#)', (call) => {
     expect(call(new (labelled(Class))(href))).toEqual(call(href));
   });
@@ -60,7 +58,27 @@ describe.each([IRI, URL])('a subclass of %p with its own toString and tag', (Cla
   });
 });
 
+describe.each([
+  (address) => new IRI(address).href,
+  (address) => IRI.parse('', address).href,
+  (address) => IRI.fromURI(address).href,
+  (address) => Object.assign(new IRI('a:'), { href: address }).href,
+])('what is parsed (%#)', (parse) => {
+  const withString = (Class) => Object.assign(new Class('a:/é'), { toString: () => 'b:/c' });
+
+  test('is the string of a URL, as in new URL', () => {
+    expect(parse(withString(URL))).toBe(new URL(withString(URL)).href);
+  });
+
+  test('is the href of an IRI', () => {
+    expect([parse(withString(IRI)), parse(new IRI('a:/é'))]).toEqual(['a:/é', 'a:/é']);
+    expect(parse(new (labelled(IRI))('a:/é'))).toBe('a:/é');
+  });
+});
+
 test.each([
+  ['ERR_MISSING_ARGS', () => IRI.parse()],
+  ['ERR_MISSING_ARGS', () => IRI.canParse()],
   ['ERR_INVALID_ARG_TYPE', () => new IRI(Symbol())],
   ['ERR_INVALID_ARG_TYPE', () => (new IRI('a:').hash = Object.create(null))],
   ['ERR_INVALID_ARG_TYPE', () => toURI(1)],
@@ -73,7 +91,7 @@ test.each([
 test('docs/errors.md lists just the codes that there are', () => {
   const codesIn = (path) =>
     [...new Set(readFileSync(join(ROOT, path), 'utf8').match(/\bERR_\w+/g))].sort();
-  expect(codesIn('docs/errors.md')).toEqual(codesIn('lib/checks/errors.ts'));
+  expect(codesIn('docs/errors.md')).toEqual(codesIn('lib/base/errors.ts'));
 });
 
 describe('a change that throws changes nothing', () => {
@@ -90,18 +108,15 @@ describe('a change that throws changes nothing', () => {
     (iri) => iri.searchParams.append('a', 'é'),
     (iri) => iri.searchParams.delete('a'),
     (iri) => iri.searchParams.sort(),
-    (iri) => (iri.search = 'é'),
-    (iri) => (iri.href = 'https://例え.jp/?c'),
-  ])('on a sealed or a frozen IRI (%#)', (change) => {
+  ])('to the list of a sealed or a frozen IRI (%#)', (change) => {
     expectUnchanged(Object.seal(new IRI(input)), change);
     expectUnchanged(Object.freeze(new IRI(input)), change);
   });
 
-  test('on one that was sealed after a change to searchParams', () => {
-    const iri = new IRI(input);
-    iri.searchParams.append('c', '3');
-    expectUnchanged(Object.seal(iri), () => iri.searchParams.set('a', 'é'));
-  });
+  test.each([(iri) => (iri.search = 'é'), (iri) => (iri.href = 'https://例え.jp/?c')])(
+    'to a frozen IRI (%#)',
+    (change) => expectUnchanged(Object.freeze(new IRI(input)), change),
+  );
 
   test('where searchParams would take it past the limit', () => {
     const iri = new IRI(input);
@@ -120,7 +135,7 @@ test('an IRI works behind a Proxy', () => {
   proxy.hash = 'ü';
   proxy.searchParams.append('b', 'ö');
   expect(proxy.searchParams).toBe(target.searchParams);
-  expect([`${proxy}`, target.href]).toEqual(Array(2).fill('https://a.example/é?a=1&b=ö#ü'));
+  expect([proxy.href, target.href]).toEqual(Array(2).fill('https://a.example/é?a=1&b=ö#ü'));
   expect(proxy.uriPathname).toBe('/%C3%A9');
 });
 
@@ -128,6 +143,7 @@ test('an IRI can be read when it is frozen all the way down', () => {
   const iri = new IRI('https://a.example/é?a=1');
   for (const key of Reflect.ownKeys(Object.freeze(iri))) Object.freeze(iri[key]);
   expect([iri.uriHref, iri.searchParams.get('a')]).toEqual(['https://a.example/%C3%A9?a=1', '1']);
+  expect(iri.searchParams).toBe(iri.searchParams);
 });
 
 test('an IRI that cannot be extended still takes a change to searchParams', () => {

@@ -1,6 +1,7 @@
 // The class where the platform's `URL` and `URLSearchParams` are missing, or are shims.
 
 import fc from 'fast-check';
+import { inspect } from 'node:util';
 import { URL as StandardURL } from 'whatwg-url';
 import { text } from '../laws/generators.js';
 import { check } from '../support/property.js';
@@ -19,11 +20,25 @@ class ShimParams {
   }
 }
 
+/** The platform's list as it was until 2023, with no `size`, and no value in `has` and `delete`. */
+class OlderParams extends URLSearchParams {
+  get size() {
+    return undefined;
+  }
+  has(...args) {
+    return super.has(...args.slice(0, 1));
+  }
+  delete(...args) {
+    return super.delete(...args.slice(0, 1));
+  }
+}
+
 const withCode = (code) => expect.objectContaining({ code });
 
 describe.each([
   ['none', {}],
   ['shims', { URL: ShimURL, URLSearchParams: ShimParams }],
+  ['an older list', { URLSearchParams: OlderParams }],
 ])('with %s', (_, globals) => {
   const { IRI, toURI, toIRI } = loadInRealm({ ...globals });
 
@@ -91,6 +106,39 @@ describe.each([
     expect(ours).toEqual(standard);
     expect(() => new IRI('a:').searchParams.forEach()).toThrow(withCode('ERR_INVALID_ARG_TYPE'));
   });
+
+  test.each(['keys', 'values', 'entries'])('%s() goes on after a part is taken', (method) => {
+    const iterator = new IRI('a:?a=a&b=b&c=c').searchParams[method]();
+    const [first] = iterator;
+    expect([first, ...iterator].map((item) => item[0])).toEqual(['a', 'b', 'c']);
+  });
+
+  test.each([
+    ['?a=1&b=é'],
+    [
+      [
+        ['a', 1],
+        ['b', 'é'],
+      ],
+    ],
+    [{ a: 1, b: 'é' }],
+  ])('the constructor of searchParams takes %j', (init) =>
+    expect(`${new new IRI('a:').searchParams.constructor(init)}`).toBe('a=1&b=%C3%A9'),
+  );
+});
+
+test('an older list is still the one that is extended, as fetch knows a form by it', () => {
+  const { searchParams } = new (loadInRealm({ URLSearchParams: OlderParams }).IRI)('a:?b=é');
+  expect(URLSearchParams.prototype.toString.call(searchParams)).toBe('b=%C3%A9');
+  expect(new Response(searchParams).headers.get('content-type')).toMatch(/x-www-form-urlencoded/);
+});
+
+test("our own list is logged, though it inherits the inspect method of the platform's", () => {
+  class UnsoundParams extends URLSearchParams {
+    sort() {}
+  }
+  const { IRI } = loadInRealm({ URLSearchParams: UnsoundParams });
+  expect(inspect(new IRI('a:?b=é'))).toContain("searchParams: URLSearchParams [ [ 'b', 'é' ] ]");
 });
 
 test('toURL says that there is no URL', () => {

@@ -6,7 +6,7 @@ import { check } from '../support/property.js';
 import { absolute, scenario } from './generators.js';
 import { checkLaws, expectSame } from './laws.js';
 
-test('laws 1 to 4 hold over inputs, bases, setters and searchParams', () => {
+test('laws 1 to 5 hold over inputs, bases, setters and searchParams', () => {
   const counts = { checked: 0, refused: 0, excused: 0 };
   check(
     fc.property(scenario, (given) => void counts[checkLaws(IRI, given)]++),

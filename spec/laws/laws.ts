@@ -1,4 +1,4 @@
-// Laws 1 to 4, checked against `whatwg-url`. Free of jest and Node, so that any engine can run it.
+// Laws 1 to 4, and the string of law 5, checked against `whatwg-url`. Free of jest and Node, so that any engine can run it.
 
 import tr46 from 'tr46';
 import { parseURLWithValidationErrors, URL as StandardURL } from 'whatwg-url';
@@ -75,6 +75,12 @@ export function expectSameMeaning(iri, url, isAllASCII) {
   }
 }
 
+/** Law 5: turned into a string, an IRI gives the bytes of a `URL`. */
+function expectSameString(iri, url) {
+  const stringsOf = (address) => [`${address}`, address + '', JSON.stringify(address)].join(' ');
+  expectSame(stringsOf(iri), stringsOf(url), 'law 5');
+}
+
 /** Law 3, for generated input, in which exactly the characters of `KEPT` should come out raw. */
 function expectAsTyped(iri, url) {
   const hasDomain = SPECIAL.test(url.protocol);
@@ -139,6 +145,7 @@ export function checkLaws(IRI, { input, base, steps = [] }, { isGenerated = true
   let isAllASCII = isASCII(input + (base ?? ''));
   const compare = () => {
     expectSameMeaning(iri, url, isAllASCII);
+    expectSameString(iri, url);
     if (isGenerated) expectAsTyped(iri, url);
     expectToParseBack(IRI, iri);
   };

@@ -37,7 +37,8 @@ describe('input under the limit fits in a heap of 512 MB', () => {
     const code = `const { IRI, toURI, toIRI } = require('iri-url');
       const { equals, normalize } = require('iri-url/reference');
       const P = 'https://a.example/';
-      console.log(String(${expression}).length)`;
+      const result = ${expression};
+      console.log(String(result?.href ?? result).length)`;
     return Number(run(process.execPath, ['--max-old-space-size=512', '-e', code], { cwd: ROOT }));
   };
   const P = 'https://a.example/'.length;

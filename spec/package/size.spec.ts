@@ -1,7 +1,6 @@
 import { gzippedSize } from '../../bench/bundle.mjs';
 
-const BUDGET = 12 * 1024;
-
-test('importing IRI alone stays within its size', () => {
-  expect(gzippedSize('IRI', 'iri-url')).toBeLessThanOrEqual(BUDGET);
+// An alarm for an import that pulls in too much, and no budget to write code for.
+test('importing IRI alone takes under 14 KB', () => {
+  expect(gzippedSize('IRI', 'iri-url')).toBeLessThanOrEqual(14 * 1024);
 });

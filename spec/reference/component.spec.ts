@@ -26,3 +26,21 @@ test('strictly, only unreserved characters and escapes are left, and they spell 
 test('it can be given to map', () => {
   expect(['é*', 'é*', 'a b'].map(encodeComponent)).toEqual(['é*', 'é*', 'a%20b']);
 });
+
+describe.each([
+  (value) => encodeComponent(value),
+  (value) => editQuery('/s', { f: value }),
+  (value) => editQuery('/s', new Map([[value, 1]])),
+  (value) => iriTemplate`/s/${value}`,
+  (value) => joinPath('/s', value),
+])('a value in a reference (%#)', (write) => {
+  test.each([[{ size: 'L' }], [[{}]], [new (class Size {})()], [Promise.resolve()], [() => 'L']])(
+    'cannot be %p, which has no text of its own',
+    (value) =>
+      expect(() => write(value)).toThrow(expect.objectContaining({ code: 'ERR_INVALID_ARG_TYPE' })),
+  );
+
+  test.each([[{ toString: () => 'L' }], [['L']], ['L']])('can be %p', (value) => {
+    expect(write(value)).toContain('L');
+  });
+});

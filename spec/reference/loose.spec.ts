@@ -64,3 +64,12 @@ test('equals is true exactly where the keys are the same', () => {
     }),
   );
 });
+
+test.each([
+  ['https://a.example/?q=a+b', true],
+  ['/?q=a+b', true],
+  ['mailto:a@b.example?cc=x+y@b.example', false],
+  ['sms:1?body=a+b', false],
+])('the + of %s is a space: %s', (reference, isSpace) => {
+  expect(equals(reference, reference.replace('+', '%20'), { loose: true })).toBe(isSpace);
+});

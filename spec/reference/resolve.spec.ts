@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { URL as StandardURL } from 'whatwg-url';
 import { IRI, toURI } from '../../lib/index.js';
 import { parse, relativize, resolve } from '../../lib/reference/index.js';
-import { removeDotSegments } from '../../lib/syntax/dot-segments.js';
+import { removeDotSegments } from '../../lib/reference/dot-segments.js';
 import { describeWithData, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
 import { anyReference, path, small } from './generators.js';

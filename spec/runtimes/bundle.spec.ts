@@ -30,7 +30,7 @@ test.each([
     `${load} globalThis.result = root.toURI(root.IRI.fromURI('http://xn--r8jz45g.jp/%C3%A9'));`,
   );
   const ownSource =
-    /^node_modules\/iri-url\/dist\/esm\/(index\.js|(checks|unicode|percent|syntax|host|mapping|parser|iri)\/)/;
+    /^node_modules\/iri-url\/dist\/esm\/(index\.js|(base|percent|host|syntax|url|mapping|iri)\/)/;
   expect(sources.filter((path) => !ownSource.test(path))).toEqual([]);
   expect(resultOf(code)).toBe('http://xn--r8jz45g.jp/%C3%A9');
 });

@@ -18,7 +18,7 @@ const bundle = (contents) =>
 const UNORM = bundle("import '../../lib/unorm/index.js';");
 const LIBRARY = bundle(`
   export * from '../../lib/index.js';
-  export { normalizeText } from '../../lib/unicode/normalization.js';`);
+  export { normalizeText } from '../../lib/base/nfc.js';`);
 
 /** Runs scripts in a realm of their own, and gives the library that was loaded there. */
 function load(...scripts) {

@@ -1,4 +1,4 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 export interface ForDocumentOptions {
     /**
      * Whether the text is for an HTML or XML attribute: `&` and `'` are written as references,

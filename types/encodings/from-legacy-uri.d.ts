@@ -1,4 +1,4 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 /**
  * Reads the escapes of each component in the first encoding that fits all of it. An encoding
  * fits where `toLegacyURI` gives the same bytes back and `toIRI` would show the characters.

@@ -1,5 +1,5 @@
-export type { LegacyDecoder } from '../mapping/legacy-decoder.js';
-export type { Reference } from '../checks/arguments.js';
+export type { LegacyDecoder } from '../names/legacy-decoder.js';
+export type { Reference } from '../base/arguments.js';
 export { forDocument, type ForDocumentOptions } from './for-document.js';
 export { fromBytes } from './from-bytes.js';
 export { fromLegacyURI } from './from-legacy-uri.js';

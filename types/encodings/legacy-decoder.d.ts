@@ -1,4 +1,4 @@
-import type { LegacyDecoder } from '../mapping/legacy-decoder.js';
+import type { LegacyDecoder } from '../names/legacy-decoder.js';
 /**
  * Makes what `NameIndex` of `iri-url/names` takes in `encodings`. It reads whatever the Encoding
  * Standard's decoder reads, and writes only what its encoder writes.

@@ -1,4 +1,4 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 /**
  * As `toURI`, but for a server that expects its escapes in another encoding. The host is
  * written as `toURI` writes it, and escapes that are there already stay.

@@ -1,4 +1,4 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 import { IRI } from '../index.js';
 /**
  * The address in a `Location` header or the like. Raw bytes, each of which comes as one Latin-1

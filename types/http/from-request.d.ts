@@ -1,4 +1,4 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 import { IRI } from '../index.js';
 import { type IncomingRequest } from './request.js';
 /**
@@ -6,7 +6,7 @@ import { type IncomingRequest } from './request.js';
  * reference, so `//a/b` stays on this host. `X-Forwarded-*` is never read.
  *
  * @param origin Replaces the scheme, the host and the port, which the client could else choose.
- * @throws {TypeError} where there is no `origin`, and `Host` is missing or is no host and port.
+ * @throws {TypeError} where there is no `origin`, and the request names no host, a bad one or two.
  * @example
  * const request = new Request('http://localhost:3000//%E6%9D%B1%E4%BA%AC');
  * fromRequest(request, 'https://a.example').href; // 'https://a.example//東京'

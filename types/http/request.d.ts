@@ -1,5 +1,6 @@
 /** What is read of a Fetch `Request`. */
 export interface FetchRequest {
+    readonly method?: string | undefined;
     readonly url: string;
     readonly headers: {
         get(name: string): string | null;
@@ -17,7 +18,3 @@ export interface NodeRequest {
     readonly socket?: object | null | undefined;
 }
 export type IncomingRequest = FetchRequest | NodeRequest;
-export declare function isFetchRequest(request: IncomingRequest): request is FetchRequest;
-export declare function targetOf(request: NodeRequest): string;
-/** The scheme of the connection, and the host and port that the client asked for. */
-export declare function claimedOriginOf({ headers, socket }: NodeRequest): string;

@@ -1,4 +1,4 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 /** Whatever `URL` takes: a string, or something that turns into one, as `URL` and `IRI` do. */
 type Input = string | {
     toString(): string;
@@ -10,6 +10,7 @@ type Input = string | {
  * const iri = new IRI('../Dürst', 'https://例え.jp/People/x/');
  * iri.href; // 'https://例え.jp/People/Dürst'
  * iri.uriHref; // 'https://xn--r8jz45g.jp/People/D%C3%BCrst'
+ * `${iri}`; // 'https://xn--r8jz45g.jp/People/D%C3%BCrst'
  */
 export declare class IRI {
     /** @throws {InvalidIRIError} where `URL` would throw, and past the size limits. */
@@ -77,7 +78,9 @@ export declare class IRI {
     equals(other: Reference): boolean;
     /** A new `URL`, for clients that insist on one. */
     toURL(): URL;
+    /** The same as `uriHref`: what makes a string of an object is not known to take IRIs (draft §4.1). */
     toString(): string;
+    /** The same as `uriHref`. `IRI.fromURI` makes it readable again. */
     toJSON(): string;
     get [Symbol.toStringTag](): string;
 }

@@ -1,4 +1,4 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 export interface ToIRIOptions {
     /** Whether the Punycode host of a special scheme is decoded. Default: true. */
     idna?: boolean | undefined;
@@ -13,3 +13,9 @@ export interface ToIRIOptions {
  * toIRI('https://xn--r8jz45g.jp/'); // 'https://例え.jp/'
  */
 export declare function toIRI(reference: Reference, options?: ToIRIOptions): string;
+/** Decodes the non-ASCII escapes whose characters can be seen, and leave the text in NFC. */
+export declare function decodeReadable(text: string): string;
+/** As `decodeReadable`, character by character. */
+export declare function decodeOneByOne(text: string): string;
+/** For text with no escape to decode: escapes what `decodeReadable` would have left escaped. */
+export declare function escapeUnreadable(text: string): string;

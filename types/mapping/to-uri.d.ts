@@ -1,4 +1,4 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 export interface ToURIOptions {
     /** Whether the non-ASCII host of a special scheme becomes Punycode, not escapes. Default: true. */
     idna?: boolean | undefined;
@@ -10,7 +10,8 @@ export interface ToURIOptions {
 }
 /**
  * Maps an IRI reference to a URI reference (draft §2.3, part II).
- * Escapes are left alone, so mapping twice changes nothing.
+ * Escapes are left alone, so mapping twice changes nothing. A browser finds no other host in the
+ * result, and no other body in a `data:` URL.
  *
  * @example
  * toURI('/Dürst%20x'); // '/D%C3%BCrst%20x'

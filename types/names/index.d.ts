@@ -1,3 +1,3 @@
-export type { LegacyDecoder } from '../mapping/legacy-decoder.js';
+export type { LegacyDecoder } from './legacy-decoder.js';
 export { NameIndex } from './name-index.js';
 export type { LookupResult, LookupStep, NameIndexOptions } from './types.js';

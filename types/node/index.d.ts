@@ -1,4 +1,4 @@
-export type { Reference } from '../checks/arguments.js';
+export type { Reference } from '../base/arguments.js';
 export { fromFilePath } from './from-file-path.js';
 export type { FilePathOptions } from './options.js';
 export { toFilePath } from './to-file-path.js';

@@ -1,4 +1,4 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 import { type FilePathOptions } from './options.js';
 /**
  * The path that a `file:` IRI or URL names, as `fileURLToPath` gives it. The query and the

@@ -1,4 +1,4 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 import { type QueryChanges } from './query-changes.js';
 export interface EditQueryOptions {
     /** How a space is written in what is changed. Default: `'%20'`. */

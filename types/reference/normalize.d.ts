@@ -1,9 +1,9 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 export interface NormalizeOptions {
     /** Whether the fragment is kept. Default: true. */
     fragment?: boolean | undefined;
     /**
-     * Gives a key for finding duplicates, never for fetching: it also applies NFC, reads `+` in the
+     * Gives a key for finding duplicates, never for fetching: it also applies NFC, reads `+` in a web
      * query as a space, and decodes the escapes of `!$'()*,;:@[]` after the host. Default: false.
      */
     loose?: boolean | undefined;

@@ -1,4 +1,4 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 import { type Components } from '../syntax/components.js';
 /** What `format` takes: any of the parts that `parse` gives. The port may be a number. */
 export interface FormatComponents extends Partial<Omit<Components, 'port' | 'path'>> {

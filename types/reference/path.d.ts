@@ -1,4 +1,4 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 import { type ComponentValue } from './component.js';
 /**
  * Adds each value to the path as exactly one segment, and keeps the query and the fragment.

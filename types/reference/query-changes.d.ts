@@ -1,4 +1,4 @@
-import type { ComponentValue } from './component.js';
+import { type ComponentValue } from './component.js';
 type Change = ComponentValue | Iterable<ComponentValue> | null | undefined;
 /**
  * For each name, its new value or values, or null to remove it (undefined leaves it alone).

@@ -1,4 +1,4 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 /**
  * A short reference that resolves against `base` to exactly `target`, or else the target itself.
  * A relative path is preferred to one from the root, as it survives moving both.

@@ -1,4 +1,4 @@
-import { type Reference } from '../checks/arguments.js';
+import { type Reference } from '../base/arguments.js';
 import { type Components } from '../syntax/components.js';
 /**
  * Resolves a reference against a base (RFC 3986 §5.2), for any scheme or none.

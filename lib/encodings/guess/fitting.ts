@@ -1,5 +1,5 @@
+import { isASCII } from '../../base/ascii.js';
 import { escapedByteAt } from '../../percent/decode.js';
-import { isASCII } from '../../unicode/ascii.js';
 import { escapeBytes } from '../bytes.js';
 import { codecFor } from '../codec.js';
 import { isSingleByte } from '../labels.js';

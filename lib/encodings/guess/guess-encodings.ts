@@ -1,8 +1,7 @@
-import { textOf, type Reference } from '../../checks/arguments.js';
-import { locateInput } from '../../parser/locate.js';
-import { cleanInput } from '../../parser/whitespace.js';
+import { textOf, type Reference } from '../../base/arguments.js';
 import { hasNonASCIIEscape, percentDecode } from '../../percent/decode.js';
 import { split } from '../../syntax/components.js';
+import { cleanInput, locateInput } from '../../url/input.js';
 import { bytesOf } from '../bytes.js';
 import { codecFor } from '../codec.js';
 import { escapableEncodingName, escapableEncodingNames } from '../labels.js';

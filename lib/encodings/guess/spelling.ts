@@ -1,6 +1,6 @@
 // What a word costs for the order of its letters, in bits, whatever its language.
 
-import { isASCII } from '../../unicode/ascii.js';
+import { isASCII } from '../../base/ascii.js';
 
 const COST = {
   firstCapital: 1.5,

@@ -1,7 +1,7 @@
 // How unlikely a text is in a language, in bits. Every reading of the same bytes pays for all of
 // them, so the costs of different encodings can be compared.
 
-import { isASCII } from '../../unicode/ascii.js';
+import { isASCII } from '../../base/ascii.js';
 import type { Script } from './scripts.js';
 import { letterOf, spellingCost, type Letter } from './spelling.js';
 

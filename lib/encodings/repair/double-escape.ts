@@ -1,7 +1,7 @@
 // UTF-8 whose escapes were escaped again, once or more.
 
+import { LAST_ASCII } from '../../base/ascii.js';
 import { ESCAPE_LENGTH, escapedCodePointAt, escapedLength } from '../../percent/decode.js';
-import { LAST_ASCII } from '../../unicode/codes.js';
 import type { Mend } from './mend.js';
 
 const LONGEST_CHARACTER = 4;

@@ -1,5 +1,7 @@
 // UTF-8 that was read as windows-1252, or as Latin-1, and then left raw or escaped as UTF-8.
 
+import { isASCII, LAST_ASCII } from '../../base/ascii.js';
+import { characterOf, codePointAt, unitsOf } from '../../base/units.js';
 import {
   decodeNonASCII,
   ESCAPE_LENGTH,
@@ -8,9 +10,6 @@ import {
   percentDecode,
 } from '../../percent/decode.js';
 import { escapeByte } from '../../percent/encode.js';
-import { isASCII } from '../../unicode/ascii.js';
-import { characterOf, codePointAt, unitsOf } from '../../unicode/code-points.js';
-import { LAST_ASCII } from '../../unicode/codes.js';
 import { replaceNonASCII } from '../characters.js';
 import { codecFor } from '../codec.js';
 import type { Mend } from './mend.js';

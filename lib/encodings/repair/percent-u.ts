@@ -1,8 +1,8 @@
 // The `%uHHHH` that JavaScript's `escape` writes for a UTF-16 unit.
 
+import { replaceEach } from '../../base/splicer.js';
+import { codePointAt } from '../../base/units.js';
 import { escapeCodePoint } from '../../percent/encode.js';
-import { codePointAt } from '../../unicode/code-points.js';
-import { replaceEach } from '../../unicode/splicer.js';
 import type { Mend } from './mend.js';
 
 const HEX = '[\\dA-Fa-f]';

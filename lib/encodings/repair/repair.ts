@@ -1,9 +1,9 @@
-import { textOf, type Reference } from '../../checks/arguments.js';
-import { decodeReadable } from '../../mapping/readable.js';
-import { locateInput } from '../../parser/locate.js';
-import { cleanInput, trimmedStart } from '../../parser/whitespace.js';
-import { indexOrEnd, locate } from '../../syntax/offsets.js';
-import { outputOf, splice, splicerOf } from '../../unicode/splicer.js';
+import { textOf, type Reference } from '../../base/arguments.js';
+import { outputOf, splice, splicerOf } from '../../base/splicer.js';
+import { browserAuthorityEnd } from '../../mapping/pinning.js';
+import { decodeReadable } from '../../mapping/to-iri.js';
+import { indexOrEnd, locate } from '../../syntax/components.js';
+import { cleanInput } from '../../url/input.js';
 import { doubleEscapeAt, extraLayersOf } from './double-escape.js';
 import type { Mend, RepairCode } from './mend.js';
 import { mojibakeAt } from './mojibake.js';
@@ -106,8 +106,5 @@ function* piecesOf(input: string): Generator<Piece> {
 
 /** Where the authority ends, both for the generic syntax and for a browser. */
 function authorityEnd(input: string): number {
-  const { pathStart } = locateInput(cleanInput(input));
-  let end = trimmedStart(input);
-  for (let kept = 0; kept < pathStart; end++) if (!'\t\n\r'.includes(input.charAt(end))) kept++;
-  return Math.max(end, locate(input).pathStart);
+  return Math.max(browserAuthorityEnd(input) ?? 0, locate(input).pathStart);
 }

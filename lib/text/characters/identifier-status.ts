@@ -1,4 +1,4 @@
-import { codePointAt } from '../../unicode/code-points.js';
+import { codePointAt } from '../../base/units.js';
 import { ALLOWED_BOUNDS } from '../generated/identifier-status.js';
 import { unpack } from './packed.js';
 

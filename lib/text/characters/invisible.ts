@@ -1,7 +1,7 @@
 // Characters that cannot be seen, and the few places where writing needs them.
 
-import { scriptsOf, shared } from './scripts.js';
 import { characterAt, characterBefore, endOf, piecesOf, type Piece } from '../span.js';
+import { scriptsOf, shared } from './scripts.js';
 
 /** The inside of a character class. Spaces leave a gap, and so are not in it. */
 export const INVISIBLE = '\\p{Cc}\\p{Default_Ignorable_Code_Point}\\u2028\\u2029\\uFFF9-\\uFFFC';

@@ -1,10 +1,10 @@
 // Characters that pass for ASCII where they stand (draft §3.1 d).
 
 import { LOOK_ALIKES } from '../generated/look-alikes.js';
+import { piecesOf, type Piece } from '../span.js';
 import { unpackPrototypes } from './packed.js';
 import { findNativePunctuation } from './punctuation.js';
 import { isLatin, nonASCIIWords, scriptRuns, type ScriptRun } from './scripts.js';
-import { piecesOf, type Piece } from '../span.js';
 import { fromFullWidth } from './width.js';
 
 export interface LookAlike extends Piece {

@@ -1,5 +1,4 @@
-import { clustersOf } from '../../unicode/clusters.js';
-import { normalizeText } from '../../unicode/normalization.js';
+import { clustersOf, normalizeText } from '../../base/nfc.js';
 import type { Edit } from '../edited-text.js';
 
 /** The edits that would put `text` in NFC, each of one character and its marks. */

@@ -1,7 +1,7 @@
 // The generated tables hold ascending numbers as their differences. Each is in base 26, with
 // letters for digits, and only its last is small: `cBa` is 2 and 26, and so stands for 2 and 28.
 
-import { characterOf } from '../../unicode/code-points.js';
+import { characterOf } from '../../base/units.js';
 
 const BASE = 26;
 

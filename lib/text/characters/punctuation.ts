@@ -1,7 +1,7 @@
 // The punctuation that a script has of its own, and that is in its place beside its letters.
 
-import { HIGHLY_RESTRICTIVE, scriptsOf, shared } from './scripts.js';
 import { characterAt, characterBefore, endOf, piecesOf } from '../span.js';
+import { HIGHLY_RESTRICTIVE, scriptsOf, shared } from './scripts.js';
 
 // Modifier symbols too: Greek numerals end in one.
 const PUNCTUATION_RUNS = /(?:(?![\0-\x7F])[\p{P}\p{Sk}～])+/gu;

@@ -1,6 +1,6 @@
 // The scripts of a word, and which of them may stand together (UTS #39 §5.1 and §5.2).
 
-import { isASCII } from '../../unicode/ascii.js';
+import { isASCII } from '../../base/ascii.js';
 import { piecesOf, type Piece } from '../span.js';
 
 /** Han is written together with other scripts, and each such system counts as one script. */

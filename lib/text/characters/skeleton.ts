@@ -1,6 +1,6 @@
-import { typeError } from '../../checks/errors.js';
-import { withinShortLimit } from '../../checks/limits.js';
-import { normalizeText } from '../../unicode/normalization.js';
+import { typeError } from '../../base/errors.js';
+import { withinShortLimit } from '../../base/limits.js';
+import { normalizeText } from '../../base/nfc.js';
 import { CONFUSABLES } from '../generated/confusables.js';
 import { unpackPrototypes } from './packed.js';
 

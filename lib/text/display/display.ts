@@ -1,7 +1,6 @@
-import type { Reference } from '../../checks/arguments.js';
-import { invalidIRI, typeError } from '../../checks/errors.js';
-import { Failure } from '../../checks/failure.js';
-import { withinShortLimit } from '../../checks/limits.js';
+import type { Reference } from '../../base/arguments.js';
+import { Failure, invalidIRI, typeError } from '../../base/errors.js';
+import { withinShortLimit } from '../../base/limits.js';
 import { parseHost } from '../../host/host.js';
 import { encodeLabels } from '../../host/punycode.js';
 import { boundedTextOf } from '../bounded-text.js';

@@ -1,10 +1,9 @@
 // A host, with each label in Unicode only where it cannot mislead.
 
-import { asciiDomain, unicodeDomain } from '../../host/domain.js';
-import { isStableDomain } from '../../host/stable.js';
+import { isASCII } from '../../base/ascii.js';
+import { normalizeText } from '../../base/nfc.js';
+import { asciiDomain, isStableDomain, unicodeDomain } from '../../host/domain.js';
 import { escapeNonASCII } from '../../percent/encode.js';
-import { isASCII } from '../../unicode/ascii.js';
-import { normalizeText } from '../../unicode/normalization.js';
 import { judgeLabels } from '../hosts/labels.js';
 import { decodeSafeToRead } from './safe-to-read.js';
 import type { ScriptFilter } from './script-filter.js';

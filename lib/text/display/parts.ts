@@ -1,10 +1,9 @@
 // From the components of a URI to the parts that are shown. Some may be empty.
 
-import { Failure } from '../../checks/failure.js';
-import { locateInput } from '../../parser/locate.js';
-import type { Components } from '../../syntax/components.js';
-import { indexOrEnd } from '../../syntax/offsets.js';
+import { Failure } from '../../base/errors.js';
+import { indexOrEnd, type Components } from '../../syntax/components.js';
 import { isSpecial } from '../../syntax/schemes.js';
+import { locateInput } from '../../url/input.js';
 import { asciiMailDomain, isRecipientField, mailDomains } from '../hosts/mail.js';
 import { endOf, textAt } from '../span.js';
 import { showDomain, showOpaqueHost } from './host.js';

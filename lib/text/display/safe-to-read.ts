@@ -1,10 +1,10 @@
 // Decodes the escapes whose characters a reader can see, tell apart and type again (draft §4.5).
 
-import { decodeReadable } from '../../mapping/readable.js';
+import { decodeReadable } from '../../mapping/to-iri.js';
 import { percentDecode } from '../../percent/decode.js';
 import { escapeNonASCII } from '../../percent/encode.js';
-import { applyEdits } from '../edited-text.js';
 import { INVISIBLE, INVISIBLE_RUNS, needlessInRun } from '../characters/invisible.js';
+import { applyEdits } from '../edited-text.js';
 import { byIndex, piecesOf, type Piece } from '../span.js';
 import { misleadingLookAlikes } from './misleading.js';
 import type { ScriptFilter } from './script-filter.js';

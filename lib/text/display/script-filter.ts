@@ -1,5 +1,5 @@
-import { stringOf } from '../../checks/arguments.js';
-import { typeError } from '../../checks/errors.js';
+import { stringOf } from '../../base/arguments.js';
+import { typeError } from '../../base/errors.js';
 import { escapeNonASCII } from '../../percent/encode.js';
 import { scriptClass } from '../characters/scripts.js';
 

@@ -1,6 +1,6 @@
 // Cuts an address short, for a list. `Intl.Segmenter` is not on every engine.
 
-import { typeError } from '../../checks/errors.js';
+import { typeError } from '../../base/errors.js';
 import { percentDecode } from '../../percent/decode.js';
 import { joinParts, part, type DisplayPart } from './part.js';
 

@@ -1,17 +1,15 @@
 // What is shown starts from the ASCII form. The parser gives that without the weight of the class.
 
-import { invalidIRI } from '../../checks/errors.js';
-import { Failure } from '../../checks/failure.js';
-import { locateInput } from '../../parser/locate.js';
-import { parse } from '../../parser/parse.js';
-import { uriHrefOf } from '../../parser/serialize.js';
-import { cleanInput } from '../../parser/whitespace.js';
+import { Failure, invalidIRI } from '../../base/errors.js';
 import { DISALLOWED_IN_URI } from '../../percent/encode-sets.js';
 import { percentEncode } from '../../percent/encode.js';
 import { split, type Components } from '../../syntax/components.js';
+import { cleanInput, locateInput } from '../../url/input.js';
+import { parseURL } from '../../url/parser/parse.js';
+import { uriHrefOf } from '../../url/serialize.js';
 
 export function parseComponents(text: string): Components | Failure {
-  const url = parse(text);
+  const url = parseURL(text);
   return url instanceof Failure ? url : split(uriHrefOf(url));
 }
 

@@ -1,7 +1,7 @@
 // Which host labels can mislead when they are shown in Unicode. Chromium's policy is the model.
 
-import { isASCII } from '../../unicode/ascii.js';
-import { normalizeText } from '../../unicode/normalization.js';
+import { isASCII } from '../../base/ascii.js';
+import { normalizeText } from '../../base/nfc.js';
 import { needlessInvisibles } from '../characters/invisible.js';
 import { scriptRuns } from '../characters/scripts.js';
 import { EAST_ASIAN_RULES } from './east-asian.js';

@@ -1,6 +1,6 @@
 // Writing systems that may not share a label.
 
-import { codePointAt } from '../../unicode/code-points.js';
+import { codePointAt } from '../../base/units.js';
 import { HIGHLY_RESTRICTIVE, mixesScripts } from '../characters/scripts.js';
 import type { Rules } from './label.js';
 

@@ -1,6 +1,6 @@
 // The characters that a label may hold at all, and those that it may hold only in their place.
 
-import { hasOverlongMarks } from '../../unicode/normalization.js';
+import { hasOverlongMarks } from '../../base/nfc.js';
 import { isAllowedInIdentifiers } from '../characters/identifier-status.js';
 import { JOINER } from '../characters/invisible.js';
 import { asciiLookOf } from '../characters/look-alikes.js';

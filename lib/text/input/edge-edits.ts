@@ -1,7 +1,7 @@
 // What `fromInput` takes off the two ends of the text.
 
-import type { Change } from './change.js';
 import { between, type Span } from '../span.js';
+import type { Change } from './change.js';
 
 const SPACE = /\p{White_Space}/u;
 const QUOTES = new Set(

@@ -1,13 +1,13 @@
 // The repairs that `fromInput` makes. Each function gives the edits of one round.
 
+import { WIDE_DOTS } from '../../base/characters.js';
 import { startsWithScheme } from '../../syntax/schemes.js';
-import { WIDE_DOTS } from '../../unicode/characters.js';
-import type { Change } from './change.js';
-import { componentSpans } from '../component-spans.js';
 import { needlessInvisibles } from '../characters/invisible.js';
 import { nfcEdits } from '../characters/nfc.js';
-import { between, endOf, piecesOf, type Span } from '../span.js';
 import { fromFullWidth } from '../characters/width.js';
+import { componentSpans } from '../component-spans.js';
+import { between, endOf, piecesOf, type Span } from '../span.js';
+import type { Change } from './change.js';
 
 const WIDE_DOT = new RegExp(`[${WIDE_DOTS}]`, 'g');
 // A full-width `@` is not narrowed: that would make a host of what follows it.

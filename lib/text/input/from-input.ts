@@ -1,5 +1,5 @@
-import { NOT_TEXT, textOrUndefined, type Reference } from '../../checks/arguments.js';
-import { MAX_SHORT_LENGTH, SHORT_TOO_LONG } from '../../checks/limits.js';
+import { NOT_TEXT, textOrUndefined, type Reference } from '../../base/arguments.js';
+import { MAX_SHORT_LENGTH, SHORT_TOO_LONG } from '../../base/limits.js';
 import { IRI, type InvalidIRIError } from '../../index.js';
 import { ADDRESS_TOO_LONG, MAX_ADDRESS_LENGTH } from '../bounded-text.js';
 import { componentSpans } from '../component-spans.js';

@@ -1,7 +1,7 @@
 // Warnings of the places where `fromInput` chose a reading, and may have chosen wrong.
 
+import { describeCharacter } from '../../base/characters.js';
 import type { IRI } from '../../index.js';
-import { describeCharacter } from '../../unicode/describe.js';
 import type { ComponentSpans } from '../component-spans.js';
 import { warning, type Finding } from '../lint/finding.js';
 import { contains, endOf, textAt, type Span } from '../span.js';

@@ -1,11 +1,11 @@
 // The two rules of RFC 3987 §4.2, for each component that it suggests.
 
-import { WIDE_DOTS } from '../../unicode/characters.js';
-import type { ComponentSpans } from '../component-spans.js';
+import { WIDE_DOTS } from '../../base/characters.js';
 import { RIGHT_TO_LEFT } from '../characters/direction.js';
 import { LEFT_TO_RIGHT } from '../characters/left-to-right.js';
-import { warning, type Finding } from './finding.js';
+import type { ComponentSpans } from '../component-spans.js';
 import { between, characterAt, characterBefore, piecesOf, type Piece } from '../span.js';
+import { warning, type Finding } from './finding.js';
 
 const LABELS = new RegExp(`[^.${WIDE_DOTS}]+`, 'g');
 const EXTENSIONS = /(?:\.[a-z\d]{1,8}){1,2}$/i;

@@ -1,13 +1,14 @@
 // The limits of draft §3.1 b to g, which are about single characters and their marks.
 
-import { describeCharacter } from '../../unicode/describe.js';
-import { hasOverlongMarks, MAX_MARKS } from '../../unicode/normalization.js';
-import { error, warning, type Finding } from './finding.js';
+import { describeCharacter } from '../../base/characters.js';
+import { MAX_MARKS } from '../../base/limits.js';
+import { hasOverlongMarks } from '../../base/nfc.js';
 import { INVISIBLE, JOINER, needlessInvisibles } from '../characters/invisible.js';
 import { findLookAlikes, STYLED_FORMS } from '../characters/look-alikes.js';
 import { nfcEdits } from '../characters/nfc.js';
 import { findNativePunctuation } from '../characters/punctuation.js';
 import { contains, piecesOf, type Piece, type Span } from '../span.js';
+import { error, warning, type Finding } from './finding.js';
 
 // Plane 14's language tags count as controls in §3.1 e.
 const CONTROL = /[\p{Cc}\u{E0001}\u{E0020}-\u{E007F}]/u;

@@ -1,18 +1,18 @@
 // Judges the host that a request would go to, however it is spelled in the text.
 
-import { Failure } from '../../checks/failure.js';
+import { isASCII } from '../../base/ascii.js';
+import { WIDE_DOTS } from '../../base/characters.js';
+import { Failure } from '../../base/errors.js';
 import { unicodeDomain } from '../../host/domain.js';
 import { parseDomain } from '../../host/host.js';
 import { percentDecode } from '../../percent/decode.js';
-import { indexOrEnd } from '../../syntax/offsets.js';
-import { isASCII } from '../../unicode/ascii.js';
-import { WIDE_DOTS } from '../../unicode/characters.js';
+import { indexOrEnd } from '../../syntax/components.js';
 import type { ComponentSpans } from '../component-spans.js';
-import { isRecipientField, mailDomains } from '../hosts/mail.js';
-import { warning, type Finding } from './finding.js';
 import { judgeLabels, type LabelFault } from '../hosts/labels.js';
-import { between, endOf, piecesOf, textAt, type Span } from '../span.js';
+import { isRecipientField, mailDomains } from '../hosts/mail.js';
 import { isStrayScheme, STRAY_SCHEME } from '../hosts/stray-scheme.js';
+import { between, endOf, piecesOf, textAt, type Span } from '../span.js';
+import { warning, type Finding } from './finding.js';
 
 const DOTS = new RegExp(`[.${WIDE_DOTS}]|%2e|%e3%80%82|%ef%bc%8e|%ef%bd%a1`, 'gi');
 

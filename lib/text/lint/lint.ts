@@ -1,20 +1,20 @@
-import type { Reference } from '../../checks/arguments.js';
-import { TABS_AND_NEWLINES, trimControls, trimmedStart } from '../../parser/whitespace.js';
-import { wellFormed } from '../../unicode/code-points.js';
+import type { Reference } from '../../base/arguments.js';
+import { wellFormed } from '../../base/characters.js';
+import { TABS_AND_NEWLINES, trimControls, trimmedStart } from '../../url/input.js';
 import { boundedTextOf } from '../bounded-text.js';
-import { componentSpans } from '../component-spans.js';
-import { applyEdits, EditedText } from '../edited-text.js';
-import { warning, type Finding } from './finding.js';
-import { lintBidi } from './bidi.js';
-import { lintCharacters } from './characters.js';
-import { lintHost, recipientDomains } from './host.js';
 import {
   mixesScripts,
   MODERATELY_RESTRICTIVE,
   nonASCIIWords,
   scriptRuns,
 } from '../characters/scripts.js';
+import { componentSpans } from '../component-spans.js';
+import { applyEdits, EditedText } from '../edited-text.js';
 import { between, byIndex, piecesOf, type Span } from '../span.js';
+import { lintBidi } from './bidi.js';
+import { lintCharacters } from './characters.js';
+import { warning, type Finding } from './finding.js';
+import { lintHost, recipientDomains } from './host.js';
 
 const CREDENTIALS = 'This is a user name or password, not the host: that comes after the "@".';
 

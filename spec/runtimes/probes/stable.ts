@@ -2,7 +2,7 @@
 
 import { IRI } from 'iri-url';
 import { IDNA_KEY } from '../../../lib/host/idna.js';
-import { isStableDomain } from '../../../lib/host/stable.js';
+import { isStableDomain } from '../../../lib/host/domain.js';
 
 function askURL(domain) {
   try {

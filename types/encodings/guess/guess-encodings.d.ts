@@ -1,4 +1,4 @@
-import { type Reference } from '../../checks/arguments.js';
+import { type Reference } from '../../base/arguments.js';
 /**
  * The encodings that fit the escapes of a reference, the most plausible first, for `fromLegacyURI`.
  * UTF-8 is always a candidate. It comes first wherever it fits, and stands alone where nothing does.

@@ -1,4 +1,4 @@
-import { type Reference } from '../../checks/arguments.js';
+import { type Reference } from '../../base/arguments.js';
 import type { RepairCode } from './mend.js';
 export interface Repair {
     code: RepairCode;

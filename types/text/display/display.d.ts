@@ -1,4 +1,4 @@
-import type { Reference } from '../../checks/arguments.js';
+import type { Reference } from '../../base/arguments.js';
 import { type DisplayPart } from './part.js';
 /**
  * Who reads the result of `display`, and where.

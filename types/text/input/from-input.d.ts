@@ -1,4 +1,4 @@
-import { type Reference } from '../../checks/arguments.js';
+import { type Reference } from '../../base/arguments.js';
 import { IRI } from '../../index.js';
 import { type Finding } from '../lint/finding.js';
 import type { Change } from './change.js';

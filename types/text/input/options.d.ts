@@ -1,4 +1,4 @@
-import type { Reference } from '../../checks/arguments.js';
+import type { Reference } from '../../base/arguments.js';
 import { IRI } from '../../index.js';
 /**
  * How `fromInput` reads text. Scheme names may have any case, and a colon.

@@ -1,4 +1,4 @@
-import type { Reference } from '../../checks/arguments.js';
+import type { Reference } from '../../base/arguments.js';
 import { type Finding } from './finding.js';
 /**
  * Lists what makes an address hard to read, type or trust (draft §3.1 and §3.2), in the order of

@@ -1,0 +1,51 @@
+// The size limits, and refusing what is past one. docs/iri.md gives the reasons.
+
+import { TOO_LONG, typeError } from './errors.js';
+
+/** 32 Mi UTF-16 units. Escaped, which can take nine for one, this still fits in a string. */
+export const MAX_LENGTH = 0x2000000;
+
+/** 128 Mi units, for the `href` that escapes make of an input. Reading it takes thrice the bytes. */
+export const MAX_HREF_LENGTH = 0x8000000;
+
+/** 64 Ki units, for what people read and type, and for names. */
+export const MAX_SHORT_LENGTH = 0x10000;
+
+/** 4 Ki units. Punycode takes quadratic time, both ways. */
+export const MAX_DOMAIN_LENGTH = 0x1000;
+
+/** 4 Mi pairs in `searchParams`. A list takes many times the memory of its text. */
+export const MAX_PAIRS = 0x400000;
+
+/** 4 Ki units. A longer base is not remembered. */
+export const MAX_BASE_LENGTH = 0x1000;
+
+/** Engines take quadratic time over a run of marks, so a longer run is never normalized. */
+export const MAX_MARKS = 30;
+
+/**
+ * A `URLSearchParams` can only be emptied name by name, in quadratic time, unless it belongs to a
+ * URL. That is slower to make and to append to, so only a query with more pairs than this gets one.
+ */
+export const MANY_PAIRS = 2000;
+
+/** 4 Mi units. Past this, memory counts for more than speed. */
+export const HUGE_LENGTH = 0x400000;
+
+export const SHORT_TOO_LONG = 'the input is longer than the limit of 64 Ki (65,536) UTF-16 units';
+
+export function tooLong(problem = TOO_LONG): TypeError {
+  return typeError('ERR_INPUT_TOO_LONG', `Invalid URL: ${problem}`);
+}
+
+export function withinLimit(text: string): string {
+  if (text.length > MAX_LENGTH) throw tooLong();
+  return text;
+}
+
+export function withinShortLimit<T extends { length: number }>(text: T): T {
+  if (text.length > MAX_SHORT_LENGTH) {
+    throw typeError('ERR_INPUT_TOO_LONG', `Invalid text: ${SHORT_TOO_LONG}`);
+  }
+  return text;
+}
