@@ -1,4 +1,4 @@
-import type { Reference } from '../base/arguments.js';
+import { hrefOrString, type Reference } from '../base/arguments.js';
 import { sliceOf } from '../base/units.js';
 import { IRI } from '../index.js';
 import { escapeParts } from './escape.js';
@@ -14,7 +14,7 @@ import { findLinks } from './find-links.js';
  * forText('https://example.com/Inc.'); // 'https://example.com/Inc%2E'
  */
 export function forText(reference: Reference): string {
-  const iri = IRI.fromURI(reference);
+  const iri = IRI.fromURI(hrefOrString(reference));
   iri.username = iri.password = '';
   // The `?` of an empty query would be read as the sentence's, and escaped it would join the path.
   if (iri.href.endsWith('?') && !iri.search && !iri.hash) iri.search = '';

@@ -60,14 +60,15 @@ export function browserAuthorityEnd(text: string): number | undefined {
   return end;
 }
 
-/** Cuts the `path` of a text after whatever a browser may take for the authority, and its slash. */
+/** Cuts the `path` of a text after whatever a browser may take for the authority. */
 export function splitPathAfterAuthority(
   text: string,
   path: string,
 ): [authority: string, rest: string] {
   const { pathStart } = locate(text);
   const end = browserAuthorityEnd(text) ?? 0;
-  const cut = end > pathStart ? end + 1 - pathStart : 0;
+  // Against a base that is not special, a backslash does not end it.
+  const cut = end > pathStart ? indexOrEnd(path, '/', end - pathStart) : 0;
   return [path.slice(0, cut), path.slice(cut)];
 }
 

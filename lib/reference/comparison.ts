@@ -89,7 +89,7 @@ function pathForm({ scheme, path }: Components): string {
 
 function applySchemeDefaults(parts: Components): void {
   const special = specialScheme(parts.scheme);
-  if (special === FILE && isOnThisMachine(parts)) parts.host = '';
+  if (special === FILE && isOnThisMachine(parts)) [parts.host, parts.port] = ['', undefined];
   // Without its colon, `file://C:/a` would have the host `c`, and `https://:/a` the host `a`.
   if (parts.host && special !== FILE) parts.port = portForm(parts.port, special);
   if (special && parts.host !== undefined) parts.path ||= '/';
@@ -106,5 +106,5 @@ function portForm(
 
 function isOnThisMachine({ userinfo, host, port, path }: Components): boolean {
   if (host === undefined) return path[0] === '/';
-  return host === 'localhost' && userinfo === undefined && port === undefined;
+  return host === 'localhost' && userinfo === undefined && !port;
 }

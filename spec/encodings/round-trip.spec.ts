@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { fromLegacyURI, toLegacyURI } from '../../lib/encodings/index.js';
-import { toIRI } from '../../lib/index.js';
+import { toIRI, toURI } from '../../lib/index.js';
 import { split } from '../../lib/syntax/components.js';
 import { describeWithData, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
@@ -83,7 +83,8 @@ test('what is decoded comes back, keeps its delimiters, and is what toIRI would 
   check(
     fc.property(uris, fc.constantFrom('utf-8', 'latin1', 'cp1258', ...MULTI_BYTE), (uri, label) => {
       const iri = fromLegacyURI(uri, label);
-      expect(bytesOf(toLegacyURI(iri, label))).toBe(bytesOf(uri));
+      // A backslash that ends the host comes back as a slash.
+      expect(bytesOf(toLegacyURI(iri, label))).toBe(bytesOf(toURI(uri)));
       expect(delimiters(iri)).toBe(delimiters(uri));
       const { path } = split(iri);
       const inUTF8 = path.replace(/[^\0-\x7F]+/g, encodeURIComponent);

@@ -151,7 +151,7 @@ describe('as an object', () => {
     iri.port = 8080;
     iri.hash = null;
     expect(JSON.stringify([iri, `${iri}`])).toBe(
-      '["https://例え.jp:8080/é#null","https://例え.jp:8080/é#null"]',
+      '["https://xn--r8jz45g.jp:8080/%C3%A9#null","https://xn--r8jz45g.jp:8080/%C3%A9#null"]',
     );
   });
 

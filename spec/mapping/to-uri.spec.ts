@@ -14,7 +14,7 @@ test.each([
   ['https://é@A.example/', 'https://%C3%A9@A.example/'],
   ['https://gr%C3%BCn.example/', 'https://gr%C3%BCn.example/'],
   ['https://é b/', 'https://%C3%A9%20b/'],
-  ['https://é\\b/', 'https://%C3%A9%5Cb/'],
+  ['https://é\\b/', 'https://xn--9ca/b/'],
   ['https://a／b/', 'https://a%EF%BC%8Fb/'],
   ['foo://é/', 'foo://%C3%A9/'],
   ['//é/', '//%C3%A9/'],

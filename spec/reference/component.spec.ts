@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { encodeComponent } from '../../lib/reference/index.js';
+import { editQuery, encodeComponent, iriTemplate, joinPath } from '../../lib/reference/index.js';
 import { text } from '../laws/generators.js';
 import { check } from '../support/property.js';
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { URL as StandardURL } from 'whatwg-url';
 import { IRI, toURI } from '../../lib/index.js';
 import { parse, relativize, resolve } from '../../lib/reference/index.js';
+import { pinned } from '../../lib/mapping/pinning.js';
 import { removeDotSegments } from '../../lib/reference/dot-segments.js';
 import { describeWithData, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
@@ -65,11 +66,13 @@ test('dot segments go as in the steps of RFC 3986 §5.2.4', () => {
   check(fc.property(path, (text) => removeDotSegments(text) === stepByStep(text)));
 });
 
-test('resolving and mapping commute', () => {
+test('resolving and mapping commute, but for what a browser reads otherwise in an authority', () => {
   const map = (text) => toURI(text, { idna: false });
   check(
     fc.property(anyReference, anyReference, (reference, base) => {
-      expect(map(resolve(reference, base))).toBe(resolve(map(reference), map(base)));
+      const resolved = resolve(reference, base);
+      fc.pre([reference, base, resolved].every((text) => pinned(text) === text));
+      expect(map(resolved)).toBe(resolve(map(reference), map(base)));
     }),
   );
 });

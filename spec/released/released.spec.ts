@@ -11,6 +11,10 @@ const EXAMPLES = codeBlocksOf(read('examples.md'));
 
 /** Each is in CHANGELOG.md. */
 const CORRECTED = [
+  [
+    '"https://例え.jp/wiki/Dürst?from=東京"}',
+    '"https://xn--r8jz45g.jp/wiki/D%C3%BCrst?from=%E6%9D%B1%E4%BA%AC"}',
+  ],
   ["// '?%C6%FC%A1%A1%CB%DC'", "// '?日%A1%A1本'"],
   ["// '?Æü¡¡ËÜ'", "// '?日%A1%A1本'"],
   [

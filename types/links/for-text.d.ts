@@ -1,4 +1,4 @@
-import type { Reference } from '../base/arguments.js';
+import { type Reference } from '../base/arguments.js';
 /**
  * The string to paste into a sentence: readable as by `toIRI`, without credentials, and with
  * only that escaped which would keep `findLinks` from finding it whole.

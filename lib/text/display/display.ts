@@ -3,6 +3,8 @@ import { Failure, invalidIRI, typeError } from '../../base/errors.js';
 import { withinShortLimit } from '../../base/limits.js';
 import { parseHost } from '../../host/host.js';
 import { encodeLabels } from '../../host/punycode.js';
+import { parseURL } from '../../url/parser/parse.js';
+import { hasCredentials } from '../../url/record.js';
 import { boundedTextOf } from '../bounded-text.js';
 import { RIGHT_TO_LEFT } from '../characters/direction.js';
 import { showDomain } from './host.js';
@@ -41,7 +43,16 @@ export interface DisplayOptions {
  * display('https://b\u0430nk.example/'); // 'https://xn--bnk-6cd.example/'
  */
 export function display(reference: Reference, options?: DisplayOptions): string {
-  return isolated(joinParts(displayParts(reference, options)), options);
+  const needsParts = options?.scripts !== undefined || options?.maxLength !== undefined;
+  const plain = needsParts ? undefined : plainWebAddress(boundedTextOf(reference));
+  return plain ?? isolated(joinParts(displayParts(reference, options)), options);
+}
+
+/** Most links have nothing to decode, to judge or to hide, and are shown as they parse. */
+function plainWebAddress(text: string): string | undefined {
+  const url = parseURL(text);
+  if (url instanceof Failure || !url.special || hasCredentials(url)) return undefined;
+  return /[%\x80-\uFFFF]|xn--/.test(url.href) ? undefined : url.href;
 }
 
 /**
