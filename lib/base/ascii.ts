@@ -1,5 +1,7 @@
 // ASCII, unit by unit.
 
+import { unitAt } from './units.js';
+
 export const SPACE = 0x20;
 export const NUMBER_SIGN = 0x23;
 export const PERCENT_SIGN = 0x25;
@@ -14,6 +16,10 @@ export const AT_SIGN = 0x40;
 export const LEFT_BRACKET = 0x5b;
 export const BACKSLASH = 0x5c;
 export const RIGHT_BRACKET = 0x5d;
+export const SMALL_H = 0x68;
+export const SMALL_P = 0x70;
+export const SMALL_S = 0x73;
+export const SMALL_T = 0x74;
 export const VERTICAL_LINE = 0x7c;
 export const LAST_ASCII = 0x7f;
 
@@ -39,6 +45,12 @@ const NON_ASCII_UNIT = /[^\0-\x7F]/;
 
 export function isASCII(text: string): boolean {
   return !NON_ASCII_UNIT.test(text);
+}
+
+/** For a short stretch, which a loop crosses sooner than a slice is made and a pattern starts. */
+export function isASCIIBetween(text: string, start: number, end: number): boolean {
+  while (start < end && unitAt(text, start) <= LAST_ASCII) start++;
+  return start === end;
 }
 
 /** A table of what `classify` says of each ASCII character, for a loop that must be fast. */

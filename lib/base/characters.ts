@@ -14,9 +14,15 @@ export const ESCAPED_RANGES: Range[] = [
   [0x1bca0, 0x1bca3], [0x1d173, 0x1d17a], [0xe0000, 0xe0fff], [0xf0000, 0x10ffff],
 ];
 
-// `fill` ignores what lies past the end.
-const IS_ESCAPED_UNIT = new Uint8Array(0x10000);
-for (const [first, last = first] of ESCAPED_RANGES) IS_ESCAPED_UNIT.fill(1, first, last + 1);
+/** A table of every UTF-16 unit, which holds `mark` for those of the escaped set. */
+export function escapedUnitsTable(mark: number): Uint8Array {
+  const table = new Uint8Array(0x10000);
+  // `fill` ignores what lies past the end.
+  for (const [first, last = first] of ESCAPED_RANGES) table.fill(mark, first, last + 1);
+  return table;
+}
+
+const IS_ESCAPED_UNIT = escapedUnitsTable(1);
 
 /** A surrogate, which is a code point only where it is unpaired, is in the set. */
 export function isInEscapedSet(codePoint: number): boolean {

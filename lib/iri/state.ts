@@ -55,7 +55,12 @@ const memosOfFrozen = new WeakMap<Stateful, Memo>();
 
 export function memoOf(iri: Stateful): Memo {
   if (iri[MEMO] !== NO_MEMO) return iri[MEMO];
-  if (!Object.isFrozen(iri)) return (iri[MEMO] = new Memo());
+  try {
+    iri[MEMO] = new Memo();
+  } catch {
+    // It is frozen. `Object.isFrozen` would cost every IRI a tenth of its first `uriHref`.
+  }
+  if (iri[MEMO] !== NO_MEMO) return iri[MEMO];
   if (!memosOfFrozen.has(iri)) memosOfFrozen.set(iri, new Memo());
   return memosOfFrozen.get(iri) as Memo;
 }

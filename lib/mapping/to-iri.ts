@@ -49,12 +49,16 @@ export function toIRI(reference: Reference, options?: ToIRIOptions): string {
   return decodeReadable(options?.idna === false ? text : withUnicodeHost(text));
 }
 
+/** Most addresses have no escape beyond ASCII, and no Punycode. */
+const MAY_DECODE = /%[89a-fA-F]|xn--/;
+
 /**
  * The same address, decoded as by `toIRI`. No delimiter is decoded, so it is not parsed again.
  * @internal
  */
 export function decodedRecord(url: URLRecord): URLRecord {
   const { href, special } = url;
+  if (!MAY_DECODE.test(href)) return url;
   const hostname = hostnameOf(url);
   const host =
     special && hostname.includes('xn--') && isASCII(hostname) ? unicodeDomain(hostname) : hostname;

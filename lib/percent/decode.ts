@@ -75,15 +75,18 @@ export function escapedByteAt(text: string, index: number): number | undefined {
 export function escapedCodePointAt(text: string, index: number): number | undefined {
   const lead = escapedByteAt(text, index);
   if (lead === undefined || lead <= LAST_ASCII) return lead;
+  if (lead < 0xc2 || lead > 0xf4) return undefined;
 
   const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
   let codePoint = lead & (0x7f >> length);
   for (let place = 1; place < length; place++) {
-    const trail = trailAt(text, index, lead, place);
-    if (trail === undefined) return undefined;
+    const trail = escapedByteAt(text, index + place * ESCAPE_LENGTH);
+    if (trail === undefined || trail >> 6 !== 0b10) return undefined;
     codePoint = (codePoint << 6) | (trail & 0x3f);
   }
-  return codePoint;
+  const isOverlong = escapedLength(codePoint) !== length * ESCAPE_LENGTH;
+  const isScalar = codePoint < 0xd800 || (codePoint > 0xdfff && codePoint <= 0x10ffff);
+  return isScalar && !isOverlong ? codePoint : undefined;
 }
 
 /** The number of units in the escapes of a code point. */

@@ -1,6 +1,6 @@
 // The one percent-encoder: characters to the %HH escapes of their UTF-8 bytes.
 
-import { LAST_ASCII, SPACE } from '../base/ascii.js';
+import { isASCII, LAST_ASCII, SPACE } from '../base/ascii.js';
 import { wellFormed } from '../base/characters.js';
 import { HUGE_LENGTH } from '../base/limits.js';
 import { outputOf, splice, splicerOf } from '../base/splicer.js';
@@ -53,4 +53,47 @@ export function percentEncode(text: string, set: EncodeSet, space = '%20'): stri
 
 export function escapeNonASCII(text: string): string {
   return percentEncode(text, NON_ASCII_SET);
+}
+
+/** The longest `href` that goes through the buffers. */
+const MAX_BUFFERED = 1024;
+
+type Escaper = (href: string) => string;
+
+let escapeShortHref: Escaper | undefined;
+
+/** As `escapeNonASCII`, and faster on a whole `href`, where the engine has UTF-8 codecs. */
+export function escapeHref(href: string): string {
+  if (isASCII(href)) return href;
+  if (lengthOf(href) > MAX_BUFFERED) return escapeNonASCII(href);
+  return (escapeShortHref ??= bufferedEscaper() ?? escapeNonASCII)(href);
+}
+
+/** Escapes from one buffer into another, and so makes one string where `+` would make many. */
+function bufferedEscaper(): Escaper | undefined {
+  if (!globalThis.TextEncoder?.prototype.encodeInto || !globalThis.TextDecoder) return undefined;
+  const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+  // What is written for each byte fits a 32-bit cell, which one store copies.
+  const cellSize = 4;
+  const cells = new DataView(new ArrayBuffer(256 * cellSize));
+  for (let byte = 0; byte < 256; byte++) {
+    const written = byte > LAST_ASCII ? escapeByte(byte) : characterOf(byte);
+    encoder.encodeInto(written, new Uint8Array(cells.buffer, byte * cellSize));
+  }
+  // A UTF-16 unit is three bytes at most.
+  const bytes = new Uint8Array(MAX_BUFFERED * 3);
+  const output = new DataView(new ArrayBuffer(bytes.length * cellSize));
+  // Making a view takes a tenth of the time, so one is kept for each length.
+  const views = new Array<Uint8Array>(output.byteLength);
+
+  return (href) => {
+    const { written } = encoder.encodeInto(href, bytes);
+    let end = 0;
+    for (let index = 0; index < written; index++) {
+      const byte = bytes[index] as number;
+      output.setInt32(end, cells.getInt32(byte * cellSize, true), true);
+      end += byte > LAST_ASCII ? '%HH'.length : 1;
+    }
+    return decoder.decode((views[end] ??= new Uint8Array(output.buffer, 0, end)));
+  };
 }

@@ -1,10 +1,10 @@
 // The ASCII form of a record, which is what the Standard's serializer gives.
 
-import { isASCII } from '../base/ascii.js';
+import { isASCII, isASCIIBetween } from '../base/ascii.js';
 import { Failure } from '../base/errors.js';
 import { sliceOf } from '../base/units.js';
 import { encodeLabels } from '../host/punycode.js';
-import { escapeNonASCII } from '../percent/encode.js';
+import { escapeHref, escapeNonASCII } from '../percent/encode.js';
 import { FILE, HTTP, HTTPS } from '../syntax/schemes.js';
 import { parseURL } from './parser/parse.js';
 import { hostnameOf, pathnameOf, protocolOf, type URLRecord } from './record.js';
@@ -23,8 +23,8 @@ export function uriHostOf(url: URLRecord): string {
 /** https://url.spec.whatwg.org/#concept-url-serializer */
 export function uriHrefOf(url: URLRecord): string {
   const { href } = url;
-  if (isASCII(hostnameOf(url))) return escapeNonASCII(href);
-  return escapeNonASCII(
+  if (isASCIIBetween(href, url.hostStart, url.hostEnd)) return escapeHref(href);
+  return escapeHref(
     sliceOf(href, 0, url.hostStart) + uriHostnameOf(url) + sliceOf(href, url.hostEnd),
   );
 }

@@ -61,6 +61,9 @@ function isFreeOfIDNA(text: string, url: URLRecord): boolean {
 function basicParse(input: string, base?: URLRecord): URLRecord | Failure {
   const cursor = cursorOver(input);
   const failure = parseScheme(cursor, base);
+  const isAsTyped = failure === undefined && cursor.copied === 0 && cursor.shift === 0;
+  if (isAsTyped && hasAuthority(cursor)) return recordOf(input, cursor.special, cursor);
+
   // Tabs, newlines and spaces at the ends are rare, and every state escapes them or fails.
   if (failure || cursor.mayNeedCleaning) {
     const cleaned = cleanInput(input);

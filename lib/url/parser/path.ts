@@ -4,7 +4,6 @@ import {
   asciiTable,
   BACKSLASH,
   FULL_STOP,
-  LAST_ASCII,
   NUMBER_SIGN,
   PERCENT_SIGN,
   QUESTION_MARK,
@@ -12,7 +11,7 @@ import {
   SPACE,
   VERTICAL_LINE,
 } from '../../base/ascii.js';
-import { isInEscapedSet } from '../../base/characters.js';
+import { escapedUnitsTable } from '../../base/characters.js';
 import { MAX_HREF_LENGTH } from '../../base/limits.js';
 import { outputOf, position, replaceEach, splice, takeBack } from '../../base/splicer.js';
 import { isAt, lengthOf, sliceOf, unitAt } from '../../base/units.js';
@@ -52,10 +51,13 @@ const enum InPath {
   Stop,
 }
 
-const IN_PATH = asciiTable((character) => {
-  if (character === '.' || character === '%') return InPath.Dot;
-  return character === '\\' || PATH_SET.has(unitAt(character, 0)) ? InPath.Stop : InPath.Nothing;
-});
+const IN_PATH = escapedUnitsTable(InPath.Stop);
+IN_PATH.set(
+  asciiTable((character) => {
+    if (character === '.' || character === '%') return InPath.Dot;
+    return character === '\\' || PATH_SET.has(unitAt(character, 0)) ? InPath.Stop : InPath.Nothing;
+  }),
+);
 
 /** Path start state, after an authority. https://url.spec.whatwg.org/#path-start-state */
 export function parsePathStart(cursor: Cursor, index: number): undefined {
@@ -89,18 +91,15 @@ export function parseSegments(cursor: Cursor, index: number): undefined {
 }
 
 /** Goes as far as what ends the path or needs a look, which after a slash includes a dot. */
-function skipCleanPath(input: string, start: number): number {
+function skipCleanPath(input: string, index: number): number {
   const length = lengthOf(input);
-  for (let index = start; index < length; index++) {
+  for (let previous = 0; index < length; index++) {
     const unit = unitAt(input, index);
-    if (unit > LAST_ASCII) {
-      if (isInEscapedSet(unit)) return index;
-    } else if (IN_PATH[unit] !== InPath.Nothing) {
-      const startsSegment = index > start && unitAt(input, index - 1) === SLASH;
-      if (startsSegment || IN_PATH[unit] === InPath.Stop) return index;
-    }
+    const meaning = IN_PATH[unit];
+    if (meaning !== InPath.Nothing && (meaning === InPath.Stop || previous === SLASH)) break;
+    previous = unit;
   }
-  return length;
+  return index;
 }
 
 /** Takes any dot segments at `index`, and then the next segment's slash, supplied if need be. */

@@ -1,10 +1,17 @@
 // The states that read the scheme, and choose what comes after it.
 
-import { NUMBER_SIGN, SLASH } from '../../base/ascii.js';
+import { COLON, NUMBER_SIGN, SLASH, SMALL_H, SMALL_P, SMALL_S, SMALL_T } from '../../base/ascii.js';
 import { Failure } from '../../base/errors.js';
 import { splice } from '../../base/splicer.js';
-import { isAt, sliceOf } from '../../base/units.js';
-import { FILE, protocolLength, specialSchemeOf } from '../../syntax/schemes.js';
+import { isAt, lengthOf, sliceOf, unitAt } from '../../base/units.js';
+import {
+  FILE,
+  HTTP,
+  HTTPS,
+  protocolLength,
+  specialSchemeOf,
+  type SpecialScheme,
+} from '../../syntax/schemes.js';
 import { hasOpaquePath, type URLRecord } from '../record.js';
 import { parseAuthority, parseSpecialAuthorityIgnoreSlashes } from './authority.js';
 import type { Cursor } from './cursor.js';
@@ -15,12 +22,12 @@ import { parseRelative } from './relative.js';
 /** Scheme start state and scheme state. https://url.spec.whatwg.org/#scheme-start-state */
 export function parseScheme(cursor: Cursor, base: URLRecord | undefined): Failure | undefined {
   const { input } = cursor;
-  const end = protocolLength(input);
+  let special = webSchemeOf(input);
+  const end = special === undefined ? protocolLength(input) : special.protocol.length;
   if (end === 0) return parseNoScheme(cursor, base);
 
-  const typed = sliceOf(input, 0, end);
-  let special = specialSchemeOf(typed);
   if (special === undefined) {
+    const typed = sliceOf(input, 0, end);
     const protocol = typed.toLowerCase();
     if (protocol !== typed) splice(cursor, 0, end, protocol);
     special = specialSchemeOf(protocol);
@@ -36,6 +43,20 @@ export function parseScheme(cursor: Cursor, base: URLRecord | undefined): Failur
   // Against an `https:` base, `https:a` is as `a`.
   if (base?.special === special) return parseRelative(cursor, end, base);
   return parseSpecialAuthorityIgnoreSlashes(cursor, end, special);
+}
+
+/** Nearly all input starts with `https:` or `http:`, and a loop or a slice takes a tenth longer. */
+function webSchemeOf(input: string): SpecialScheme | undefined {
+  const startsWithHTTP =
+    lengthOf(input) > 'http:'.length &&
+    unitAt(input, 0) === SMALL_H &&
+    unitAt(input, 1) === SMALL_T &&
+    unitAt(input, 2) === SMALL_T &&
+    unitAt(input, 3) === SMALL_P;
+  if (!startsWithHTTP) return undefined;
+  const next = unitAt(input, 4);
+  if (next === COLON) return HTTP;
+  return next === SMALL_S && unitAt(input, 5) === COLON ? HTTPS : undefined;
 }
 
 /** No scheme state. https://url.spec.whatwg.org/#no-scheme-state */
