@@ -14,13 +14,14 @@ Parts:
   footprint    bundle size, loading time and heap
   names        NameIndex as it grows
   links        findLinks against other libraries
+  pattern      IRIPattern against URLPattern and routers
   peers        what URL, whatwg-url, uri-js and fast-uri each do
   encodings    how often guessEncodings is right, against chardet
   idna         iri-url/idna against tr46
   linear       every function on hostile input of up to 10 MB
 
 Options:
-  --engine <name>     node20, node26, bun, deno, chromium or firefox, for speed;
+  --engine <name>     node20, node26, bun, deno, chromium or firefox, for speed and pattern;
                       installed if it is missing
   --bundled           the ES build in a minified bundle, as a browser always has
   --file <path>       your own addresses, one to a line, for speed
@@ -49,21 +50,22 @@ function main() {
 
   const script = (/** @type {string} */ name) =>
     fileURLToPath(new URL(`${name}.mjs`, import.meta.url));
-  const onServer = () => [
+  const onServer = (/** @type {string} */ name) => [
     other ? enginePath(other) : process.execPath,
     ...(other === 'deno' ? ['run', '--no-lock', '--allow-read', '--allow-env'] : []),
-    bundled ? bundleWithLibrary(script('speed')) : script('speed'),
+    bundled ? bundleWithLibrary(script(name)) : script(name),
   ];
   /** @type {Record<string, () => string[]>} */
   const commands = {
     speed: () => [
       ...(other === 'chromium' || other === 'firefox'
         ? [process.execPath, script('browser'), `--engine=${other}`]
-        : onServer()),
+        : onServer('speed')),
       ...Object.entries(filters).map(([name, value]) => `--${name}=${value}`),
     ],
     footprint: () => [process.execPath, script('footprint')],
     names: () => [process.execPath, '--expose-gc', script('names')],
+    pattern: () => onServer('pattern'),
     links: () => [process.execPath, script('links')],
     encodings: () => [process.execPath, script('encodings')],
     peers: () => [process.execPath, script('peers')],

@@ -6,6 +6,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { createRequire } from 'node:module';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buildTools } from './build-tools.mjs';
 import { buildCopies, copyPath, VENDORED } from './vendor.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -48,7 +49,7 @@ const inlineCopies = {
 
 /** For Node, one bundle to an entry: calls between CommonJS files would go through getters. */
 async function buildCommonJS() {
-  for (const entry of entries) {
+  for (const entry of entries.filter(({ out }) => out !== 'eslint')) {
     const hasNoExports = manifest.sideEffects.includes(`./dist/${entry.out}.cjs`);
     await build({
       entryPoints: [entry],
@@ -66,7 +67,6 @@ async function buildCommonJS() {
       footer: { js: hasNoExports ? 'module.exports = {};' : '' },
       // The copies import each other's chunks for their order alone.
       logOverride: { 'ignored-bare-import': 'silent' },
-      external: Object.keys(manifest.peerDependencies),
       plugins: [externalRoot, inlineCopies],
     });
   }
@@ -147,3 +147,4 @@ buildTypes();
 await buildModules();
 await buildCommonJS();
 buildReactNative();
+await buildTools(Object.keys(manifest.peerDependencies));

@@ -29,7 +29,8 @@ const sources = readdirSync('lib', { recursive: true, encoding: 'utf8' }).map((n
   join('lib', name),
 );
 const built = modified('dist/index.cjs');
-const recipe = ['package.json', 'package-lock.json', 'scripts/build.mjs', 'scripts/vendor.mjs'];
+const scripts = ['build', 'build-tools', 'vendor'].map((name) => `scripts/${name}.mjs`);
+const recipe = ['package.json', 'package-lock.json', ...scripts];
 if ([...sources, ...recipe].some((path) => modified(path) > built)) {
   run('node scripts/build.mjs');
 }

@@ -8,6 +8,9 @@ export const MAX_LENGTH = 0x2000000;
 /** 128 Mi units, for the `href` that escapes make of an input. Reading it takes thrice the bytes. */
 export const MAX_HREF_LENGTH = 0x8000000;
 
+/** 2 Mi units, for work that makes an object of every few units, such as a list of segments. */
+export const MAX_MEDIUM_LENGTH = 0x200000;
+
 /** 64 Ki units, for what people read and type, and for names. */
 export const MAX_SHORT_LENGTH = 0x10000;
 
@@ -41,6 +44,13 @@ export function tooLong(problem = TOO_LONG): TypeError {
 export function withinLimit(text: string): string {
   if (text.length > MAX_LENGTH) throw tooLong();
   return text;
+}
+
+export function withinMediumLimit<T extends { length: number }>(input: T): T {
+  if (input.length > MAX_MEDIUM_LENGTH) {
+    throw tooLong('the input is longer than the limit of 2 Mi (2,097,152) units');
+  }
+  return input;
 }
 
 export function withinShortLimit<T extends { length: number }>(text: T): T {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromLegacyURI, guessEncodings, toLegacyURI } from '../../lib/encodings/index.js';
-import { describeWithData, readLines } from '../support/data.js';
+import { describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
 
 const read = (uri, candidates) => fromLegacyURI(uri, guessEncodings(uri, candidates));
@@ -139,7 +139,7 @@ test('refuses bad input', () => {
   expect(() => guessEncodings('/', null)).toThrow(/Expected the label/);
 });
 
-describeWithData('the links of escaped-uris.txt', () => {
+describeWithLists('the links of escaped-uris.txt', () => {
   const labels = readFileSync(join(__dirname, 'escaped-uris.labels.tsv'), 'utf8')
     .match(/^\d.*/gm)
     .map((line) => line.split('\t'));

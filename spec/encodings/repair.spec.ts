@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { fromBytes, repair } from '../../lib/encodings/index.js';
 import { IRI, toIRI } from '../../lib/index.js';
 import { split } from '../../lib/syntax/components.js';
-import { describeWithData, readLines } from '../support/data.js';
+import { describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
 
 const misread = (text) => fromBytes(Buffer.from(text), 'windows-1252');
@@ -116,7 +116,7 @@ test('takes a URL or an IRI, and nothing else', () => {
   expect(() => repair('a'.repeat(2 ** 25 + 1))).toThrow(/limit of 32 Mi/);
 });
 
-describeWithData('the real lists', () => {
+describeWithLists('the real lists', () => {
   const changed = (lines) => lines.flatMap((line, i) => (repair(line).repairs[0] ? [i + 1] : []));
 
   test('only the damaged lines change', () => {

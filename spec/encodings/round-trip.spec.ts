@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { fromLegacyURI, toLegacyURI } from '../../lib/encodings/index.js';
 import { toIRI, toURI } from '../../lib/index.js';
 import { split } from '../../lib/syntax/components.js';
-import { describeWithData, readLines } from '../support/data.js';
+import { describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
 import { bytesOf, escapeOf, MULTI_BYTE, range, SINGLE_BYTE } from './bytes.js';
 
@@ -97,7 +97,7 @@ test('UTF-8 decodes nothing that toIRI would not', () => {
   check(fc.property(uris, expectNoMoreThanToIRI));
 });
 
-describeWithData('escaped-uris.txt', () => {
+describeWithLists('escaped-uris.txt', () => {
   test.each(ALL)('what %s decodes comes back', (encoding) => {
     const { decoded, broken } = roundTrips(readLines('escaped-uris.txt'), encoding);
     expect(broken).toEqual([]);

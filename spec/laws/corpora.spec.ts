@@ -1,12 +1,12 @@
 import { IRI } from '../../lib/index.js';
-import { describeWithData, readLines } from '../support/data.js';
+import { describeWithLists, readLines } from '../support/data.js';
 import { isInEscapedSet } from '../support/escaped-set.js';
 import { checkLaws } from './laws.js';
 
 const keptCharacters = (text) => [...text].filter((c) => c > '\x7F' && !isInEscapedSet(c)).join('');
 const afterHost = (text) => text.replace(/^[^/]*\/\/[^/?#]*/, '');
 
-describeWithData('real addresses', () => {
+describeWithLists('real addresses', () => {
   test.each(['web-urls.txt', 'iris.txt', 'escaped-uris.txt'])(
     'every line of %s keeps the laws',
     (file) => {

@@ -3,7 +3,7 @@ import { isInLocalPart, linkTerm, openerOf } from '../../lib/links/characters.js
 import * as characters from '../../lib/links/characters.js';
 import { findLinks, forText } from '../../lib/links/index.js';
 import { IRI } from '../../lib/index.js';
-import { describeWithData, readLines } from '../support/data.js';
+import { describeWithData, describeWithLists, readLines } from '../support/data.js';
 import { remarked, textsIn } from './marks.js';
 
 const dataLines = (name) =>
@@ -66,7 +66,7 @@ test('every top-level domain is known, in Unicode and in Punycode', () => {
   expect(textsIn(names.join(' '))).toEqual(names);
 });
 
-describeWithData('real addresses', () => {
+describeWithLists('real addresses', () => {
   const addresses = () => readLines('iris.txt').filter((line) => /^https?:\S*$/.test(line));
   const isFoundWhole = (address) => textsIn(`See ${address}, and reply.`)[0] === address;
 

@@ -1,6 +1,6 @@
 import { URL as StandardURL } from 'whatwg-url';
 import { domainToASCII, domainToUnicode } from '../../lib/index.js';
-import { describeWithData, readLines } from '../support/data.js';
+import { describeWithLists, readLines } from '../support/data.js';
 import { ROOT, run } from '../support/project.js';
 
 test.each([
@@ -39,7 +39,7 @@ test.each([
   expect(run(process.execPath, [], { input, cwd: ROOT }).trim()).toBe('ERR_NO_IDNA a.b');
 });
 
-describeWithData('real domains', () => {
+describeWithLists('real domains', () => {
   test('convert as in the Standard, and back', () => {
     const domains = readLines('registered-domains.txt');
     const ascii = domains.map(domainToASCII);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { toIRI, toURI } from '../../lib/index.js';
 import { reference } from '../laws/generators.js';
-import { describeWithData, readLines } from '../support/data.js';
+import { describeWithLists, readLines } from '../support/data.js';
 import { isInEscapedSet } from '../support/escaped-set.js';
 import { check, soup } from '../support/property.js';
 
@@ -77,7 +77,7 @@ test('the result maps back, stays in NFC, shows nothing unseen, and is final', (
   );
 });
 
-describeWithData('real addresses', () => {
+describeWithLists('real addresses', () => {
   test('every line of escaped-uris.txt maps back', () => {
     for (const uri of readLines('escaped-uris.txt')) {
       // `URL` spells a host in one way, whether it is given escapes or Punycode.

@@ -4,7 +4,7 @@ import { IRI, toURI } from '../../lib/index.js';
 import { parse, relativize, resolve } from '../../lib/reference/index.js';
 import { pinned } from '../../lib/mapping/pinning.js';
 import { removeDotSegments } from '../../lib/reference/dot-segments.js';
-import { describeWithData, readLines } from '../support/data.js';
+import { describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
 import { anyReference, path, small } from './generators.js';
 
@@ -29,7 +29,7 @@ test.each([...RFC_EXAMPLES, ['', 'http://a/b/c/d;p?q']])(
   },
 );
 
-describeWithData('the RDF tests', () => {
+describeWithLists('the RDF tests', () => {
   test('every row of rdf-resolution.tsv', () => {
     const rows = readLines('rdf-resolution.tsv').map((line) => line.split('\t'));
     expect(rows.map(([base, reference]) => resolve(reference, base))).toEqual(

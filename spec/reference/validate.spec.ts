@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { IRI } from '../../lib/index.js';
 import { isValid, validate } from '../../lib/reference/index.js';
-import { describeWithData, readLines } from '../support/data.js';
+import { describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
 import { MATCHES } from './abnf.js';
 import { small } from './generators.js';
@@ -118,7 +118,7 @@ test.each(GRAMMARS)('%s agrees with its ABNF', (grammar) => {
   );
 });
 
-describeWithData('real addresses', () => {
+describeWithLists('real addresses', () => {
   test.each(['web-urls.txt', 'iris.txt'])(
     'every line of %s is judged as the ABNF of RFC 3987 judges it',
     (file) => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { scenario } from '../laws/generators.js';
-import { describeWithData, readLines } from '../support/data.js';
+import { describeWithLists, readLines } from '../support/data.js';
+import { runsOf } from '../support/property.js';
 import {
   ENGINES,
   onEach,
@@ -15,7 +16,7 @@ const project = useProject();
 const sample = (numRuns) =>
   fc.sample(scenario, {
     seed: Number(process.env.IRI_SEED ?? 3987),
-    numRuns: Number(process.env.IRI_RUNS ?? numRuns),
+    numRuns: runsOf(numRuns),
   });
 
 function expectToHold({ counts, failures }, mostExcused = 0) {
@@ -24,7 +25,7 @@ function expectToHold({ counts, failures }, mostExcused = 0) {
   expect(counts.excused).toBeLessThanOrEqual(mostExcused);
 }
 
-describeWithData('laws 1 to 4, on generated changes and on real addresses', () => {
+describeWithLists('laws 1 to 4, on generated changes and on real addresses', () => {
   const domains = () => readLines('idn-hosts.txt').map((name) => ({ input: `https://${name}/` }));
   const iris = () => readLines('iris.txt').map((input) => ({ input }));
 

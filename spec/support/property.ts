@@ -2,12 +2,14 @@ import fc from 'fast-check';
 
 const env = globalThis.process?.env ?? {};
 
-/** Runs a property with a fixed seed. `IRI_RUNS` and `IRI_SEED` make a longer or another run. */
-export function check(property, numRuns = 3000) {
-  fc.assert(property, {
-    seed: Number(env.IRI_SEED ?? 3987),
-    numRuns: Number(env.IRI_RUNS ?? numRuns),
-  });
+/** A tenth of a property's cases, all of them if `IRI_RUNS` is `full`, or the number that it gives. */
+export function runsOf(full) {
+  return env.IRI_RUNS === 'full' ? full : Number(env.IRI_RUNS ?? Math.ceil(full / 10));
+}
+
+/** Runs a property with a fixed seed, or with `IRI_SEED`. */
+export function check(property, fullRuns = 3000) {
+  fc.assert(property, { seed: Number(env.IRI_SEED ?? 3987), numRuns: runsOf(fullRuns) });
 }
 
 /** Strings made of up to `maxLength` of the given pieces. */

@@ -1,8 +1,8 @@
 import { IRI } from '../../lib/index.js';
 import { display, displayDomain, fromInput, lint } from '../../lib/text/index.js';
-import { describeWithData, readLines } from '../support/data.js';
+import { describeWithLists, readLines } from '../support/data.js';
 
-describeWithData('real addresses', () => {
+describeWithLists('real addresses', () => {
   const linesWith = (name, isWanted) => readLines(name).filter((line) => lint(line).some(isWanted));
 
   test('real host names are shown in Unicode', () => {

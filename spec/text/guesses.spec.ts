@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { IRI } from '../../lib/index.js';
 import { fromInput } from '../../lib/text/index.js';
-import { describeWithData, readLines } from '../support/data.js';
+import { describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
 import { HOSTILE_PIECES } from './hostile.js';
 
@@ -92,7 +92,7 @@ test('law: with exact, what follows the host leads where it would have', () => {
   );
 });
 
-describeWithData('real links', () => {
+describeWithLists('real links', () => {
   test('exact breaks none, and each that breaks without it gets a warning', () => {
     const breaks = (line, options) => !fromInput(line, options).iri.equals(line);
     const lines = readLines('iris.txt');
