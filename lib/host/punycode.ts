@@ -22,7 +22,9 @@ export function encodeLabels(domain: string): string {
 export function decodeLabels(domain: string): string | undefined {
   const labels = domain
     .split('.')
-    .map((label) => (label.startsWith(PREFIX) ? decode(label.slice(PREFIX.length)) : label));
+    .map((label) =>
+      label.startsWith(PREFIX) ? decodePunycode(label.slice(PREFIX.length)) : label,
+    );
   return labels.includes(undefined) ? undefined : labels.join('.');
 }
 
@@ -65,7 +67,7 @@ export function encodeLabel(label: string): string {
 }
 
 /** §6.2. */
-function decode(label: string): string | undefined {
+function decodePunycode(label: string): string | undefined {
   const basicLength = Math.max(label.lastIndexOf('-'), 0);
   const characters = [...label.slice(0, basicLength)];
   let codePoint = INITIAL_CODE_POINT;

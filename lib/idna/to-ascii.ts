@@ -20,7 +20,9 @@ export function toASCII(domain: string): string | undefined {
   const tables = loadTables();
   const normalized = normalizeBounded(map(domain, tables), 'NFC');
   const unicode = normalized.includes(ACE_PREFIX) ? convertLabels(normalized) : normalized;
-  return unicode !== undefined && isValid(unicode, tables) ? encode(unicode) : undefined;
+  return unicode !== undefined && meetsValidityCriteria(unicode, tables)
+    ? encode(unicode)
+    : undefined;
 }
 
 /** As `encodeLabels`, which is written to be small, and takes half as long again. */
@@ -63,7 +65,7 @@ function convertLabel(label: string): string | undefined {
 }
 
 /** https://www.unicode.org/reports/tr46/#Validity_Criteria */
-function isValid(domain: string, tables: Tables): boolean {
+function meetsValidityCriteria(domain: string, tables: Tables): boolean {
   let isBidiDomain = false;
   let hasJoiner = false;
   let startsLabel = true;

@@ -18,6 +18,8 @@ interface LiveParamsClass {
   readonly keepsBytes: boolean;
   /** Replaces a list, and tells no observer. */
   reset(params: URLSearchParams, search: string): void;
+  /** Adds to a list, and tells no observer. */
+  appendAll(params: URLSearchParams, pairs: Iterable<Pair>): void;
 }
 
 let made: LiveParamsClass | undefined;
@@ -104,6 +106,10 @@ function extend(List: typeof URLSearchParams): LiveParamsClass {
     static reset(params: URLSearchParams | ParamList, search: string): void {
       if (params instanceof ParamList) ParamList.reset(params, search);
       else refill(List, params, new List(search));
+    }
+
+    static appendAll(params: URLSearchParams, pairs: Iterable<Pair>): void {
+      for (const pair of pairs) List.prototype.append.apply(params, pair);
     }
 
     override append(name: string, value: string): void {

@@ -1,10 +1,12 @@
 import { isASCII } from '../base/ascii.js';
 import { wellFormed } from '../base/characters.js';
-import { MANY_PAIRS, MAX_LENGTH, MAX_PAIRS, tooLong } from '../base/limits.js';
+import { HUGE_LENGTH, MANY_PAIRS, MAX_LENGTH, MAX_PAIRS, tooLong } from '../base/limits.js';
+import { replaceEach } from '../base/splicer.js';
 import { lengthOf } from '../base/units.js';
 import { hasSoundURL } from '../host/idna.js';
 import { percentDecode } from '../percent/decode.js';
 import { escapeNonASCII } from '../percent/encode.js';
+import { decodedPairsOf } from '../percent/form.js';
 import { searchOf, type URLRecord } from '../url/record.js';
 import { setSearch } from '../url/setters.js';
 import { liveParamsClass, type ParamsObserver } from './live-params.js';
@@ -20,26 +22,31 @@ export class LiveQuery implements QueryObject, ParamsObserver {
   /** From the first change on, the IRI's record is kept here, and its query may be stale. */
   #url: URLRecord | undefined;
   #isStale = false;
-  /** While no text is raw there is none, and the list can write the query itself. */
+  /** With no raw text the list writes the query itself, unless it is huge: Node's would fill a heap. */
   #written: WrittenQuery | undefined;
   /** The length that the `href` will have, but for what the serializer escapes or removes. */
   #length = 0;
 
   constructor(iri: Stateful) {
-    const search = searchForList(iri[RECORD]);
+    const search = checkedSearchOf(iri[RECORD]);
     const Params = liveParamsClass();
     const needsOwner = hasMorePairsThan(MANY_PAIRS, search) && Params.isNative && hasSoundURL();
+    const escaped = escapedForList(search);
     this.#iri = iri;
-    this.#owner = needsOwner ? new URL(`a:${search}`) : undefined;
-    this.params = new Params(search, this, this.#owner);
+    this.#owner = needsOwner ? new URL(`a:${escaped ?? ''}`) : undefined;
+    this.params = new Params(escaped ?? '', this, this.#owner);
+    if (escaped === undefined) Params.appendAll(this.params, decodedPairsOf(search.slice(1)));
   }
 
   prepareReset(url: URLRecord): () => void {
-    const search = searchForList(url);
+    const search = checkedSearchOf(url);
     return () => {
+      const Params = liveParamsClass();
+      const escaped = escapedForList(search);
       this.#written = undefined;
-      if (this.#owner) this.#owner.search = search;
-      else liveParamsClass().reset(this.params, search);
+      if (this.#owner) this.#owner.search = escaped ?? '';
+      else Params.reset(this.params, escaped ?? '');
+      if (escaped === undefined) Params.appendAll(this.params, decodedPairsOf(search.slice(1)));
     };
   }
 
@@ -78,7 +85,8 @@ export class LiveQuery implements QueryObject, ParamsObserver {
     const isFull = this.#length >= MAX_PAIRS && this.params.size >= MAX_PAIRS;
     if (isFull && !(replaces && this.params.has(name))) throw tooManyPairs();
 
-    if (!this.#written && !(isASCII(name) && isASCII(value))) {
+    const canListWrite = isASCII(name) && isASCII(value) && this.#length + added <= HUGE_LENGTH;
+    if (!this.#written && !canListWrite) {
       this.#written = new WrittenQuery(searchOf(this.#update()).slice(1));
     }
     this.#length += added;
@@ -112,8 +120,8 @@ export class LiveQuery implements QueryObject, ParamsObserver {
       this.#url = url;
     }
     this.#length = lengthOf(url.href);
-    if (!this.#written && !isASCII(searchOf(url)))
-      this.#written = new WrittenQuery(searchOf(url).slice(1));
+    const canListWrite = this.#length <= HUGE_LENGTH && isASCII(searchOf(url));
+    if (!this.#written && !canListWrite) this.#written = new WrittenQuery(searchOf(url).slice(1));
   }
 
   /** The Standard's update steps. https://url.spec.whatwg.org/#concept-urlsearchparams-update */
@@ -128,17 +136,32 @@ export class LiveQuery implements QueryObject, ParamsObserver {
   }
 }
 
-/** A list gets only escaped text, as Node 20's misreads raw non-ASCII text next to a `%`. */
-function searchForList(url: URLRecord): string {
+function checkedSearchOf(url: URLRecord): string {
   const search = searchOf(url);
   if (hasMorePairsThan(MAX_PAIRS, search)) throw tooManyPairs();
+  return search;
+}
+
+/**
+ * A list gets only escaped text, as Node 20's misreads raw non-ASCII text next to a `%`. Gives
+ * `undefined` where that text would fill a heap, and the pairs must be added one by one.
+ */
+function escapedForList(search: string): string | undefined {
+  if (lengthOf(search) > HUGE_LENGTH) {
+    if (!isASCII(search)) return undefined;
+    // Node's list takes memory for each `+` that it reads.
+    search = replaceEach(search, /\+/g, () => '%20');
+  }
   return escapeNonASCII(
     liveParamsClass().keepsBytes ? percentDecode(search, 'replace', () => true) : search,
   );
 }
 
 function hasMorePairsThan(count: number, search: string): boolean {
-  return search.length > count && search.split('&', count + 1).length > count;
+  if (lengthOf(search) <= count) return false;
+  let pairs = 1;
+  for (let index = 0; (index = search.indexOf('&', index + 1)) > 0;) pairs++;
+  return pairs > count;
 }
 
 function tooManyPairs(): TypeError {

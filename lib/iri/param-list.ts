@@ -7,7 +7,7 @@ import { typeError } from '../base/errors.js';
 import { TextBuilder } from '../base/splicer.js';
 import { compareUnits } from '../base/units.js';
 import { URI_FORM_SET } from '../percent/encode-sets.js';
-import { formDecode, formEncode, pairsOf } from '../percent/form.js';
+import { decodedPairsOf, formEncode } from '../percent/form.js';
 import { describeObject, INSPECT, type Inspect } from './interop.js';
 
 export type Pair = [name: string, value: string];
@@ -142,10 +142,7 @@ function matcherOf(name: unknown, value?: unknown): (pair: Pair) => boolean {
 }
 
 function parseForm(search: string): Pair[] {
-  return Array.from(pairsOf(search[0] === '?' ? search.slice(1) : search), ([name, value]) => [
-    formDecode(name, 'replace'),
-    formDecode(value, 'replace'),
-  ]);
+  return [...decodedPairsOf(search.replace(/^\?/, ''))];
 }
 
 /** A sequence of pairs, or a record. */

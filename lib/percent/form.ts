@@ -27,3 +27,10 @@ export function splitPair(pair: string): [name: string, value: string] {
 export function* pairsOf(query: string): Generator<[name: string, value: string], void> {
   for (const [pair] of query.matchAll(/[^&]+/g)) yield splitAt(pair, '=');
 }
+
+/** https://url.spec.whatwg.org/#concept-urlencoded-parser */
+export function* decodedPairsOf(query: string): Generator<[name: string, value: string], void> {
+  for (const [name, value] of pairsOf(query)) {
+    yield [formDecode(name, 'replace'), formDecode(value, 'replace')];
+  }
+}

@@ -36,7 +36,7 @@ export function hasSameDirectories(base: string, parts: Components): boolean {
 }
 
 /** Against such a base, as `mailto:a`, a browser resolves nothing but a fragment. */
-export function hasOpaquePath({ scheme, host, path }: Components): boolean {
+export function takesOnlyFragments({ scheme, host, path }: Components): boolean {
   return scheme !== undefined && host === undefined && path[0] !== '/' && !isSpecial(scheme);
 }
 

@@ -1,10 +1,11 @@
 import { textOf, type Reference } from '../base/arguments.js';
 import { typeError } from '../base/errors.js';
-import { withinLimit } from '../base/limits.js';
+import { withinLimit, withinMediumLimit } from '../base/limits.js';
 import { COMPONENT_SET } from '../percent/encode-sets.js';
-import { formDecode, formEncode, splitPair } from '../percent/form.js';
+import { percentEncode } from '../percent/encode.js';
+import { formDecode, splitPair } from '../percent/form.js';
 import { join, split } from '../syntax/components.js';
-import { encodeComponent, textOfValue, type ComponentValue } from './component.js';
+import { textOfValue, type ComponentValue } from './component.js';
 import { valuesByName, type QueryChanges } from './query-changes.js';
 
 export interface EditQueryOptions {
@@ -29,7 +30,7 @@ export function editQuery<Names extends PropertyKey>(
     throw typeError('ERR_INVALID_ARG_VALUE', 'The option "space" must be "%20" or "+"');
 
   const parts = split(textOf(reference));
-  const pairs = parts.query ? parts.query.split('&') : [];
+  const pairs = parts.query ? withinMediumLimit(parts.query).split('&') : [];
   const edited =
     typeof changes === 'function'
       ? pairs.filter((pair) => pair === '' || changes(...decodePair(pair)))
@@ -55,7 +56,7 @@ function applyChanges(
   space: string,
 ): string[] {
   const encode = (text: ComponentValue): string =>
-    space === '+' ? formEncode(textOfValue(text), COMPONENT_SET) : encodeComponent(text);
+    withinLimit(percentEncode(textOfValue(text), COMPONENT_SET, space));
   const takePairs = (name: string, spelling = encode(name)): string[] => {
     const values = changes.get(name) ?? [];
     changes.set(name, []);

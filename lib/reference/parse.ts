@@ -34,9 +34,11 @@ export function parse(reference: Reference): Components {
  * format({ path: 'a:b' }); // './a:b'
  */
 export function format(components: FormatComponents): string {
-  if (typeof components !== 'object' || components === null) refuse('expected an object of parts');
+  if (typeof components !== 'object' || components === null)
+    refuseToFormat('expected an object of parts');
   const stranger = NAMES_OF_URL.find((name) => name in components);
-  if (stranger) refuse(`"${stranger}" belongs to a URL: give the parts as parse names them`);
+  if (stranger)
+    refuseToFormat(`"${stranger}" belongs to a URL: give the parts as parse names them`);
   const { port } = components;
   const parts: Components = {
     scheme: checked('scheme', components.scheme, /:/),
@@ -48,35 +50,40 @@ export function format(components: FormatComponents): string {
     fragment: checked('fragment', components.fragment),
   };
   if (parts.scheme !== undefined && !startsWithScheme(`${parts.scheme}:`)) {
-    refuse('the scheme must be a letter followed by letters, digits, "+", "-" or "."');
+    refuseToFormat('the scheme must be a letter followed by letters, digits, "+", "-" or "."');
   }
   checkAuthority(parts);
   return withinLimit(join(parts));
 }
 
-function refuse(problem: string): never {
+function refuseToFormat(problem: string): never {
   throw typeError('ERR_INVALID_COMPONENT', `Cannot format the reference: ${problem}`);
 }
 
 function portText(port: number): string {
   return Number.isSafeInteger(port) && port >= 0
     ? `${port}`
-    : refuse('the port must be a whole number');
+    : refuseToFormat('the port must be a whole number');
 }
 
 function checked(name: string, part: unknown, delimiters?: RegExp): string | undefined {
   if (part === undefined) return undefined;
-  if (typeof part !== 'string') refuse(`the ${name} must be a string or undefined`);
+  if (typeof part !== 'string') refuseToFormat(`the ${name} must be a string or undefined`);
   const delimiter = delimiters?.exec(part)?.[0];
-  return delimiter ? refuse(`the ${name} has a "${delimiter}", which is a delimiter there`) : part;
+  return delimiter
+    ? refuseToFormat(`the ${name} has a "${delimiter}", which is a delimiter there`)
+    : part;
 }
 
 function checkAuthority({ userinfo, host, port, path }: Components): void {
   if (host === undefined) {
-    if (userinfo !== undefined || port !== undefined) refuse('a userinfo or a port needs a host');
+    if (userinfo !== undefined || port !== undefined)
+      refuseToFormat('a userinfo or a port needs a host');
   } else if (path !== '' && path[0] !== '/') {
-    refuse('a path after a host must start with "/"');
+    refuseToFormat('a path after a host must start with "/"');
   } else if (split(port === undefined ? `//${host}` : `//${host}:${port}`).host !== host) {
-    refuse('the host runs into the port: give the port apart, and put an IPv6 address in brackets');
+    refuseToFormat(
+      'the host runs into the port: give the port apart, and put an IPv6 address in brackets',
+    );
   }
 }

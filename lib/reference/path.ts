@@ -1,5 +1,5 @@
 import { textOf, type Reference } from '../base/arguments.js';
-import { withinLimit } from '../base/limits.js';
+import { withinLimit, withinMediumLimit } from '../base/limits.js';
 import { join, split } from '../syntax/components.js';
 import { decodeComponent, encodeComponent, type ComponentValue } from './component.js';
 import { checkHostIsPresent, checkReadsAlike, checkSegment, rootless } from './structure.js';
@@ -17,7 +17,9 @@ export function joinPath(reference: Reference, ...segments: ComponentValue[]): s
   const parts = split(checkReadsAlike(text));
   checkHostIsPresent(parts);
 
-  const added = segments.map((segment) => checkSegment(encodeComponent(segment))).join('/');
+  const added = segments
+    .map((segment) => checkSegment(withinLimit(encodeComponent(segment))))
+    .join('/');
   if (parts.path === '' && parts.host === undefined) parts.path = rootless(added, parts.scheme);
   else parts.path += parts.path.endsWith('/') ? added : `/${added}`;
   return withinLimit(join(parts));
@@ -32,5 +34,5 @@ export function joinPath(reference: Reference, ...segments: ComponentValue[]): s
 export function splitPath(reference: Reference): string[] {
   const { path } = split(textOf(reference));
   if (path === '') return [];
-  return (path[0] === '/' ? path.slice(1) : path).split('/').map(decodeComponent);
+  return withinMediumLimit(path).replace(/^\//, '').split('/').map(decodeComponent);
 }

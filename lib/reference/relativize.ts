@@ -1,8 +1,9 @@
 import { textOf, type Reference } from '../base/arguments.js';
+import { withinMediumLimit } from '../base/limits.js';
 import { join, split, type Components } from '../syntax/components.js';
 import { trimControls } from '../url/input.js';
 import {
-  hasOpaquePath,
+  takesOnlyFragments,
   hasSameDirectories,
   hidesHost,
   isFollowedAlike,
@@ -19,8 +20,8 @@ import { directoryOf, transform } from './resolve.js';
  * relativize('https://a.example/b/é', 'https://a.example/a/i.html'); // '../b/é'
  */
 export function relativize(target: Reference, base: Reference): string {
-  const text = textOf(target);
-  const baseText = textOf(base);
+  const text = withinMediumLimit(textOf(target));
+  const baseText = withinMediumLimit(textOf(base));
   const from = split(baseText);
 
   let longer: string | undefined;
@@ -44,7 +45,7 @@ function* candidatesFor(target: string, base: string, from: Components): Generat
 
   // Browsers drop white space at an end, and keep it once a query or a fragment follows.
   const isTrimmed = trimControls(base) === base && trimControls(target) === target;
-  if (hasOpaquePath(from)) {
+  if (takesOnlyFragments(from)) {
     if (isTrimmed && to.fragment !== undefined) yield onlyFragment;
   } else {
     if (isTrimmed) yield* [onlyFragment, withPath('')];

@@ -1,7 +1,7 @@
 import { isAddress } from '../base/arguments.js';
 import { WIDE_DOTS } from '../base/characters.js';
 import { typeError } from '../base/errors.js';
-import { withinLimit } from '../base/limits.js';
+import { withinLimit, withinMediumLimit } from '../base/limits.js';
 import {
   join,
   locate,
@@ -38,7 +38,7 @@ export function iriTemplate(strings: TemplateStringsArray, ...values: ComponentV
   }
   const literals = Array.from(
     strings,
-    (literal: string | undefined) => literal ?? refuse('it has a bad backslash escape'),
+    (literal: string | undefined) => literal ?? refuseToFill('it has a bad backslash escape'),
   );
   let skeleton = literals[0] ?? '';
   const slots = new Map<number, ComponentValue>();
@@ -53,15 +53,15 @@ export function iriTemplate(strings: TemplateStringsArray, ...values: ComponentV
   }
   for (const index of slots.keys()) {
     if (/%[\da-f]?$/i.test(skeleton.slice(Math.max(0, index - 2), index)))
-      refuse('a value would complete a "%" escape');
+      refuseToFill('a value would complete a "%" escape');
   }
   if (slots.size === 0) return withinLimit(skeleton);
-  const filled = join(fillParts(checkReadsAlike(skeleton), slots));
+  const filled = join(fillParts(checkReadsAlike(withinMediumLimit(skeleton)), slots));
   // An empty value may have left a space at an end.
   return checkReadsAlike(withinLimit(filled));
 }
 
-function refuse(problem: string): never {
+function refuseToFill(problem: string): never {
   throw typeError('ERR_UNSAFE_REFERENCE', `Cannot fill the template: ${problem}`);
 }
 
@@ -88,7 +88,7 @@ function fillParts(skeleton: string, slots: Map<number, ComponentValue>): Compon
     return filled === segment ? segment : checkSegment(filled);
   });
   const filled = {
-    scheme: fillPart('scheme', () => refuse('a value cannot be part of the scheme')),
+    scheme: fillPart('scheme', () => refuseToFill('a value cannot be part of the scheme')),
     userinfo: fillPart('userinfo'),
     host: fillPart('host', writeHost),
     port: fillPart('port', writePort),
@@ -96,30 +96,30 @@ function fillParts(skeleton: string, slots: Map<number, ComponentValue>): Compon
     query: fillPart('query'),
     fragment: fillPart('fragment'),
   };
-  if (parts.host && !filled.host) refuse('the host would be empty');
+  if (parts.host && !filled.host) refuseToFill('the host would be empty');
   checkHostIsPresent(filled);
   return filled;
 }
 
 function writeEscaped(value: ComponentValue): string {
-  return encodeComponent(value);
+  return withinLimit(encodeComponent(value));
 }
 
 function writeHost(value: ComponentValue, before: string, after: string): string {
   const text = textOfValue(value);
   if (before[0] === '[') {
     return /[^\da-f:.]/i.test(text)
-      ? refuse('a value in brackets must be part of an IPv6 address')
+      ? refuseToFill('a value in brackets must be part of an IPv6 address')
       : text;
   }
   // In `https://a.example${path}`, a value of `.evil.example` would choose the host.
   if (before !== '' && !before.endsWith('.') && (after === '' || LABEL_SEPARATOR.test(text))) {
-    refuse('a value would run on from the host: put a "/" before it');
+    refuseToFill('a value would run on from the host: put a "/" before it');
   }
   return encodeComponent(text);
 }
 
 function writePort(value: ComponentValue): string {
   const port = textOfValue(value);
-  return /\D/.test(port) ? refuse('a value in the port must be digits') : port;
+  return /\D/.test(port) ? refuseToFill('a value in the port must be digits') : port;
 }

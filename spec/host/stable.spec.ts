@@ -1,7 +1,7 @@
 import tr46 from 'tr46';
 import { IRI } from '../../lib/index.js';
 import { isStableDomain } from '../../lib/host/domain.js';
-import { describeWithData, readLines } from '../support/data.js';
+import { describeWithData, describeWithLists, readLines } from '../support/data.js';
 
 const STABLE = [];
 for (let code = 0x80; code <= 0xffff; code++) {
@@ -34,8 +34,10 @@ describeWithData('a stable code point', () => {
     expect(valuesIn('DerivedBidiClass', 'L')).toEqual(['L', 'ON']);
     expect(valuesIn('DerivedCombiningClass', '0')).toEqual(['0']);
   });
+});
 
-  test('makes up every name of registered-domains.txt', () => {
+describeWithLists('registered-domains.txt', () => {
+  test('has only stable names', () => {
     expect(readLines('registered-domains.txt').filter((name) => !isStableDomain(name))).toEqual([]);
   });
 });

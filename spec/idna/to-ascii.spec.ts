@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import tr46 from 'tr46';
 import { toASCII } from '../../lib/idna/to-ascii.js';
 import { loadTables } from '../../lib/idna/tables.js';
-import { describeWithData, readLines } from '../support/data.js';
+import { describeWithData, describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
 import { needsNewerNFC } from './newer-nfc.js';
 import {
@@ -26,6 +26,16 @@ test.each([
   ['takes a non-joiner that breaks a join', '\u0628\u200C\u0628', 'xn--ngba799q'],
 ])('toASCII %s', (_, domain, expected) => {
   expect(toASCII(domain)).toBe(expected);
+});
+
+test.each([
+  ['L before D', '\uA872\u200C\uA840', true],
+  ['D before L', '\uA840\u200C\uA872', false],
+  ['D before R', '\u0628\u200C\u0627', true],
+  ['R before D', '\u0627\u200C\u0628', false],
+  ['D before D, past T', '\u0628\u064B\u200C\u064B\u0628', true],
+])('a non-joiner between the joining types %s', (_, domain, isTaken) => {
+  expect(toASCII(domain) !== undefined).toBe(isTaken);
 });
 
 test.each([
@@ -107,7 +117,9 @@ describeWithData('against the published data', () => {
     expect(cases.length).toBeGreaterThan(6000);
     expect(failing.filter((entry) => !isExcused(entry))).toEqual([]);
   });
+});
 
+describeWithLists('against the real lists', () => {
   test('real domains agree with tr46, in either case', () => {
     const domains = [...readLines('idn-hosts.txt'), ...readLines('registered-domains.txt')];
     const both = domains.flatMap((domain) => [domain, domain.toUpperCase()]);

@@ -46,7 +46,6 @@ describe('iriTemplate', () => {
       iriTemplate`${new URL('https://a.example/?a')}&b=${new URL('s:/')}`,
       'https://a.example/?a&b=s%3A%2F',
     ],
-    [iriTemplate`${JSON.parse('{"href":"https://evil.example/"}')}`, '%5Bobject%20Object%5D'],
   ])('gives %s', (result, expected) => {
     expect(result).toBe(expected);
   });
@@ -57,6 +56,7 @@ describe('iriTemplate', () => {
     [/segment "\.\."/, () => iriTemplate`/${'.'}${'.'}`],
     [/segment "%2e\."/, () => iriTemplate`/%2e${'.'}`],
     [/segment "\.\."/, () => iriTemplate`/..${''}`],
+    [/text of its own/, () => iriTemplate`${JSON.parse('{"href":"https://evil.example/"}')}`],
     [/null/, () => iriTemplate`/${null}`],
     [/undefined/, () => iriTemplate`?${undefined}`],
     [/scheme/, () => iriTemplate`${'javascript'}:a`],

@@ -37,7 +37,7 @@ function writeModules() {
 function verdictOn(outcomes) {
   const working = Object.keys(outcomes).filter((kind) => !outcomes[kind].iri.error);
   if (working.length === Object.keys(outcomes).length) return 'works';
-  return { '': 'throws', ascii: 'ASCII only' }[working.join()];
+  return working.length === 0 ? 'throws' : `works only for ${working}`;
 }
 
 const requestLines = ({ heads }) => heads.map((head) => head.split('\r\n')[0]);
@@ -108,14 +108,13 @@ onEach([...SERVERS, 'chromium'], describe)('%s', (engine) => {
   });
 
   if (isBrowser) {
-    test('in a page that is not UTF-8, only XMLHttpRequest sends another query', async () => {
+    test('in a page that is not UTF-8, each sends what it sends for a URL', async () => {
       const { ports } = recorder;
       const page = `http://127.0.0.1:${ports.http}/page?windows-1252`;
       const found = await runProbe(project, engine, 'web-clients', { ports, paths: PATHS }, page);
-      const departures = listOf(found)
-        .filter(({ iri, url }) => !iri.error && requestLines(iri)[0] !== requestLines(url)[0])
-        .map(({ client, kind }) => `${client} ${kind}`);
-      expect(departures).toEqual(['axios latin1Query', 'axios cjk']);
+      const sent = listOf(found).filter(({ iri }) => !iri.error);
+      expect(sent.map(({ client }) => client)).toContain('axios');
+      for (const { iri, url } of sent) expect(requestLines(iri)).toEqual(requestLines(url));
     });
     return;
   }

@@ -23,6 +23,14 @@ onEach(WEB_ENGINES, describe)('%s', (engine) => {
     expect(found.requestURL).toBe('https://xn--r8jz45g.jp/%C3%A9');
   });
 
+  test('a header made from a whole IRI holds its URI', () => {
+    expect(found.header).toBe('https://a.example/%E6%9D%B1%E4%BA%AC');
+  });
+
+  test('structuredClone throws, where it would give an object with no address', () => {
+    expect(found.clone).toBe('DataCloneError');
+  });
+
   test('Headers does not escape an href, so it needs uriHref', () => {
     expect(found.latin1Header).toBe('https://a.example/é');
   });

@@ -25,11 +25,21 @@ async function changeQuery(padding) {
   };
 }
 
+function errorNameOf(action) {
+  try {
+    action();
+  } catch (error) {
+    return error.name;
+  }
+}
+
 export default async ({ paddings, queries }) => {
   const iri = new IRI('https://a.example/東京');
   return {
     location: Response.redirect(iri).headers.get('location'),
     requestURL: new Request(new IRI('https://例え.jp/é')).url,
+    header: new Headers({ referer: iri }).get('referer'),
+    clone: errorNameOf(() => structuredClone(iri)),
     readable: toIRI('https://xn--r8jz45g.jp/%C3%A9/e%CC%81'),
     latin1Header: new Headers({ link: new IRI('https://a.example/é').href }).get('link'),
     changes: await Promise.all(paddings.map(changeQuery)),

@@ -1,6 +1,8 @@
+import followRedirects from 'follow-redirects';
 import got from 'got';
 import http from 'node:http';
 import https from 'node:https';
+import superagent from 'superagent';
 import undici from 'undici';
 import WebSocket from 'ws';
 import { attemptClients } from './attempts.js';
@@ -14,6 +16,8 @@ const CLIENTS = {
   'undici.fetch': ['http', (target) => undici.fetch(target)],
   'undici.request': ['http', async (target) => (await undici.request(target)).body.text()],
   got: ['http', (target) => got(target, { retry: { limit: 0 } })],
+  'follow-redirects': ['http', (target) => get(followRedirects.http, target)],
+  superagent: ['http', (target) => superagent.get(target)],
   ws: ['ws', (target) => opened(new WebSocket(target))],
 };
 

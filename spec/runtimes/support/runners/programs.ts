@@ -9,7 +9,18 @@ import { promisify } from 'node:util';
 import { environmentWithoutProxy } from '../../../../scripts/browsers.mjs';
 
 // Each engine loads these itself, as Bun has its own `ws` and `undici`.
-export const LIBRARIES = ['undici', 'axios', 'got', 'ky', 'ws', 'express', 'hono', '@hono'];
+export const LIBRARIES = [
+  'undici',
+  'axios',
+  'got',
+  'ky',
+  'ws',
+  'follow-redirects',
+  'superagent',
+  'express',
+  'hono',
+  '@hono',
+];
 
 const FLAGS = {
   bun: ['--no-install'],
