@@ -115,14 +115,17 @@ describe('displayDomain', () => {
     expect(displayDomain(domain, options)).toBe(shown);
   });
 
-  test.each(['', 'a.example/b', 'u@a.example', 'a.example:80', 'a\u202Eb'])(
-    'refuses %j',
-    (text) => {
-      expect(() => displayDomain(text)).toThrow(
-        expect.objectContaining({ code: 'ERR_INVALID_URL' }),
-      );
-    },
-  );
+  test.each([
+    ['', ''],
+    ['1.2.3.999', '1.2.3.999'],
+    ['é.example/b', '%C3%A9.example/b'],
+    ['u:p@a.example', 'a.example'],
+    ['a.example/@bank.example', '…@bank.example'],
+    ['a.example:80', 'a.example:80'],
+    ['a\u202Eb', 'a%E2%80%AEb'],
+  ])('shows %j, which is no host, as %j', (text, shown) => {
+    expect(displayDomain(text)).toBe(shown);
+  });
 
   test('refuses what is no string', () => {
     expect(() => displayDomain(null)).toThrow('Expected a string');

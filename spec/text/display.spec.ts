@@ -139,7 +139,6 @@ test('isolates only what shows right-to-left characters', () => {
 });
 
 test.each([
-  ['the host', () => display('https://u:p@a b/')],
   ['Expected a string', () => display(null)],
   ['Unknown script "Japanese"', () => display('/', { scripts: ['Japanese'] })],
   ['Unknown script', () => display('/', { scripts: ['Han}\\p{L'] })],

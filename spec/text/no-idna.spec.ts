@@ -21,17 +21,18 @@ test('ASCII hosts and stable domains work, Punycode included', () => {
 });
 
 describe.each(['BÜCHER.example', 'xn--wgbh1c', '%C3%9C.example'])('%s needs IDNA', (host) => {
-  test('so nothing is shown or judged on a guess', () => {
-    const calls = [`https://${host}/`, `//${host}`, `mailto:a@${host}`].flatMap((text) => [
-      () => display(text),
-      () => lint(text),
-    ]);
-    for (const call of [
-      ...calls,
-      () => display(`blob:https://${host}/`),
-      () => displayDomain(host),
-    ])
-      expect(call).toThrow(expect.objectContaining({ code: 'ERR_NO_IDNA' }));
+  const addresses = [`https://${host}/`, `//${host}`, `mailto:a@${host}`];
+
+  test('so it is shown in ASCII', () => {
+    const escaped = (text) => text.replace('Ü', '%C3%9C');
+    for (const text of [...addresses, `blob:https://${host}/`])
+      expect(display(text).replace(/\/$/, '')).toBe(escaped(text).replace(/\/$/, ''));
+    expect(displayDomain(host)).toBe(escaped(host));
+  });
+
+  test('so lint judges nothing on a guess', () => {
+    for (const text of addresses)
+      expect(() => lint(text)).toThrow(expect.objectContaining({ code: 'ERR_NO_IDNA' }));
   });
 
   test('so fromInput gives no IRI, and names the import', () => {

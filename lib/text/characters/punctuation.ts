@@ -1,6 +1,6 @@
 // The punctuation that a script has of its own, and that is in its place beside its letters.
 
-import { characterAt, characterBefore, endOf, piecesOf } from '../span.js';
+import { characterAt, characterBefore, endOf, piecesOf, type Span } from '../span.js';
 import { HIGHLY_RESTRICTIVE, scriptsOf, shared } from './scripts.js';
 
 // Modifier symbols too: Greek numerals end in one.
@@ -30,4 +30,22 @@ export function findNativePunctuation(text: string): Set<number> {
     );
   });
   return new Set([...found, ...piecesOf(text, OPENING_EXCLAMATION)].map(({ index }) => index));
+}
+
+/** Whether `marks`, in the place of `span`, are at home there. Look-alikes of delimiters count. */
+export function isPunctuationOfNeighbour(marks: string, text: string, span: Span): boolean {
+  const beside = [characterBefore(text, span.index), characterAt(text, endOf(span))].flatMap(
+    scriptsOf,
+  );
+  return [...marks].every(
+    (mark) =>
+      shared(
+        /[＃％＆．／：＝？＠＼]/.test(mark)
+          ? HIGHLY_RESTRICTIVE
+          : /\p{P}/u.test(mark)
+            ? scriptsThatUse(mark)
+            : [],
+        beside,
+      ).length > 0,
+  );
 }

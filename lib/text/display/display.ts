@@ -1,5 +1,5 @@
 import type { Reference } from '../../base/arguments.js';
-import { Failure, invalidIRI, typeError } from '../../base/errors.js';
+import { Failure, typeError } from '../../base/errors.js';
 import { withinShortLimit } from '../../base/limits.js';
 import { parseHost } from '../../host/host.js';
 import { encodeLabels } from '../../host/punycode.js';
@@ -7,12 +7,12 @@ import { parseURL } from '../../url/parser/parse.js';
 import { hasCredentials } from '../../url/record.js';
 import { boundedTextOf } from '../bounded-text.js';
 import { RIGHT_TO_LEFT } from '../characters/direction.js';
-import { showDomain } from './host.js';
+import { showDomain, unlessIDNAIsMissing } from './host.js';
+import { labelParts } from './label.js';
 import { joinParts, type DisplayPart } from './part.js';
-import { partsOf } from './parts.js';
-import { scriptFilter } from './script-filter.js';
-import { shorten } from './shorten.js';
-import { uriComponents } from './uri-components.js';
+import { escapedAfterCredentials, partsOf } from './parts.js';
+import { scriptFilter, type ScriptFilter } from './script-filter.js';
+import { shortenAtEnd, shortenInMiddle } from './shorten.js';
 
 /**
  * Who reads the result of `display`, and where.
@@ -35,9 +35,10 @@ export interface DisplayOptions {
 
 /**
  * The string to show a person (draft §4.5): decoded where that is safe, and without credentials.
- * For `http` and `https`, `fromInput` turns it back into the same address.
+ * For `http` and `https`, `fromInput` turns it back into the same address. Text that is no valid
+ * address is shown too, with its host escaped.
  *
- * @throws {TypeError} where the class would, for a bad option, and past the length limit.
+ * @throws {TypeError} for a bad option, and past the length limit.
  * @example
  * display('https://xn--grn-ioa.example/caf%C3%A9'); // 'https://grün.example/café'
  * display('https://b\u0430nk.example/'); // 'https://xn--bnk-6cd.example/'
@@ -50,8 +51,8 @@ export function display(reference: Reference, options?: DisplayOptions): string 
 
 /** Most links have nothing to decode, to judge or to hide, and are shown as they parse. */
 function plainWebAddress(text: string): string | undefined {
-  const url = parseURL(text);
-  if (url instanceof Failure || !url.special || hasCredentials(url)) return undefined;
+  const url = unlessIDNAIsMissing(() => parseURL(text));
+  if (!url || url instanceof Failure || !url.special || hasCredentials(url)) return undefined;
   return /[%\x80-\uFFFF]|xn--/.test(url.href) ? undefined : url.href;
 }
 
@@ -65,24 +66,42 @@ function plainWebAddress(text: string): string | undefined {
  * parts.map(({ text }) => text).join(' '); // '// a.example / café'
  */
 export function displayParts(reference: Reference, options?: DisplayOptions): DisplayPart[] {
-  const components = uriComponents(boundedTextOf(reference));
-  const parts = partsOf(components, scriptFilter(options?.scripts)).filter(({ text }) => text);
-  return shorten(parts, options?.maxLength);
+  return shortenAtEnd(shownParts(reference, scriptFilter(options?.scripts)), options?.maxLength);
+}
+
+/**
+ * The text for a link, which is read and not copied: `display` without `https://`, `www.` and a
+ * lone final slash, and with single spaces. `maxLength` cuts the middle of what follows the host.
+ *
+ * @throws {TypeError} where `display` would.
+ * @example
+ * displayLabel('https://www.a.example/%C3%9Cber%20uns'); // 'a.example/Über uns'
+ * displayLabel('https://a.example/2024/05/report.pdf', { maxLength: 24 }); // 'a.example/2024/0…ort.pdf'
+ */
+export function displayLabel(reference: Reference, options?: DisplayOptions): string {
+  const filter = scriptFilter(options?.scripts);
+  const parts = labelParts(shownParts(reference, filter), filter);
+  return isolated(shortenInMiddle(parts, options?.maxLength), options);
+}
+
+function shownParts(reference: Reference, filter: ScriptFilter): DisplayPart[] {
+  return partsOf(boundedTextOf(reference), filter).filter(({ text }) => text);
 }
 
 /**
  * A bare domain, such as that of a handle or a mail address, as `display` shows a host.
  *
- * @throws {TypeError} for what the class would refuse as a host, and for a bad option.
+ * @throws {TypeError} where `display` would.
  * @example
  * displayDomain('xn--grn-ioa.example'); // 'grün.example'
  * displayDomain('b\u0430nk.example'); // 'xn--bnk-6cd.example'
  */
 export function displayDomain(domain: string, options?: DisplayOptions): string {
   if (typeof domain !== 'string') throw typeError('ERR_INVALID_ARG_TYPE', 'Expected a string');
-  const host = domain ? parseHost(withinShortLimit(domain), true) : new Failure('host-missing');
-  if (host instanceof Failure) throw invalidIRI(host, domain);
-  return isolated(showDomain(encodeLabels(host), scriptFilter(options?.scripts)), options);
+  const filter = scriptFilter(options?.scripts);
+  const host = unlessIDNAIsMissing(() => parseHost(withinShortLimit(domain), true));
+  if (typeof host !== 'string') return escapedAfterCredentials(domain);
+  return isolated(showDomain(encodeLabels(host), filter), options);
 }
 
 function isolated(shown: string, options: DisplayOptions | undefined): string {

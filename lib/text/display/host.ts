@@ -8,7 +8,21 @@ import { judgeLabels } from '../hosts/labels.js';
 import { decodeSafeToRead } from './safe-to-read.js';
 import type { ScriptFilter } from './script-filter.js';
 
+/** A host that this engine cannot map is one more host that cannot be judged. */
+export function unlessIDNAIsMissing<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (thrown) {
+    if ((thrown as { code?: string }).code === 'ERR_NO_IDNA') return undefined;
+    throw thrown;
+  }
+}
+
 export function showDomain(ascii: string, filter: ScriptFilter): string {
+  return unlessIDNAIsMissing(() => decodeSafeLabels(ascii, filter)) ?? ascii;
+}
+
+function decodeSafeLabels(ascii: string, filter: ScriptFilter): string {
   const punycode = ascii.split('.');
   const unicode = unicodeDomain(ascii);
   const shown = judgeLabels(unicode)
@@ -21,6 +35,7 @@ export function showDomain(ascii: string, filter: ScriptFilter): string {
   return isSameHost ? shown : ascii;
 }
 
+/** For a name that has no Punycode: what may not be shown stays escaped. */
 export function showOpaqueHost(escaped: string, filter: ScriptFilter): string {
   // A label that is only part decoded could not be judged, so each is all or nothing.
   return judgeLabels(decodeSafeToRead(escaped, filter))

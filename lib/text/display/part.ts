@@ -15,6 +15,9 @@ export interface DisplayPart {
 }
 
 /** @internal */
+export const ELLIPSIS = '…';
+
+/** @internal */
 export function part(kind: DisplayPartKind, text: string): DisplayPart {
   return { kind, text };
 }

@@ -1,29 +1,60 @@
-// From the components of a URI to the parts that are shown. Some may be empty.
+// From a reference to the parts that are shown. Some may be empty.
 
-import { Failure } from '../../base/errors.js';
+import { DISALLOWED_IN_URI } from '../../percent/encode-sets.js';
+import { escapeNonASCII, percentEncode } from '../../percent/encode.js';
 import { indexOrEnd, type Components } from '../../syntax/components.js';
 import { isSpecial } from '../../syntax/schemes.js';
 import { locateInput } from '../../url/input.js';
+import { bareDomain } from '../hosts/bare.js';
 import { asciiMailDomain, isRecipientField, mailDomains } from '../hosts/mail.js';
 import { endOf, textAt } from '../span.js';
-import { showDomain, showOpaqueHost } from './host.js';
-import { part, type DisplayPart, type DisplayPartKind } from './part.js';
+import { showDomain, showOpaqueHost, unlessIDNAIsMissing } from './host.js';
+import { ELLIPSIS, part, type DisplayPart, type DisplayPartKind } from './part.js';
 import { decodeSafeToRead } from './safe-to-read.js';
 import type { ScriptFilter } from './script-filter.js';
-import { parseComponents } from './uri-components.js';
+import { uriComponents } from './uri-components.js';
 
 // A reader looks past spaces, escapes and further layers of `blob:`.
 const BEFORE_INNER_SCHEME = /^(?:blob:|%[\da-f]{2}|[^a-z/])*/i;
 
-export function partsOf(components: Components, filter: ScriptFilter): DisplayPart[] {
-  const { scheme, host, port, path, query, fragment } = components;
+export function partsOf(text: string, filter: ScriptFilter): DisplayPart[] {
+  const components = uriComponents(text);
+  const { scheme, host, port, path, query, fragment, isRefused } = components;
+  const start = scheme === undefined ? [] : [part('scheme', scheme), part('delimiter', ':')];
+  // A `/`, `?` or `#` in a password ends the authority early, and the password reads as a port.
+  if (isRefused && port && !isPortNumber(port) && `${path}${query}${fragment}`.includes('@'))
+    return [...start, part('delimiter', '//'), ...segments(escapedAfterCredentials(text))];
+
   const showHost = isSpecial(scheme ?? 'https') ? showDomain : showOpaqueHost;
-  const isMail = scheme === 'mailto';
-  const showPath = scheme === 'blob' ? blobParts : isMail ? recipientParts : pathParts;
   return [
-    scheme === undefined ? [] : [part('scheme', scheme), part('delimiter', ':')],
-    after('//', 'host', host && showHost(host, filter)),
+    start,
+    after('//', 'host', host && !isRefused ? showHost(host, filter) : host),
     after(':', 'port', port),
+    // Where the host is missing, what comes next would pass for it.
+    partsAfterAuthority(components, isRefused && !host ? escapeNonASCII : filter),
+  ].flat();
+}
+
+function isPortNumber(port: string): boolean {
+  return /^\d+$/.test(port) && Number(port) <= 0xffff;
+}
+
+/** For text in which no host can be found. All up to an `@` may be a password. */
+export function escapedAfterCredentials(text: string): string {
+  const atSign = text.lastIndexOf('@');
+  const rest = percentEncode(text.slice(atSign + 1), DISALLOWED_IN_URI);
+  // After one of these, the `@` may be part of a path, and what follows it no host.
+  return /[/\\?#]/.test(text.slice(0, atSign + 1)) ? `${ELLIPSIS}@${rest}` : rest;
+}
+
+function partsAfterAuthority(components: Components, filter: ScriptFilter): DisplayPart[] {
+  const { scheme, path, query, fragment } = components;
+  const isMail = scheme === 'mailto';
+  let showPath = pathParts;
+  if (scheme === undefined) showPath = relativePathParts;
+  else if (scheme === 'blob') showPath = blobParts;
+  else if (isMail) showPath = recipientParts;
+  return [
     showPath(path, filter),
     query === undefined ? [] : queryParts(query, isMail, filter),
     after('#', 'fragment', fragment && decodeSafeToRead(fragment, filter)),
@@ -42,6 +73,17 @@ function segments(shown: string, delimiters = /(\/)/): DisplayPart[] {
 
 function pathParts(path: string, filter: ScriptFilter): DisplayPart[] {
   return segments(decodeSafeToRead(path, filter));
+}
+
+/** A forged domain is escaped, and not put in Punycode, so that it is still the same path. */
+function relativePathParts(path: string, filter: ScriptFilter): DisplayPart[] {
+  const domain = bareDomain(path);
+  if (!domain) return pathParts(path, filter);
+  return [
+    ...pathParts(path.slice(0, domain.index), filter),
+    part('host', showOpaqueHost(textAt(path, domain), filter)),
+    ...pathParts(path.slice(endOf(domain)), filter),
+  ];
 }
 
 function queryParts(query: string, isMail: boolean, filter: ScriptFilter): DisplayPart[] {
@@ -70,7 +112,7 @@ function recipientParts(list: string, filter: ScriptFilter): DisplayPart[] {
   const recipients = mailDomains(list).flatMap((domain) => {
     const before = upTo(domain.index);
     const given = textAt(list, domain);
-    const ascii = asciiMailDomain(given);
+    const ascii = unlessIDNAIsMissing(() => asciiMailDomain(given));
     start = endOf(domain);
     // What is no domain cannot be judged, so it is not decoded.
     return [...before, part('host', ascii === undefined ? given : showDomain(ascii, filter))];
@@ -82,14 +124,6 @@ function recipientParts(list: string, filter: ScriptFilter): DisplayPart[] {
 function blobParts(path: string, filter: ScriptFilter): DisplayPart[] {
   const lead = BEFORE_INNER_SCHEME.exec(path)?.[0] ?? '';
   const inner = path.slice(lead.length);
-  const { authorityStart, hostStart, hostEnd } = locateInput(inner);
-  if (authorityStart === undefined) return pathParts(path, filter);
-  const components = parseComponents(inner);
-  if (!(components instanceof Failure)) return [...segments(lead), ...partsOf(components, filter)];
-  // A host that does not parse cannot be judged, so nothing is decoded.
-  return [
-    ...segments(lead + inner.slice(0, authorityStart)),
-    part('host', inner.slice(hostStart, hostEnd)),
-    ...segments(inner.slice(hostEnd)),
-  ];
+  if (locateInput(inner).authorityStart === undefined) return pathParts(path, filter);
+  return [...segments(lead), ...partsOf(inner, filter)];
 }

@@ -2,9 +2,7 @@
 
 import { typeError } from '../../base/errors.js';
 import { percentDecode } from '../../percent/decode.js';
-import { joinParts, part, type DisplayPart } from './part.js';
-
-const ELLIPSIS = '…';
+import { ELLIPSIS, joinParts, part, type DisplayPart } from './part.js';
 
 /** A character, raw or escaped. A byte that is not UTF-8 goes with the trailing bytes after it. */
 const CHARACTERS = /%[C-Fc-f][\dA-Fa-f](?:%[89ABab][\dA-Fa-f]){0,3}|%[\dA-Fa-f]{2}|./gsu;
@@ -19,27 +17,59 @@ const JOINS_FORWARDS = new RegExp(
 );
 const HALF_OF_A_FLAG = /\p{Regional_Indicator}/u;
 
-export function shorten(parts: DisplayPart[], maxLength = Infinity): DisplayPart[] {
+/** Takes the end off. */
+export function shortenAtEnd(parts: DisplayPart[], maxLength = Infinity): DisplayPart[] {
+  const cuts = possibleCuts(parts, maxLength);
+  if (!cuts) return parts;
+  let room = lastCutUpTo(cuts, maxLength - ELLIPSIS.length);
+  const kept: DisplayPart[] = [];
+  for (const { kind, text } of parts) {
+    if (room > 0) kept.push(part(kind, text.slice(0, room)));
+    room -= text.length;
+  }
+  return [...kept, part('delimiter', ELLIPSIS)];
+}
+
+/** Takes out the middle of what follows the host. */
+export function shortenInMiddle(parts: DisplayPart[], maxLength = Infinity): string {
+  const whole = joinParts(parts);
+  const cuts = possibleCuts(parts, maxLength);
+  if (!cuts) return whole;
+  const [hostEnd = 0] = cuts;
+  const room = maxLength - ELLIPSIS.length;
+  const end = lastCutUpTo(cuts, Math.ceil((hostEnd + room) / 2));
+  // With no delimiter before it, the end of a path would read as the end of the host.
+  const isHostClosed = hostEnd === 0 || /[/?#]/.test(whole.slice(hostEnd, end));
+  if (!isHostClosed) return joinParts(shortenAtEnd(parts, maxLength));
+  const restart = cuts.find((cut) => whole.length - cut <= room - end) ?? whole.length;
+  return whole.slice(0, end) + ELLIPSIS + whole.slice(restart);
+}
+
+function lastCutUpTo(cuts: number[], limit: number): number {
+  return cuts.filter((cut) => cut <= limit).at(-1) ?? cuts[0] ?? 0;
+}
+
+/** The indices where the text may be cut, in order, unless there is nothing to gain. */
+function possibleCuts(parts: DisplayPart[], maxLength: number): number[] | undefined {
   if (!(Number.isInteger(maxLength) || maxLength === Infinity) || maxLength < 0)
     throw typeError(
       typeof maxLength === 'number' ? 'ERR_INVALID_ARG_VALUE' : 'ERR_INVALID_ARG_TYPE',
       'The option "maxLength" must be a whole number, 0 or more',
     );
   const whole = joinParts(parts);
-  const kept = parts.slice(0, headCount(parts));
-  const headLength = joinParts(kept).length;
-  if (whole.length <= Math.max(maxLength, headLength + ELLIPSIS.length)) return parts;
+  const headLength = joinParts(parts.slice(0, headCount(parts))).length;
+  if (whole.length <= Math.max(maxLength, headLength + ELLIPSIS.length)) return undefined;
 
-  // A cluster can reach across a delimiter, so the cut is found in the text, and not in a part.
-  let room = lastBoundary(whole.slice(headLength), maxLength - headLength - ELLIPSIS.length);
-  for (const { kind, text } of parts.slice(kept.length)) {
-    // The start of a host or a port would name another.
-    const isIndivisible = kind === 'host' || kind === 'port';
-    if (room < (isIndivisible ? text.length : 1)) break;
-    kept.push(part(kind, text.slice(0, room)));
-    room -= text.length;
+  // A piece of a host or a port would name another.
+  const isIndivisible = new Uint8Array(whole.length);
+  let start = 0;
+  for (const { kind, text } of parts) {
+    if (kind === 'host' || kind === 'port') isIndivisible.fill(1, start + 1, start + text.length);
+    start += text.length;
   }
-  return [...kept, part('delimiter', ELLIPSIS)];
+  // A cluster can reach across a delimiter, so cuts are found in the text, and not in a part.
+  const cuts = clusterStarts(whole).filter((cut) => cut > headLength && !isIndivisible[cut]);
+  return [headLength, ...cuts];
 }
 
 /** The number of parts that always stay: up to the host, or else the scheme and its colon. */
@@ -50,20 +80,19 @@ function headCount(parts: DisplayPart[]): number {
   return parts[0]?.kind === 'scheme' ? 2 : 0;
 }
 
-/** The last index, up to `limit`, that is within no escape and no cluster. */
-function lastBoundary(text: string, limit: number): number {
-  let boundary = 0;
+/** The indices that are within no escape and no cluster. */
+function clusterStarts(text: string): number[] {
+  const starts: number[] = [];
   let previous = '';
   let isInFlag = false;
   for (const { 0: written, index } of text.matchAll(CHARACTERS)) {
-    if (index > limit) break;
     const character = percentDecode(written, 'keep');
     const isHalf = HALF_OF_A_FLAG.test(character);
     const isJoined =
       (isHalf && isInFlag) || JOINS_BACKWARDS.test(character) || JOINS_FORWARDS.test(previous);
-    if (!isJoined) boundary = index;
+    if (!isJoined) starts.push(index);
     isInFlag = isHalf && !isInFlag;
     previous = character;
   }
-  return boundary;
+  return starts;
 }

@@ -20,9 +20,10 @@ export interface DisplayOptions {
 }
 /**
  * The string to show a person (draft §4.5): decoded where that is safe, and without credentials.
- * For `http` and `https`, `fromInput` turns it back into the same address.
+ * For `http` and `https`, `fromInput` turns it back into the same address. Text that is no valid
+ * address is shown too, with its host escaped.
  *
- * @throws {TypeError} where the class would, for a bad option, and past the length limit.
+ * @throws {TypeError} for a bad option, and past the length limit.
  * @example
  * display('https://xn--grn-ioa.example/caf%C3%A9'); // 'https://grün.example/café'
  * display('https://b\u0430nk.example/'); // 'https://xn--bnk-6cd.example/'
@@ -39,9 +40,19 @@ export declare function display(reference: Reference, options?: DisplayOptions):
  */
 export declare function displayParts(reference: Reference, options?: DisplayOptions): DisplayPart[];
 /**
+ * The text for a link, which is read and not copied: `display` without `https://`, `www.` and a
+ * lone final slash, and with single spaces. `maxLength` cuts the middle of what follows the host.
+ *
+ * @throws {TypeError} where `display` would.
+ * @example
+ * displayLabel('https://www.a.example/%C3%9Cber%20uns'); // 'a.example/Über uns'
+ * displayLabel('https://a.example/2024/05/report.pdf', { maxLength: 24 }); // 'a.example/2024/0…ort.pdf'
+ */
+export declare function displayLabel(reference: Reference, options?: DisplayOptions): string;
+/**
  * A bare domain, such as that of a handle or a mail address, as `display` shows a host.
  *
- * @throws {TypeError} for what the class would refuse as a host, and for a bad option.
+ * @throws {TypeError} where `display` would.
  * @example
  * displayDomain('xn--grn-ioa.example'); // 'grün.example'
  * displayDomain('b\u0430nk.example'); // 'xn--bnk-6cd.example'
