@@ -1,8 +1,8 @@
 // The properties of UTS #58, and the classes of characters that follow from them.
 
 import { HYPHEN, isDigit, isLetter, LAST_ASCII } from '../base/ascii.js';
-import { isInEscapedSet } from '../base/characters.js';
-import { codePointAt, lengthOf, unitAt, unitsOf } from '../base/units.js';
+import { isInEscapedSet, JOINERS_AND_SELECTORS } from '../base/characters.js';
+import { characterOf, codePointAt, lengthOf, unitAt, unitsOf } from '../base/units.js';
 import { DISTANT_OPENERS, LETTERS, PROPERTY_RUNS, SIGNS } from './generated/properties.js';
 
 // The values of Link_Term.
@@ -59,6 +59,14 @@ export function isInLabel(codePoint: number): boolean {
 export function isInLooseLabel(codePoint: number): boolean {
   if (codePoint <= LAST_ASCII) return isInLabel(codePoint) || codePoint === LOW_LINE;
   return linkTerm(codePoint) === INCLUDE && !isInEscapedSet(codePoint);
+}
+
+const JOINER_OR_SELECTOR = new RegExp(`[${JOINERS_AND_SELECTORS}]`);
+
+/** What UTS #58 includes in a link although it cannot be seen. */
+export function isUnseen(codePoint: number): boolean {
+  if (codePoint <= LAST_ASCII || linkTerm(codePoint) !== INCLUDE) return false;
+  return isInEscapedSet(codePoint) || JOINER_OR_SELECTOR.test(characterOf(codePoint));
 }
 
 type CharacterClass = (codePoint: number) => boolean;

@@ -1,10 +1,18 @@
 // Where a host in running text ends, and whether it is one.
 
-import { FULL_STOP, HYPHEN } from '../base/ascii.js';
+import { AT_SIGN, FULL_STOP, HYPHEN } from '../base/ascii.js';
 import { isAt, skip, sliceOf, unitOrEOF } from '../base/units.js';
-import { endOfRun, isInLabel, isInLooseLabel, isOneAt, startOfRun } from './characters.js';
-import { isDot, isListed, type Rules } from './rules.js';
-import { areJapanese, endOfScript } from './scripts.js';
+import {
+  endOfRun,
+  isInLabel,
+  isInLooseLabel,
+  isOneAt,
+  isUnseen,
+  startOfRun,
+} from './characters.js';
+import { startsWithParticle } from './particles.js';
+import { AFFIXING, areJapanese, endOfScript, UNSPACED } from './scripts.js';
+import { isListed } from './top-level-domains.js';
 
 export interface Host {
   /** Before a dot that may follow the last label. */
@@ -34,10 +42,21 @@ const IPV4 = /^\d+(?:\.\d+){3}$/;
 /** The label after this is no top-level domain, whatever it starts with. */
 const WWW = /^www\.$/i;
 
-export function readHost(text: string, start: number, hasScheme: boolean, rules: Rules): Host {
+const UNSPACED_WORD = new RegExp(`^[${UNSPACED}]+`, 'u');
+const FOREIGN_WORD = new RegExp(`^[${UNSPACED}${AFFIXING}]`, 'u');
+
+/** Of the top-level domains in scripts with no spaces. */
+const LONGEST_UNSPACED_DOMAIN = 'ファッション'.length;
+
+/** Whether IDNA reads it as a dot. By default, U+3002 ends a sentence instead. */
+export function isDot(unit: number, standard: boolean): boolean {
+  return unit === FULL_STOP || unit === 0xff0e || unit === 0xff61 || (unit === 0x3002 && standard);
+}
+
+export function readHost(text: string, start: number, hasScheme: boolean, standard: boolean): Host {
   const { lastLabel, end, isLegal } =
-    plainName(text, start) ?? anyName(text, start, hasScheme, rules);
-  const takesAnyName = hasScheme && !rules.standard;
+    plainName(text, start) ?? anyName(text, start, hasScheme, standard);
+  const takesAnyName = hasScheme && !standard;
   if (end === start) {
     const literalEnd = takesAnyName ? skip(IPV6_OR_NOTHING, text, start) : start;
     return { end: literalEnd, isTaken: literalEnd > start };
@@ -45,7 +64,7 @@ export function readHost(text: string, start: number, hasScheme: boolean, rules:
   const isWhole = takesAnyName && !goesOn(text, end);
   return {
     end,
-    isTaken: isLegal && (isWhole || (lastLabel > start && isListed(text, lastLabel, end, rules))),
+    isTaken: isLegal && (isWhole || (lastLabel > start && isListed(text, lastLabel, end))),
   };
 }
 
@@ -55,34 +74,72 @@ function plainName(text: string, start: number): Name | undefined {
   return { lastLabel: startOfRun(text, end, isInLabel, start), end, isLegal: true };
 }
 
-function anyName(text: string, start: number, hasScheme: boolean, rules: Rules): Name {
-  let lastLabel = start;
-  let end = start;
-  let isLegal = true;
-  for (let label = start, wereLegal = true; ;) {
+function anyName(text: string, start: number, hasScheme: boolean, standard: boolean): Name {
+  let name: Name = { lastLabel: start, end: start, isLegal: true };
+  let shorter = name;
+  for (let label = start, isLegal = true; ;) {
     const lettersEnd = endOfRun(text, label, isInLabel);
     const labelEnd = hasScheme ? endOfRun(text, lettersEnd, isInLooseLabel) : lettersEnd;
     // Were the name to end here, it would end before any symbol.
-    if (lettersEnd > label) {
-      lastLabel = label;
-      end = lettersEnd;
-      isLegal = wereLegal;
-    }
-    if (labelEnd === label || !isDot(unitOrEOF(text, labelEnd), rules)) break;
-    if (!rules.standard && runsOnIntoProse(text, start, label, labelEnd, rules)) break;
-    wereLegal &&= isLegalLabel(text, label, labelEnd);
+    if (lettersEnd > label)
+      [shorter, name] = [name, { lastLabel: label, end: lettersEnd, isLegal }];
+    if (labelEnd === label || !isDot(unitOrEOF(text, labelEnd), standard)) break;
+    if (!standard && runsOnIntoProse(text, start, label, labelEnd)) break;
+    isLegal &&= isLegalLabel(text, label, labelEnd);
     label = labelEnd + 1;
   }
 
-  // A top-level domain does not run on into another script.
-  const scriptEnd = rules.standard ? end : endOfScript(text, lastLabel, end);
-  if (scriptEnd < end) {
-    const isAnotherWord = hasScheme && !areJapanese(text, lastLabel, scriptEnd);
-    const wordEnd = isAt(text, scriptEnd - 1, HYPHEN) ? scriptEnd - 1 : scriptEnd;
-    if (isAnotherWord || isListed(text, lastLabel, wordEnd, rules)) end = wordEnd;
+  if (!standard) {
+    name.end = endOfLastLabel(text, start, name, hasScheme);
+    if (startsNextSentence(text, name) && endsInListed(text, start, shorter)) name = shorter;
   }
-  isLegal &&= isLegalLabel(text, lastLabel, end) && end - start <= MAX_NAME_LENGTH;
-  return { lastLabel, end, isLegal };
+  name.isLegal &&=
+    isLegalLabel(text, name.lastLabel, name.end) && name.end - start <= MAX_NAME_LENGTH;
+  return name;
+}
+
+/** Leaves off the words that follow a top-level domain with no space, and what cannot be seen. */
+function endOfLastLabel(text: string, host: number, name: Name, hasScheme: boolean): number {
+  const { lastLabel, end } = name;
+  const scriptEnd = endOfScript(text, lastLabel, end);
+  const seenEnd = startOfRun(text, scriptEnd, isUnseen, lastLabel);
+  const wordEnd = scriptEnd < end && isAt(text, seenEnd - 1, HYPHEN) ? seenEnd - 1 : seenEnd;
+  if (isListed(text, lastLabel, wordEnd)) return wordEnd;
+
+  const listedEnd = lastLabel > host ? endOfUnspacedDomain(text, lastLabel) : undefined;
+  if (listedEnd !== undefined) {
+    // With nothing to announce an address, `1.公司简介` is an item of a list.
+    const before = sliceOf(text, host, lastLabel);
+    const isAnnounced = hasScheme || isAt(text, host - 1, AT_SIGN) || /^www\./i.test(before);
+    const isSubject = !/^\d+\.$/.test(before) && startsWithParticle(sliceOf(text, listedEnd, end));
+    if (isAnnounced || isSubject) return listedEnd;
+  }
+  const isAnotherWord = hasScheme && scriptEnd < end && !areJapanese(text, lastLabel, scriptEnd);
+  return isAnotherWord ? wordEnd : startOfRun(text, end, isUnseen, lastLabel);
+}
+
+/** The end of the longest top-level domain that starts at `label`, in a script with no spaces. */
+function endOfUnspacedDomain(text: string, label: number): number | undefined {
+  const word = UNSPACED_WORD.exec(sliceOf(text, label, label + LONGEST_UNSPACED_DOMAIN))?.[0] ?? '';
+  for (let length = word.length; length > 1; length--) {
+    if (isListed(word, 0, length)) return label + length;
+  }
+  return undefined;
+}
+
+/** Whether the last label is a word after a full stop, as in `a.com.然后`. */
+function startsNextSentence(text: string, { lastLabel, end }: Name): boolean {
+  return FOREIGN_WORD.test(sliceOf(text, lastLabel, end)) && !isListed(text, lastLabel, end);
+}
+
+function endsInListed(
+  text: string,
+  host: number,
+  { lastLabel, end }: Omit<Name, 'isLegal'>,
+): boolean {
+  return (
+    lastLabel > host && isListed(text, lastLabel, end) && !WWW.test(sliceOf(text, host, lastLabel))
+  );
 }
 
 function isLegalLabel(text: string, start: number, end: number): boolean {
@@ -101,21 +158,23 @@ function goesOn(text: string, index: number): boolean {
  * Whether a label before a dot is in truth the end of the host and then prose, as is the middle
  * one of `a.com和b.org`, or of `a.com．次`.
  */
-function runsOnIntoProse(
-  text: string,
-  host: number,
-  label: number,
-  end: number,
-  rules: Rules,
-): boolean {
+function runsOnIntoProse(text: string, host: number, label: number, end: number): boolean {
+  if (label === host || label - host > MAX_NAME_LENGTH) return false;
   const scriptEnd = endOfScript(text, label, end);
   const turnsForeign =
     scriptEnd < end
       ? !areJapanese(text, label, scriptEnd)
       : isAt(text, label - 1, FULL_STOP) && !isAt(text, end, FULL_STOP);
-  if (!turnsForeign || label === host || label - host > MAX_NAME_LENGTH) return false;
+  if (!turnsForeign) return false;
   return (
     IPV4.test(sliceOf(text, host, scriptEnd)) ||
-    (isListed(text, label, scriptEnd, rules) && !WWW.test(sliceOf(text, host, label)))
+    endsInListed(text, host, { lastLabel: label, end: scriptEnd }) ||
+    joinsTwoDomains(text, label, scriptEnd)
   );
+}
+
+/** As the middle label of `例子.中国和b.org` does, up to `end`. */
+function joinsTwoDomains(text: string, label: number, end: number): boolean {
+  const listedEnd = endOfUnspacedDomain(text, label);
+  return listedEnd !== undefined && startsWithParticle(sliceOf(text, listedEnd, end));
 }

@@ -12,8 +12,8 @@ export const MAILTO = 'mailto:';
 const BAD_LOCAL_PART = /^$|^\.|\.\.|\.$/;
 const WIDE_DOT = new RegExp(`[${WIDE_DOTS}]`, 'g');
 
-/** What an IRI would take for syntax. A slash at the start would begin a path or a host. */
-const SYNTAX = /[?#%]|^\//g;
+/** What a local part may hold, and a `mailto:` only escaped (RFC 6068 §2). */
+const SYNTAX = /[#%&/=?^`{|}]/g;
 
 /** The text of the IRI, or `undefined` if the address is not valid. */
 export function mailtoOf(local: string, domain: string, hasScheme: boolean): string | undefined {

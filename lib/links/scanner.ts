@@ -17,16 +17,19 @@ import { isAt, skip, sliceOf, unitAt, unitOrEOF } from '../base/units.js';
 import { IRI } from '../index.js';
 import { FILE, HTTPS, specialScheme } from '../syntax/schemes.js';
 import { endOfRun, isInLabel, isInLocalPart, isOneAt, LOW_LINE, startOfRun } from './characters.js';
-import { readHost } from './host.js';
+import { isDot, readHost } from './host.js';
 import type { Link, LinkKind } from './link.js';
 import { MAILTO, mailtoOf } from './mail.js';
-import { isDot, type Rules } from './rules.js';
-import { endOfParts, startsPart } from './termination.js';
+import { Markup } from './markup.js';
+import { endInProse } from './prose.js';
+import { endOfParts, startsPart, Termination } from './termination.js';
+import { isFileName } from './top-level-domains.js';
+import { isInFilePath, startOfDomain, startOfMailbox } from './words-before.js';
 
 const CLUE = new RegExp(`[:@.${WIDE_DOTS}](?=[^\\0- ])`, 'g');
 
 /** In a label, but never its start: middle dots, which serve as bullets, and the ends of emoji. */
-const BEFORE_NAME = new RegExp(`[\\xB7\\u30FB\\uFF65${JOINERS_AND_SELECTORS}]*`, 'y');
+const BEFORE_NAME = new RegExp(`[\\xAD\\xB7\\u30FB\\uFF65${JOINERS_AND_SELECTORS}]*`, 'y');
 
 function isInUserinfo(codePoint: number): boolean {
   return codePoint === COLON || (isInLocalPart(codePoint) && !startsPart(codePoint));
@@ -37,9 +40,9 @@ function isForeignLetter(codePoint: number): boolean {
 }
 
 /** Each of its `read` functions takes the index of a clue, and gives the index to go on from. */
-export function scan(text: string, protocols: string[], rules: Rules): Link[] {
-  const { standard } = rules;
+export function scan(text: string, protocols: string[], standard: boolean): Link[] {
   const links: Link[] = [];
+  const markup = new Markup(text);
   /** No link starts before this. */
   let floor = 0;
   /** The end of the last run that was searched for an `@`. */
@@ -56,7 +59,7 @@ export function scan(text: string, protocols: string[], rules: Rules): Link[] {
     const unit = unitAt(text, clue);
     if (unit === COLON) return readScheme(clue);
     if (unit === AT_SIGN) return readMail(clue);
-    return isDot(unit, rules) ? readDomain(clue) : clue;
+    return isDot(unit, standard) ? readDomain(clue) : clue;
   }
 
   function readScheme(colon: number): number {
@@ -71,23 +74,27 @@ export function scan(text: string, protocols: string[], rules: Rules): Link[] {
     const start = rest - protocol.length;
     const hostStart = rest + '//'.length;
     if (hasSlashes && !isAt(text, hostStart, SLASH)) {
-      const host = readHost(text, hostStart, true, rules);
+      const host = readHost(text, hostStart, true, standard);
       // A scheme that was pasted twice is no host.
       if (isAt(text, host.end, COLON) && isAt(text, host.end + 1, SLASH)) return rest;
       if (!host.isTaken || isUserinfo(host.end)) return passOver(rest);
-      return add(start, endAfterHost(host.end), 'url', true);
+      return add(start, endAfterHost(start, host.end), 'url', true);
     }
     const special = specialScheme(protocol.slice(0, -1));
     if (special && special !== FILE) return rest;
-    const end = endOfParts(text, rest, standard);
+    const end = endOfLink(start, rest);
     return end > rest ? add(start, end, 'url', true) : rest;
   }
 
   function readMail(atSign: number): number {
-    const localStart = startOfRun(text, atSign, isInLocalPart, floor);
-    const hasScheme = hasProtocolBefore(localStart, MAILTO);
-    const { end, isTaken } = readHost(text, atSign + 1, hasScheme, rules);
+    const runStart = startOfRun(text, atSign, isInLocalPart, floor);
+    const hasScheme = hasProtocolBefore(runStart, MAILTO);
+    const { end, isTaken } = readHost(text, atSign + 1, hasScheme, standard);
     if (!isTaken || !protocols.includes(MAILTO)) return end;
+    const localStart =
+      standard || hasScheme ? runStart : startOfMailbox(text, runStart, atSign, end);
+    const isHandle = !standard && isAt(text, localStart - 1, AT_SIGN);
+    if (isHandle) return end;
     const href = mailtoOf(
       sliceOf(text, localStart, atSign),
       sliceOf(text, atSign + 1, end),
@@ -101,11 +108,14 @@ export function scan(text: string, protocols: string[], rules: Rules): Link[] {
 
   function readDomain(dot: number): number {
     if (!isOneAt(text, dot + 1, isInLabel)) return dot;
-    const start = skip(BEFORE_NAME, text, startOfRun(text, dot, isInLabel, floor));
-    const host = readHost(text, start, false, rules);
+    const runStart = skip(BEFORE_NAME, text, startOfRun(text, dot, isInLabel, floor));
+    const run = readHost(text, runStart, false, standard);
+    const start = standard ? runStart : startOfDomain(text, runStart, run.end);
+    const host = start === runStart ? run : readHost(text, start, false, standard);
     if (!host.isTaken || continuesName(start)) return host.end;
     if (isLocalPart(host.end)) return localPartEnd;
-    const end = endAfterHost(host.end);
+    if (!standard && isFile(start, host.end)) return host.end;
+    const end = endAfterHost(start, host.end);
     if (!protocols.includes(HTTPS.protocol)) return (floor = end);
     return add(start, end, 'url', false, `https://${sliceOf(text, start, end)}`);
   }
@@ -126,7 +136,13 @@ export function scan(text: string, protocols: string[], rules: Rules): Link[] {
     if (start <= floor) return false;
     const before = unitAt(text, start - 1);
     if (before === LOW_LINE) return isOneAt(text, start - 2, isInLabel);
-    return isDot(before, rules);
+    const followsEllipsis = !standard && text.endsWith('...', start);
+    return isDot(before, standard) && !followsEllipsis;
+  }
+
+  function isFile(start: number, end: number): boolean {
+    if (isInFilePath(text, start)) return true;
+    return !isAt(text, end, SLASH) && isFileName(sliceOf(text, start, end));
   }
 
   /** Whether what looks like a host is the start of credentials, which no link has. */
@@ -149,17 +165,24 @@ export function scan(text: string, protocols: string[], rules: Rules): Link[] {
   }
 
   /** A dot after the host is part of the link only if more follows. */
-  function endAfterHost(hostEnd: number): number {
-    const afterDot = isDot(unitOrEOF(text, hostEnd), rules) ? hostEnd + 1 : hostEnd;
+  function endAfterHost(start: number, hostEnd: number): number {
+    const afterDot = isDot(unitOrEOF(text, hostEnd), standard) ? hostEnd + 1 : hostEnd;
     const hasPort = isAt(text, afterDot, COLON) && isOneAt(text, afterDot + 1, isDigit);
     const portEnd = hasPort ? endOfRun(text, afterDot + 1, isDigit) : afterDot;
-    const end = isOneAt(text, portEnd, startsPart) ? endOfParts(text, portEnd, standard) : portEnd;
+    const end = isOneAt(text, portEnd, startsPart) ? endOfLink(start, portEnd) : portEnd;
     return end > afterDot ? end : hostEnd;
+  }
+
+  /** `parts` is where its path, query or fragment starts. */
+  function endOfLink(start: number, parts: number): number {
+    return standard
+      ? endOfParts(text, parts, new Termination(text))
+      : endInProse(text, start, parts, markup);
   }
 
   /** No piece of an address that is refused is a link, as it would lead somewhere else. */
   function passOver(start: number): number {
-    return (floor = endOfParts(text, start, standard));
+    return (floor = endOfLink(start, start));
   }
 
   function add(

@@ -4,6 +4,18 @@
 import { isLetter, LAST_ASCII } from '../base/ascii.js';
 import { codePointAt, unitsOf } from '../base/units.js';
 
+// Each of these is the inside of a character class, for the `u` flag.
+export const HAN_LETTERS = '\\u3005-\\u3007\\u3400-\\u9FFF\\uF900-\\uFAFF\\u{20000}-\\u{3FFFF}';
+
+/**
+ * Scripts whose words touch a link: Thai to Myanmar, Khmer, kana and Han, which have no spaces,
+ * and Hangul, which has none before a particle.
+ */
+export const UNSPACED = `\\u0E00-\\u109F\\u1780-\\u17FF\\u3041-\\u31FF\\uAC00-\\uD7FF\\uFF66-\\uFFDC${HAN_LETTERS}`;
+
+/** Scripts that have spaces, but join short words to a Latin one: Hebrew, Arabic and India's. */
+export const AFFIXING = '\\u0590-\\u0DFF';
+
 // A script is known by its first code point.
 const LATIN = 0;
 const GREEK = 0x370;

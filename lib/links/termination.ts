@@ -2,37 +2,36 @@
 
 import { COLON, isLetter, NUMBER_SIGN, QUESTION_MARK, SLASH } from '../base/ascii.js';
 import { codePointAt, lengthOf, unitAt, unitsOf } from '../base/units.js';
-import { CLOSE, HARD, INCLUDE, linkTerm, OPEN, openerOf, SOFT } from './characters.js';
+import { CLOSE, HARD, INCLUDE, linkTerm, OPEN, openerOf } from './characters.js';
 
 const AMPERSAND = 0x26;
 const EQUALS_SIGN = 0x3d;
 
-/** Chinese and Japanese put no space after these: ，。、；：！？ */
-const WIDE_PUNCTUATION = [0xff0c, 0x3002, 0x3001, 0xff1b, 0xff1a, 0xff01, 0xff1f];
-
 /** Reads what follows a host, a character at a time. */
-export class Termination {
+export interface PartsReader {
+  /** What the character is where it stands: `INCLUDE`, `SOFT` or `HARD`. */
+  read(index: number, codePoint: number): number;
+}
+
+export class Termination implements PartsReader {
   /** The indices of the brackets that are open. No pair reaches across a delimiter. */
   open: number[] = [];
   /** The delimiter that began the part being read: the path, the query or the fragment. */
   #part = SLASH;
   readonly #text: string;
-  readonly #standard: boolean;
 
-  constructor(text: string, standard: boolean) {
+  constructor(text: string) {
     this.#text = text;
-    this.#standard = standard;
   }
 
-  /** What the character is where it stands: `INCLUDE`, `SOFT` or `HARD`. */
   read(index: number, codePoint: number): number {
     if (codePoint <= QUESTION_MARK && this.#readDelimiter(index, codePoint)) {
       if (this.open.length > 0) this.open = [];
+      // The `?` that starts a query is not Soft.
+      if (codePoint === QUESTION_MARK) return INCLUDE;
     }
     const term = linkTerm(codePoint);
     switch (term) {
-      case SOFT:
-        return !this.#standard && WIDE_PUNCTUATION.includes(codePoint) ? HARD : SOFT;
       case OPEN:
         this.open.push(index);
         return INCLUDE;
@@ -67,13 +66,12 @@ export function startsPart(codePoint: number): boolean {
 }
 
 /** Where the path, query and fragment from `start` on end, less any Soft punctuation. */
-export function endOfParts(text: string, start: number, standard: boolean): number {
-  const termination = new Termination(text, standard);
+export function endOfParts(text: string, start: number, reader: PartsReader): number {
   let lastSafe = start;
   for (let index = start; index < lengthOf(text);) {
     const codePoint = codePointAt(text, index);
     // Most of a link is letters, which need no reading.
-    const term = isLetter(codePoint) ? INCLUDE : termination.read(index, codePoint);
+    const term = isLetter(codePoint) ? INCLUDE : reader.read(index, codePoint);
     if (term === HARD) break;
     index += unitsOf(codePoint);
     if (term === INCLUDE) lastSafe = index;

@@ -62,7 +62,10 @@ describeWithData('UTS #58', () => {
 });
 
 test('every top-level domain is known, in Unicode and in Punycode', () => {
-  const names = tlds.flatMap((tld) => [`a.${tld}`, `a.${new IRI(`ws://${tld}`).uriHostname}`]);
+  const names = tlds.flatMap((tld) => [
+    `www.a.${tld}`,
+    `www.a.${new IRI(`ws://${tld}`).uriHostname}`,
+  ]);
   expect(textsIn(names.join(' '))).toEqual(names);
 });
 

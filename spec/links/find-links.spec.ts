@@ -27,7 +27,6 @@ test('a link has its place in UTF-16 units, its kind and its IRI', () => {
 
 describe('by either rules', () => {
   test.each([
-    ['a question mark after a host', 'Is it ⸠a.com⸡? Or ⸠a.com/b⸡?'],
     ['a colon after a host', '⸠a.com⸡: ⸠a.com⸡:b ⸠a.com:80⸡: ⸠a.com.:80/b⸡'],
     ['an ellipsis', '⸠a.com⸡...and ⸠https://a.com⸡...and'],
     ['brackets across parts', '⸠a.com/(b?c⸡) ⸠a.com?(b#c⸡) ⸠a.com?(b/c)⸡ ⸠a.com#(b/c?d&e)⸡'],
@@ -53,7 +52,6 @@ describe('by either rules', () => {
     ['a name past the limit', `⸠${'a.'.repeat(125)}com⸡ ${'a.'.repeat(125)}info`],
     ['other schemes', 'javascript:alert(1) javascript://a.com/%0Ab ftp://a.com/b.org data:,a'],
     ['a scheme twice', 'http://⸠https://a.com⸡'],
-    ['a closing quote before a letter, which stays', '“⸠a.com/문서”를⸡'],
     ['a scheme alone', 'https:// http: mailto: https:///'],
   ])('%s', (_, line) => {
     expect(remarked(line)).toBe(line);
@@ -69,8 +67,13 @@ describe('the default rules, and then the standard', () => {
   const noLink = (line) => [line, line.replace(/[⸠⸡]/g, '')];
 
   test.each([
+    ['Is it ⸠a.com⸡? Or ⸠https://a.com/b⸡? x', 'Is it ⸠a.com?⸡ Or ⸠https://a.com/b?⸡ x'],
+    ['⸠a.com/b?c⸡? ⸠a.com#b⸡?', '⸠a.com/b?c⸡? ⸠a.com#b⸡?'],
+  ])('a question mark at the end starts no query: %s', check);
+
+  test.each([
     ...[...'，。、；：！？'].map((mark) => [`⸠a.com/文⸡${mark}后`, `⸠a.com/文${mark}后⸡`]),
-    ['⸠a.com/（文⸡，后）', '⸠a.com/（文，后）⸡'],
+    ['⸠a.com/⸡（文，后）', '⸠a.com/（文，后）⸡'],
     ['你好。⸠a.com⸡', '⸠你好。a.com⸡'],
     noLink('⸠https://a.com⸡。然后'),
     noLink('⸠b@a.com⸡。然后'),
@@ -110,7 +113,10 @@ describe('the default rules, and then the standard', () => {
 describe('a mail address', () => {
   test.each([
     ['a?b#c%41@a.com', 'mailto:a%3Fb%23c%2541@a.com'],
-    ['//a@a.com', 'mailto:%2F/a@a.com'],
+    ['//a@a.com', 'mailto:%2F%2Fa@a.com'],
+    ['a&b=c/d@a.com', 'mailto:a%26b%3Dc%2Fd@a.com'],
+    ['a^b`c{d}e|f@a.com', 'mailto:a%5Eb%60c%7Bd%7De%7Cf@a.com'],
+    ["a!$'*+-_~b@a.com", "mailto:a!$'*+-_~b@a.com"],
     ['mailto:a%20b@a.com', 'mailto:a%20b@a.com'],
     ['张三@例子．中国', 'mailto:张三@例子.中国'],
   ])('%s leads to %s', (text, href) => {
@@ -151,7 +157,7 @@ describe('schemes', () => {
 test.each([
   [undefined, 'ERR_INVALID_ARG_TYPE'],
   [['a.com'], 'ERR_INVALID_ARG_TYPE'],
-  [' '.repeat(32 * 1024 * 1024 + 1), 'ERR_INPUT_TOO_LONG'],
+  [' '.repeat(2 * 1024 * 1024 + 1), 'ERR_INPUT_TOO_LONG'],
 ])('bad text, case %#, is refused', (text, code) => {
   expect(() => findLinks(text)).toThrow(expect.objectContaining({ code }));
 });

@@ -1,9 +1,9 @@
 import type { Link } from './link.js';
 import { type FindLinksOptions } from './options.js';
 /**
- * Finds the links and mail addresses in running text (UTS #58), in order and without overlap.
+ * Finds the links and mail addresses in running text, in order and without overlap.
  *
- * @throws {TypeError} for what is not a string, for bad `schemes`, and past 32 Mi UTF-16 units.
+ * @throws {TypeError} for what is not a string, for bad `schemes`, and past 2 Mi UTF-16 units.
  * @example
  * const [link] = findLinks('请看https://example.com/文档，然后回复');
  * link.index; // 2

@@ -1,0 +1,38 @@
+// Words that follow a noun and start no name: particles, copulas and conjunctions. Where a link
+// could go on in their script, one of them shows that the sentence has taken over.
+
+import { HAN_LETTERS } from './scripts.js';
+
+const JAPANESE = [
+  'を',
+  // More hiragana would make another word of it, as in はじめに.
+  '(?:[はがのにへともやで]|から|まで|より|など|って|にて)[はもの]?(?![ぁ-ゖー])',
+  `(?:[にへで]|から|まで|より)[おご][${HAN_LETTERS}]`,
+  'で[すし]|だった|とい[うい]|として|とな[るり]|について|によ[るりっ]|の(?:よう|で)|[にがでも]あ[るり]|はこちら',
+];
+
+/** Each is the whole of what comes before the next space. */
+const KOREAN = [
+  '[은는이가을를의도만]',
+  '(?:에서?|에게|으?로|와|과|처럼|부터|까지|보다)(?:[는도만의서]|부터)?',
+  '이?(?:[나랑란며다]|라[는고]?|에요|예요)|입니다|인데|같[은이]|[하해][는고면서]',
+];
+
+const CHINESE = [
+  '的(?!士)|[是或]|[都就也还還]是|以及|可以',
+  // These also start names, such as 和平, 中国 and 上海.
+  `[和与與及等中上里裡了](?:[的有找查]|(?![${HAN_LETTERS}]))`,
+  // What one goes to an address for.
+  '[以来來]?(?:查看|查[阅閱]|[获獲]取|了解(?!我)|[进進]行)',
+];
+
+const THAI = '(?:ได้)?(?:เลย)?(?:นะ)?(?:ครับ|ค่ะ|คะ)(?![ก-๎])';
+
+const PARTICLE = new RegExp(
+  `^(?:${[...JAPANESE, `(?:${KOREAN.join('|')})(?![가-힣])`, ...CHINESE, THAI].join('|')})`,
+  'u',
+);
+
+export function startsWithParticle(words: string): boolean {
+  return PARTICLE.test(words);
+}
