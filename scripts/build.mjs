@@ -17,6 +17,9 @@ const entries = Object.keys(manifest.exports)
   .filter((path) => path !== './package.json')
   .map((path) => ({ in: join('lib', path, 'index.ts'), out: path.slice(2) || 'index' }));
 
+/** The entries whose default export is, for Node and TypeScript, the whole module. */
+const PLUGINS = ['markdown-it', 'remark'];
+
 /** @param {string} folder */
 function filesIn(folder) {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -47,10 +50,16 @@ const inlineCopies = {
   },
 };
 
+/** @param {string} name */
+function footerOf(name) {
+  if (PLUGINS.includes(name)) return 'module.exports = module.exports.default;';
+  // Tools that guess a file's format take one with no exports for an ES module.
+  return manifest.sideEffects.includes(`./dist/${name}.cjs`) ? 'module.exports = {};' : '';
+}
+
 /** For Node, one bundle to an entry: calls between CommonJS files would go through getters. */
 async function buildCommonJS() {
   for (const entry of entries.filter(({ out }) => out !== 'eslint')) {
-    const hasNoExports = manifest.sideEffects.includes(`./dist/${entry.out}.cjs`);
     await build({
       entryPoints: [entry],
       outdir: 'dist',
@@ -63,8 +72,7 @@ async function buildCommonJS() {
       // React Native takes these bundles. Its Babel preset refuses static blocks, and rewrites a
       // literal with the `u` flag so that an unpaired surrogate matches with the unit before it.
       supported: { 'class-static-blocks': false, 'regexp-sticky-and-unicode-flags': false },
-      // Tools that guess a file's format take one with no exports for an ES module.
-      footer: { js: hasNoExports ? 'module.exports = {};' : '' },
+      footer: { js: footerOf(entry.out) },
       // The copies import each other's chunks for their order alone.
       logOverride: { 'ignored-bare-import': 'silent' },
       plugins: [externalRoot, inlineCopies],
@@ -124,6 +132,18 @@ async function buildModules() {
   writeFileSync('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects }));
 }
 
+/**
+ * Declares a plugin with `export =`, which its source cannot use and still be an ES module.
+ * @param {string} file
+ */
+function declareAsWholeModule(file) {
+  const declarations = readFileSync(file, 'utf8');
+  const [, name] = /^export default function (\w+)/m.exec(declarations) ?? [];
+  const [types = ''] = /^export type \{.*\};\n/m.exec(declarations) ?? [];
+  const local = declarations.replace(types, '').replace('export default ', 'declare ');
+  writeFileSync(file, `${local}declare namespace ${name} {\n    ${types}}\nexport = ${name};\n`);
+}
+
 /** Keeps only the declarations that an entry reaches, so that a diff of types/ is an API change. */
 function buildTypes() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -139,6 +159,7 @@ function buildTypes() {
     }
   }
   for (const file of filesIn('types')) if (!reached.has(file)) rmSync(file);
+  for (const name of PLUGINS) declareAsWholeModule(`types/${name}/index.d.ts`);
 }
 
 rmSync('dist', { recursive: true, force: true });

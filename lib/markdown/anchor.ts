@@ -1,0 +1,87 @@
+// What both plugins make of an address: where the link leads, and what it says.
+
+import { isASCII } from '../base/ascii.js';
+import { MAX_SHORT_LENGTH } from '../base/limits.js';
+import { splitAt } from '../base/units.js';
+import { IRI } from '../index.js';
+import { MAILTO, mailtoOf } from '../links/mail.js';
+import { skeleton } from '../text/characters/skeleton.js';
+import { display, displayLabel } from '../text/display/display.js';
+import type { MarkdownOptions } from './options.js';
+
+export interface Anchor {
+  target: string;
+  text: string;
+}
+
+const WEB_SCHEME = /^https?:\/\//i;
+const SCHEME_AND_AUTHORITY = /^(?:[a-z][a-z\d+.-]*:\/\/|mailto:)?([^/?#]*)/i;
+const DEFAULT_PORT = /:(?:80|443)$/;
+const ESCAPE_OF_ASCII = /%[2-7][\dA-F]/g;
+
+/** In most fonts it is an `l`, as in `paypaI.com`. */
+const INNER_CAPITAL_I = /[a-z]I/;
+
+/** Gives `undefined` for an address that is too long to be shown, which stays text. */
+export function anchorOf(typed: string, iri: IRI, options: MarkdownOptions): Anchor | undefined {
+  if (iri.href.length > MAX_SHORT_LENGTH) return undefined;
+  const target = iri.uriHref;
+  if (options.label && iri.protocol !== MAILTO) return { target, text: displayLabel(iri) };
+  const shown = display(iri);
+  return { target, text: readsAs(typed, shown) ? typed : shown };
+}
+
+/**
+ * The anchor of `<typed>`, which is a link whatever it holds.
+ *
+ * @param encode How the tool writes a target, for one that the class refuses.
+ */
+export function autolinkAnchor(
+  typed: string,
+  options: MarkdownOptions,
+  encode: (address: string) => string,
+): Anchor | undefined {
+  if (typed.length > MAX_SHORT_LENGTH) return undefined;
+  const isMailbox = !typed.includes(':');
+  const address = isMailbox ? mailtoOf(...splitAt(typed, '@'), false) : typed;
+  if (address === undefined) return undefined;
+  const iri = IRI.parse(address);
+  return iri ? anchorOf(typed, iri, options) : { target: encode(address), text: display(typed) };
+}
+
+/** The target of `[label](destination)`. The tools are right about one that is all ASCII. */
+export function authoredTarget(destination: string): string {
+  const needsMapping =
+    destination.length <= MAX_SHORT_LENGTH && WEB_SCHEME.test(destination) && !isASCII(destination);
+  return (needsMapping ? IRI.parse(destination)?.uriHref : undefined) ?? destination;
+}
+
+/** Whether what was typed differs from what `display` shows only in ways that mislead nobody. */
+function readsAs(typed: string, shown: string): boolean {
+  if (typed === shown) return true;
+  // The escapes that a mailbox needs in a `mailto:` were never typed.
+  const hasAddedEscapes = shown.startsWith(MAILTO) && !typed.includes('%');
+  const expected = hasAddedEscapes ? shown.replace(ESCAPE_OF_ASCII, decodeURIComponent) : shown;
+  const [typedAuthority, typedRest] = authorityAndRest(typed);
+  const [authority, rest] = authorityAndRest(expected);
+  return (
+    (typedRest === rest || `/${typedRest}` === rest) &&
+    (typedAuthority === authority || differsHarmlesslyInCase(typedAuthority, authority))
+  );
+}
+
+function authorityAndRest(address: string): [authority: string, rest: string] {
+  const [head = '', authority = ''] = SCHEME_AND_AUTHORITY.exec(address) ?? [];
+  return [authority.replace(DEFAULT_PORT, ''), address.slice(head.length)];
+}
+
+/** `display` has judged the small letters, but capitals pass for other letters than those do. */
+function differsHarmlesslyInCase(typed: string, shown: string): boolean {
+  const host = typed.slice(typed.lastIndexOf('@') + 1);
+  const passesForASCII = (label: string) => !isASCII(label) && isASCII(skeleton(label));
+  return (
+    typed.toLowerCase() === shown.toLowerCase() &&
+    !INNER_CAPITAL_I.test(host) &&
+    !host.split('.').some(passesForASCII)
+  );
+}
