@@ -1,5 +1,6 @@
 import { isASCII } from '../base/ascii.js';
 import { codedError, typeError } from '../base/errors.js';
+import { MAX_MEDIUM_LENGTH, MAX_SHORT_LENGTH } from '../base/limits.js';
 import { normalizeText } from '../base/nfc.js';
 import { hasNonASCIIEscape } from '../percent/decode.js';
 import { accentRemover } from './accents.js';
@@ -8,6 +9,10 @@ import { Groups } from './groups.js';
 import type { LegacyDecoder } from './legacy-decoder.js';
 import { UTF8 } from './segment.js';
 import type { LookupResult, LookupStep, NameIndexOptions } from './types.js';
+
+const TOO_MANY_READINGS =
+  "Invalid name: its readings in the index's encodings pass the limit of 2 Mi (2,097,152) units. " +
+  'Use a shorter name, or fewer encodings';
 
 /** The names of a `NameIndex`, filed for each step of a lookup. */
 export class Catalog<T> {
@@ -92,19 +97,30 @@ export class Catalog<T> {
     const readings = new Set<string>();
     if (this.encodings.length === 0 || isASCII(name)) return readings;
 
-    const decoders = [UTF8, ...this.encodings];
-    for (const form of new Set([name, normalizeText(name, 'NFC'), normalizeText(name, 'NFD')])) {
-      for (const writer of decoders) {
-        for (const segment of writer.spellings?.(form) ?? [writer.encode(form)]) {
-          if (segment === undefined) continue;
-          for (const reader of decoders) {
-            if (reader !== writer) readings.add(reader.decode(segment) ?? name);
-          }
-        }
-      }
+    let length = 0;
+    for (const reading of crossReadingsOf(name, [UTF8, ...this.encodings])) {
+      length += reading.length;
+      if (length > MAX_MEDIUM_LENGTH) throw typeError('ERR_INPUT_TOO_LONG', TOO_MANY_READINGS);
+      readings.add(reading);
     }
     readings.delete(name);
     return readings;
+  }
+}
+
+/** Each spelling of `name` as each other decoder reads it, or `name` where that cannot. */
+function* crossReadingsOf(name: string, decoders: LegacyDecoder[]): Generator<string, void> {
+  for (const form of new Set([name, normalizeText(name, 'NFC'), normalizeText(name, 'NFD')])) {
+    // No request is long enough to spell it.
+    if (form.length > MAX_SHORT_LENGTH) continue;
+    for (const writer of decoders) {
+      for (const segment of writer.spellings?.(form) ?? [writer.encode(form)]) {
+        if (segment === undefined) continue;
+        for (const reader of decoders) {
+          if (reader !== writer) yield reader.decode(segment) ?? name;
+        }
+      }
+    }
   }
 }
 
