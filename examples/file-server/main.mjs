@@ -1,19 +1,17 @@
 // Serves a folder on loopback, and finds each file by other spellings of its name.
 
-import { realpath, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { legacyDecoder } from 'iri-url/encodings';
-import { NameIndex } from 'iri-url/names';
 import { createFileServer } from './server.mjs';
 
-const USAGE = 'Usage: npm run serve -- <folder> [--port 8080] [--encodings gbk,big5] [--locale tr]';
-const DOTFILES = 'Dotfiles such as .env and .git are listed and served too.';
+const USAGE = `Usage: npm run serve -- <folder>
+  [--port 8080] [--charset shift_jis] [--encodings gbk,big5] [--locale tr]`;
 const HOST = '127.0.0.1';
 
-/** @param {unknown} error */
-function fail(error) {
-  console.error(`${error instanceof Error ? error.message : error}\n${USAGE}`);
+function fail(/** @type {Error} */ error) {
+  console.error(`${error.message}\n${USAGE}`);
   process.exitCode = 1;
 }
 
@@ -22,6 +20,7 @@ async function main() {
     allowPositionals: true,
     options: {
       port: { type: 'string', default: '0' },
+      charset: { type: 'string' },
       encodings: { type: 'string', default: 'shift_jis,euc-jp,windows-1252' },
       locale: { type: 'string' },
       help: { type: 'boolean', short: 'h' },
@@ -38,18 +37,14 @@ async function main() {
   const stats = await stat(folder).catch(() => undefined);
   if (!stats?.isDirectory()) throw new Error(`There is no folder at ${folder}`);
 
-  const rules = {
+  const server = createFileServer(folder, {
+    charset: values.charset && new TextDecoder(values.charset).encoding,
     encodings: values.encodings.split(',').filter(Boolean).map(legacyDecoder),
-    ignoreCase: true,
-    ignoreAccents: true,
     locale: values.locale,
-  };
-  new NameIndex(rules); // Refuses a bad locale now, rather than at each request.
-
-  const server = createFileServer(await realpath(folder, 'buffer'), rules);
+  });
   server.on('error', fail).listen(Number(values.port), HOST, () => {
     const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
-    console.log(`Serving ${folder} at http://${HOST}:${port}/\n${DOTFILES}`);
+    console.log(`Serving ${folder} at http://${HOST}:${port}/`);
   });
 }
 

@@ -1,7 +1,10 @@
 // How a name is shown, so that it hides nothing and passes for no other.
 
 import { isUtf8 } from 'node:buffer';
+import { toURI } from 'iri-url';
+import { fromLegacyURI, guessEncodings } from 'iri-url/encodings';
 import { lint, skeleton } from 'iri-url/text';
+import { bytesOf, referenceTo } from './find-names.mjs';
 
 /** @typedef {{ text: string, isMark: boolean }} Piece A mark stands for what cannot be shown. */
 
@@ -11,12 +14,20 @@ const JOINER_OR_SELECTOR = /[\p{Join_Control}\p{Variation_Selector}]/u;
 const RIGHT_TO_LEFT =
   /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
 
-/**
- * A name, one character or stray byte to a piece.
- * @param {Buffer} bytes
- * @returns {Piece[]}
- */
-export function piecesOf(bytes) {
+/** The name in UTF-8 that a path of one segment most likely spells, in whatever encoding. */
+export function guessName(/** @type {string} */ path) {
+  return bytesOf(toURI(fromLegacyURI(path, guessEncodings(path))).slice(1));
+}
+
+/** The name of an entry, or a guess at it if it is not UTF-8. */
+export function readableName(/** @type {import('./find-names.mjs').Entry} */ entry) {
+  if (isUtf8(entry.name)) return entry.name;
+  return guessName(`/${referenceTo([{ ...entry, isFolder: false }])}`);
+}
+
+/** A name, one character or stray byte to a piece. */
+export function piecesOf(/** @type {Buffer} */ bytes) {
+  /** @type {Piece[]} */
   const pieces = [];
   let text = '';
   for (let index = 0; index < bytes.length;) {
@@ -33,11 +44,11 @@ export function piecesOf(bytes) {
   return [...pieces, ...piecesOfText(text)];
 }
 
-/** @param {string} text */
-function piecesOfText(text) {
+function piecesOfText(/** @type {string} */ text) {
   // Persian and emoji need some joiners, and `lint` reports only the others.
   const findings = JOINER_OR_SELECTOR.test(text) ? lint(text) : [];
-  const needless = new Set(findings.filter(isAboutInvisible).map(({ index }) => index));
+  const invisible = findings.filter(({ code }) => code === 'joiner' || code === 'invisible');
+  const needless = new Set(invisible.map(({ index }) => index));
 
   return [...text.matchAll(/./gsu)].map(({ 0: character, index }) => {
     const isHidden = JOINER_OR_SELECTOR.test(character)
@@ -48,26 +59,15 @@ function piecesOfText(text) {
   });
 }
 
-/** @param {import('iri-url/text').Finding} finding */
-function isAboutInvisible({ code }) {
-  return code === 'joiner' || code === 'invisible';
-}
-
-/**
- * The ends of a name count as spaces.
- * @param {string} character
- */
-function isUnnoticed(character, before = ' ', after = ' ') {
+/** The ends of a name count as spaces. */
+function isUnnoticed(/** @type {string} */ character, before = ' ', after = ' ') {
   if (PLAIN_SPACE.test(character)) return PLAIN_SPACE.test(before + after);
   const isLoneMark = /\p{M}/u.test(character) && PLAIN_SPACE.test(before);
   return isLoneMark || UNSEEN.test(character);
 }
 
-/**
- * A key that names which look alike share.
- * @param {Buffer} bytes
- */
-export function lookOf(bytes) {
+/** A key that names which look alike share. */
+export function lookOf(/** @type {Buffer} */ bytes) {
   const shown = piecesOf(bytes).reduce((all, { text }) => all + text, '');
   const look = skeleton(shown.normalize('NFKC'));
   // Beside right-to-left letters, digits and punctuation change places and brackets turn round.

@@ -1,93 +1,119 @@
-// Answers a request with a file, a listing, a redirect to the true address, or a list of choices.
+// Answers the requests that the middleware lets through: with a file, a listing or a 404.
 
+import { isUtf8 } from 'node:buffer';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { extname } from 'node:path';
-import { finished } from 'node:stream/promises';
-import { toURI } from 'iri-url';
-import { readEntries } from './folder.mjs';
-import { openInside } from './inside.mjs';
-import { locate } from './locate.mjs';
-import { createIndexCache } from './match.mjs';
-import { choicePage, listingPage, missingPage } from './pages.mjs';
-import { refusalOf, splitTarget } from './request.mjs';
-import { sendFailure, sendFile, sendListing, sendPage, sendStatus } from './send.mjs';
-import { answerUnparsed, bareResponse } from './unparsed.mjs';
-
-/** @import { IncomingMessage, ServerResponse } from 'node:http' */
-/** @import { Duplex } from 'node:stream' */
-/** @import { NameIndexOptions } from 'iri-url/names' */
-/** @import { Site } from './locate.mjs' */
+import { open } from 'node:fs/promises';
+import { createServer, STATUS_CODES } from 'node:http';
+import { pipeline } from 'node:stream/promises';
+import { fromRequest } from 'iri-url/http';
+import mimeTypes from 'mime-types';
+import send from 'send';
+import { findNames, readEntries } from './find-names.mjs';
+import { choicePage, listingPage, missingPage, page } from './pages.mjs';
 
 /**
- * @param {Buffer} root The folder to serve, with no symbolic link in its path.
- * @param {NameIndexOptions} rules
+ * @import { IncomingMessage, ServerResponse } from 'node:http'
+ * @import { Entry, Lookup } from './find-names.mjs'
  */
-export function createFileServer(root, rules) {
+
+const LOOPBACK = /^(?:localhost|\[::1\]|127(?:\.\d+){3})$/;
+/** @type {Record<string, number>} */
+const STATUS_OF_CODE = { EACCES: 403, EPERM: 403, ENOENT: 404, ENOTDIR: 404 };
+
+/**
+ * @param {string} folder
+ * @param {import('iri-url/names').NameIndexOptions & { charset?: string | undefined }} options
+ */
+export function createFileServer(folder, { charset, ...rules }) {
+  const middleware = findNames(folder, { ...rules, choicePage });
   const collator = new Intl.Collator(rules.locale ?? 'en', { numeric: true });
-  const site = { root, collator, indexFor: createIndexCache(rules) };
-  /** @type {WeakMap<Duplex, ServerResponse>} */
-  const lastResponses = new WeakMap();
 
-  /**
-   * Ends a connection, once the requests that came before have their answers.
-   * @param {Duplex} socket
-   * @param {string | Promise<string>} text
-   */
-  async function closeWith(socket, text) {
-    // Paused, or each further packet would be reported as another error.
-    socket.pause().on('error', () => socket.destroy());
-    const last = lastResponses.get(socket);
-    // Where the fault is in a body, it is the last request's own, which may be refused already.
-    const isInBody = last?.req.complete === false;
-    if (last) await (isInBody ? turnOf(last) : finished(last)).catch(() => socket.destroy());
-    const answerText = await text;
-    socket.end(isInBody && last.headersSent ? '' : answerText, () => socket.destroy());
-  }
-
-  return createServer((request, response) => {
-    lastResponses.set(request.socket, response);
+  return createServer(async (request, response) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
-    // A redirect must not be remembered: a file of the very name that was asked for may yet come.
-    response.setHeader('Cache-Control', 'no-store');
-    answer(site, request, response).catch((error) => sendFailure(response, error));
-  })
-    .on('clientError', (error, socket) => closeWith(socket, answerUnparsed(site, error)))
-    .on('connect', (_, socket) => closeWith(socket, bareResponse(405)));
+    // A pipelined response is not told if the client hangs up, so it opens nothing before its turn.
+    if (!response.socket) await once(response, 'socket');
+    if (!namesLoopback(request))
+      return sendPage(response, 403, page('Forbidden: ask for 127.0.0.1 or localhost'));
+
+    const fail = (/** @type {Error} */ error) => sendFailure(response, error);
+    middleware(request, response, (error) => (error ? fail(error) : answer(response).catch(fail)));
+  });
+
+  /** @param {ServerResponse & { locals?: { lookup?: Lookup } }} response */
+  async function answer(response) {
+    const lookup = response.locals?.lookup;
+    if (!lookup) return sendPage(response.setHeader('Allow', 'GET, HEAD'), 405);
+    if (lookup.miss) return sendPage(response, 404, missingPage(lookup.path, lookup.miss));
+
+    const [trail = []] = lookup.trails;
+    const entry = trail.at(-1);
+    if (entry && !entry.isFolder) return sendFile(response, entry, charset);
+    // Taken from the entries, as `send` would follow an index.html that is a link out.
+    const entries = await readEntries(lookup.root, entry?.realPath ?? lookup.root);
+    const index = entries.find(({ name, isFolder }) => !isFolder && `${name}` === 'index.html');
+    if (index) return sendFile(response, index, charset);
+    return sendPage(response, 200, listingPage(trail, entries, collator));
+  }
+}
+
+/** A page can point its own domain at 127.0.0.1 (DNS rebinding), but must then name that domain. */
+function namesLoopback(/** @type {IncomingMessage} */ request) {
+  try {
+    return LOOPBACK.test(fromRequest(request).hostname);
+  } catch {
+    return false; // It names no host, or a bad one.
+  }
 }
 
 /**
- * @param {Site} site
- * @param {IncomingMessage} request
  * @param {ServerResponse} response
+ * @param {Entry} file
+ * @param {string | undefined} charset
  */
-async function answer(site, request, response) {
-  // A pipelined response is not told if the client hangs up, so it opens nothing before its turn.
-  await turnOf(response);
-
-  const { method = '', url: target = '', httpVersion: version, headersDistinct: fields } = request;
-  const refusal = refusalOf({ method, target, version, fields });
-  if (refusal === 403)
-    return sendStatus(response, 403, 'Forbidden: ask for 127.0.0.1 or localhost');
-  if (refusal === 405) return sendStatus(response.setHeader('Allow', 'GET, HEAD'), 405);
-  if (refusal) return sendStatus(response.setHeader('Connection', 'close'), refusal);
-  await finished(request.resume());
-
-  const { path, query } = splitTarget(target);
-  const place = await locate(site, path);
-  if (place.status === 'missing') return sendPage(response, 404, missingPage(path, place));
-  if (place.status === 'ambiguous')
-    return sendPage(response, 300, choicePage(place.choices, query));
-
-  const truePath = toURI(place.address);
-  if (path !== truePath) return sendStatus(response.setHeader('Location', truePath + query), 301);
-  if (!place.isFolder)
-    return sendFile(response, await openInside(site.root, place.path), extname(place.address));
-  const entries = await readEntries(site.root, place.path);
-  return sendListing(response, listingPage(place, entries, site.collator));
+async function sendFile(response, { name, realPath }, charset) {
+  response.setHeader('Cache-Control', 'no-cache');
+  response.setHeader('Content-Type', contentTypeOf(`${name}`, charset));
+  if (isUtf8(realPath)) {
+    // The file is given as the root, as it is checked already: `send` would refuse `a\..\b`.
+    const stream = send(response.req, '', { root: `${realPath}` });
+    stream.on('error', (error) => sendFailure(response, error)).pipe(response);
+  } else if (response.req.method === 'HEAD') {
+    response.end();
+  } else {
+    // `send` takes a path only as text.
+    const handle = await open(realPath);
+    await pipeline(handle.createReadStream(), response);
+  }
 }
 
-/** @param {ServerResponse} response */
-async function turnOf(response) {
-  if (!response.socket && !response.writableFinished) await once(response, 'socket');
+function contentTypeOf(/** @type {string} */ name, /** @type {string | undefined} */ charset) {
+  const extension = /\.[\w-]+$/.exec(name)?.[0];
+  const type = extension ? mimeTypes.lookup(extension) || 'application/octet-stream' : 'text/plain';
+  // A charset here would overrule the one that a page declares.
+  const declared = charset ?? (type === 'text/html' ? undefined : 'utf-8');
+  return declared && mimeTypes.charset(type) ? `${type}; charset=${declared}` : type;
+}
+
+/**
+ * @param {ServerResponse} response
+ * @param {number} status
+ */
+function sendPage(response, status, html = page(`${STATUS_CODES[status]}`)) {
+  response.writeHead(status, {
+    'Cache-Control': 'no-store',
+    'Content-Type': 'text/html; charset=utf-8',
+    'Content-Length': Buffer.byteLength(html),
+  });
+  response.end(html);
+}
+
+/**
+ * @param {ServerResponse} response
+ * @param {NodeJS.ErrnoException & { status?: number }} error From the disk, or from `send`.
+ */
+function sendFailure(response, error) {
+  if (response.headersSent || response.destroyed) return void response.destroy();
+  const status = STATUS_OF_CODE[error.code ?? ''] ?? error.status ?? 500;
+  if (status === 500) console.error(error);
+  sendPage(response, status);
 }

@@ -1,18 +1,20 @@
-import { rmSync, symlinkSync } from 'node:fs';
+import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sendRaw, startFileServer, writeFiles } from '../support/file-server.js';
+import { getRaw, startFileServer, writeFiles } from '../support/file-server.js';
 import { temporaryFolder } from '../support/project.js';
 
 let folder, server;
 
 const create = (...paths) =>
   writeFiles(folder, Object.fromEntries(paths.map((path) => [path, ''])));
-const get = (target) => sendRaw(`GET ${target} HTTP/1.0\r\n\r\n`, server);
+const get = (target) => getRaw(server, target);
 
 beforeAll(async () => {
   folder = temporaryFolder();
   create('docs/report.txt', 'docs/reports-2024.pdf', 'docs/zoo.txt', 'docs/東京都.txt');
   create('côte/both', 'coté/both', 'côte/one', 'côte/é', 'côte/è', 'coté/ê', 'cöte');
+  create('docs/A.txt', 'docs/table.png', 'docs/ｗｉｄｅ.txt', 'docs/hid\u200Bden.txt');
+  writeFileSync(Buffer.from(`${folder}/docs/caf\xE9.txt`, 'latin1'), '');
   server = await startFileServer('.', folder);
 });
 
@@ -22,7 +24,14 @@ afterAll(async () => {
 });
 
 test.each([
-  ['/docs/reprot.txt', ['/docs/report.txt', '/docs/reports-2024.pdf', '/docs/']],
+  ['/docs/reprot.txt', ['/docs/report.txt', '/docs/']],
+  ['/docs/report', ['/docs/report.txt', '/docs/reports-2024.pdf', '/docs/']],
+  ['/docs/apple.png', ['/docs/']],
+  ['/docs/z.txt', ['/docs/']],
+  ['/docs/a.png', ['/docs/A.txt', '/docs/']],
+  ['/docs/caf%C3%A9.txt', ['/docs/caf%E9.txt', '/docs/']],
+  ['/docs/wide.txt', ['/docs/ｗｉｄｅ.txt', '/docs/']],
+  ['/docs/hidden.txt', ['/docs/hid%E2%80%8Bden.txt', '/docs/']],
   ['/DOCS/zoo.html', ['/docs/zoo.txt', '/docs/']],
   ['/docs/%E6%9D%B1%E4%BA%AC', ['/docs/東京都.txt', '/docs/']],
   ['/docs/zoo.txt/more', ['/docs/zoo.txt', '/docs/']],
@@ -81,4 +90,31 @@ test.each([
   create(...[...names, 'other'].map((name) => `${kind}/${name}`));
   const { body } = await get(`/${kind}/`);
   expect(body.match(/(?<=<code>)[^<]*/g).sort()).toEqual(names.map(encodeURIComponent).sort());
+});
+
+test.each([
+  ['\u05D0 1.2.2024.txt', ['\u05D0 1.2.2024', 'txt']],
+  ['\u05D0 1.2.2024', ['\u05D0 1.2.2024']],
+  ['\u05D0.\u05D1. \u05D2', ['\u05D0.\u05D1. \u05D2']],
+  ['\u05D0 example.com.txt', ['\u05D0 example.com', 'txt']],
+  ['\u05D0 2024.tar.gz', ['\u05D0 2024', 'tar.gz']],
+  ['\u05D0.7z', ['\u05D0', '7z']],
+])('isolates %j only before its extension', async (name, parts) => {
+  const { body } = await get(`/${encodeURIComponent(name)}`);
+  expect(body.match(/(?<=<bdi>)[^<]+/g)).toEqual(parts);
+});
+
+test('heads a name that is not UTF-8 by the guess, with its bytes below', async () => {
+  create('old/a');
+  writeFileSync(Buffer.from(`${folder}/old/\x93\xFA\x96{.txt`, 'latin1'), '');
+  const { body } = await get('/old/');
+  const [, label, note] = /href="%93[^>]*>(.*)<\/a><small>(.*)<\/small>/.exec(body);
+  const texts = [label, note].map((html) => html.replace(/<[^>]*>/g, ''));
+  expect(texts).toEqual(['日本.txt', 'guessed from 0x930xFA0x96{.txt']);
+});
+
+test('spells out choices that look the same', async () => {
+  create('same/caf\xE9.txt', 'same/cafe\u0301.txt');
+  const { body } = await get('/same/cafe.txt');
+  expect(body.match(/(?<=<code>)[^<]*/g)).toEqual(['same/cafe%CC%81.txt', 'same/caf%C3%A9.txt']);
 });

@@ -1,7 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { MAIN, sendRaw, startFileServer } from '../support/file-server.js';
+import { getRaw, sendRaw, startFileServer, writeFiles } from '../support/file-server.js';
 import { temporaryFolder } from '../support/project.js';
 
 let folder, server;
@@ -12,10 +11,7 @@ beforeAll(async () => {
     ...['secret', 'site-private/secret', 'site/caf\xE9.txt', 'site/日本/表.txt', 'site/100%'],
     ...['site/côte/a', 'site/coté/a', 'site/<b>"&\r\nX: y', 'site/a\u202Etxt', 'site/\\x/a'],
   ];
-  for (const file of files) {
-    mkdirSync(join(folder, file, '..'), { recursive: true });
-    writeFileSync(join(folder, file), `text of ${file}`);
-  }
+  writeFiles(folder, Object.fromEntries(files.map((file) => [file, `text of ${file}`])));
   writeFileSync(join(folder, 'site/empty'), '');
   writeFileSync(Buffer.concat([Buffer.from(`${folder}/site/old`), Buffer.of(0xe9)]), 'Latin-1');
   const links = {
@@ -37,14 +33,8 @@ afterAll(async () => {
   rmSync(folder, { recursive: true });
 });
 
-/** Sends the target as it is, one byte to a character, which no HTTP client would. */
-function ask(target, method = 'GET') {
-  return send(`${method} ${target} HTTP/1.0\r\n\r\n`);
-}
-
-function send(request, to = server) {
-  return sendRaw(request, to);
-}
+const ask = (target, ...fields) => getRaw(server, target, ...fields);
+const create = (files) => writeFiles(join(folder, 'site'), files);
 
 test.each([
   ['/caf%C3%A9.txt', 'text of site/caf\xE9.txt'],
@@ -61,8 +51,8 @@ test.each([
   ['/cafe%CC%81.txt', '/caf%C3%A9.txt'],
   ['/caf%c3%a9.txt', '/caf%C3%A9.txt'],
   ['/caf%E9.txt', '/caf%C3%A9.txt'],
-  ['/caf\xE9.txt', '/caf%C3%A9.txt'],
-  ['/\x93\xFA\x96{?\xE9', '/%E6%97%A5%E6%9C%AC/?%E9'],
+  ['/EMPTY?[|]\\100%&%41#', '/empty?%5B%7C%5D%5C100%25&%41%23'],
+  ['http://localhost/EMPTY', '/empty'],
   ['/CAFE.TXT?a=1&b=%E9', '/caf%C3%A9.txt?a=1&b=%E9'],
   ['/caf%C3%A9.txt/', '/caf%C3%A9.txt'],
   ['/%93%FA%96{/%95\\.txt', '/%E6%97%A5%E6%9C%AC/%E8%A1%A8.txt'],
@@ -75,17 +65,6 @@ test.each([
 ])('redirects %j to its true address', async (target, location) => {
   expect(await ask(target)).toMatchObject({ status: 301, location });
   expect((await ask(location)).status).toBe(200);
-});
-
-test.each([
-  ['//a.example/\xE9', '/a.example/%E9'],
-  ['/\\a.example/\xE9', '/%5Ca.example/%E9'],
-])('keeps %j on its own host', async (target, location) => {
-  expect(await ask(target)).toMatchObject({ status: 301, location });
-});
-
-test.each(['*', '/a b', '/\x01'])('refuses the target %j', async (target) => {
-  expect((await ask(target)).status).toBe(400);
 });
 
 test('offers a choice that keeps the rest of the request, as text', async () => {
@@ -113,156 +92,91 @@ test('lists readable links, names as text, and nothing from outside', async () =
   expect(body).not.toContain('\u202E');
 });
 
-test('answers HEAD without a body, and no other method', async () => {
-  const { head, body } = await ask('/old%E9', 'HEAD');
-  expect([head, body]).toEqual([expect.stringContaining('Content-Length: 7'), '']);
-  expect((await ask('/empty', 'DELETE')).status).toBe(405);
-});
+test.each(['/old%E9', '/100%25', '/'])(
+  'answers HEAD %s with no body, and no DELETE',
+  async (target) => {
+    const askBy = (method) =>
+      sendRaw(`${method} ${target} HTTP/1.0\r\nHost: localhost\r\n\r\n`, server);
+    expect(await askBy('HEAD')).toMatchObject({ status: 200, body: '' });
+    expect((await askBy('DELETE')).status).toBe(405);
+  },
+);
 
 test('sees a file that comes later', async () => {
   expect((await ask('/%5Cx/A')).status).toBe(301);
   writeFileSync(join(folder, 'site/\\x/A'), 'new');
   expect((await ask('/%5Cx/A')).body).toBe('new');
+  expect((await ask('/%5Cx/%C3%81')).links).toEqual(['/%5Cx/A', '/%5Cx/a']);
 });
 
 test.each([
-  [[], 'Name one folder'],
-  [['nowhere'], 'There is no folder at'],
-  [['secret'], 'There is no folder at'],
-  [['site', '--port', 'x'], 'The port "x"'],
-  [['site', '--encodings', 'klingon'], '"klingon"'],
-  [['site', '--locale', '?'], 'Invalid locale'],
-])('does not start with %j', (args, message) => {
-  const env = { ...process.env, INIT_CWD: folder };
-  const result = spawnSync(process.execPath, [MAIN, ...args], { env, encoding: 'utf8' });
-  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  ...['localhost', 'LOCALHOST:80', '127.0.0.1:8080', '[::1]:80'].map((host) => [host, 200]),
+  ...['a.example', 'localhost.a.example', '127.0.0.1.a.example:80'].map((host) => [host, 403]),
+  ...['a.example@localhost', '[::1', ''].map((host) => [host, 403]),
+])('with the Host %j, answers %i', async (host, status) => {
+  const request = `GET /empty HTTP/1.0\r\nHost: ${host}\r\n\r\n`;
+  expect((await sendRaw(request, server)).status).toBe(status);
 });
 
-test.each(['--help', '-h'])('%s prints the usage', (option) => {
-  const result = spawnSync(process.execPath, [MAIN, option], { encoding: 'utf8' });
-  expect(result).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage/), stderr: '' });
-});
+describe('a name that starts with a dot', () => {
+  beforeAll(() => {
+    const names = ['.env', '.git/config', 'a/.env', '.well-known/a.txt', '.well-known/.env'];
+    create(Object.fromEntries(names.map((name) => [`dots/${name}`, name])));
+    const links = { settings: '.env', repository: '.git', '.link': 'a', 'a/index.html': '../.env' };
+    for (const [name, target] of Object.entries(links))
+      symlinkSync(target, join(folder, 'site/dots', name));
+  });
 
-describe('the host that a request names', () => {
-  const statusesFor = (host) =>
-    Promise.all(
-      [
-        `GET /empty HTTP/1.0\r\nHost: ${host}\r\n\r\n`,
-        `GET http://${host}/empty HTTP/1.0\r\nHost: localhost\r\n\r\n`,
-        `GET /caf\xE9.txt HTTP/1.0\r\nhost: ${host}\r\n\r\n`,
-      ].map(async (request) => (await send(request)).status),
-    );
+  test.each([
+    ...['.env', '.ENV', 'env', '%2Eenv', '.%C3%A9nv', '.git', '.git/', '.git/config', '.link/'],
+    ...['.git%2Fconfig', 'a/.env', 'a/env', '.well-known/.env', 'settings', 'repository/config'],
+  ])('is neither found nor suggested at %s', async (target) => {
+    const { status, links } = await ask(`/dots/${target}`);
+    expect([status, links.length]).toEqual([404, 1]);
+  });
 
-  test.each(['localhost', 'LOCALHOST:80', '127.0.0.1:8080', '[::1]:80'])(
-    'may be %s',
-    async (host) => {
-      expect(await statusesFor(host)).toEqual([200, 200, 301]);
-    },
-  );
+  test('is not listed, nor served as an index page', async () => {
+    expect((await ask('/dots/')).links).toEqual(['../', '.well-known/', 'a/']);
+    expect((await ask('/dots/a/')).links).toEqual(['../']);
+  });
 
-  test.each(['a.example', 'localhost.a.example', '127.0.0.1.a.example:80'])(
-    'may not be %s',
-    async (host) => {
-      expect(await statusesFor(host)).toEqual([403, 403, 403]);
-    },
-  );
-
-  test.each(['localhost:1@a.example', 'localhost:x', '[::1', '[x]'])(
-    'is malformed as %s',
-    async (host) => {
-      expect(await statusesFor(host)).toEqual([400, 400, 400]);
-    },
-  );
-
-  test('must be known before a redirect tells of a file', async () => {
-    expect((await send('GET /caf\xE9.txt HTTP/1.1\r\n')).location).toBe('/caf%E9.txt');
+  test('is served if it is .well-known', async () => {
+    expect((await ask('/dots/.well-known/a.txt')).body).toBe('.well-known/a.txt');
   });
 });
 
-describe('with a folder of its own', () => {
-  let home, own;
-  const get = (target) => send(`GET ${target} HTTP/1.0\r\n\r\n`, own);
+test('serves index.html for its folder, unless it is a link out', async () => {
+  create({ 'home/index.html': 'Home', 'away/a': '' });
+  symlinkSync('../../secret', join(folder, 'site/away/index.html'));
+  expect((await ask('/HOME')).location).toBe('/home/');
+  expect((await ask('/home/')).body).toBe('Home');
+  expect((await ask('/away/')).links).toEqual(['../', 'a']);
+});
 
-  beforeEach(() => {
-    home = mkdtempSync(join(folder, 'own-'));
-    for (const file of ['site/a/b/file', 'outside/b/file', 'outside/b/secret']) {
-      mkdirSync(join(home, file, '..'), { recursive: true });
-      writeFileSync(join(home, file), file);
-    }
-  });
-  afterEach(() => own?.stop());
+test('serves a name with dots between backslashes', async () => {
+  create({ 'a\\..\\b': 'here' });
+  expect((await ask('/a%5C..%5Cb')).body).toBe('here');
+});
 
-  /** Makes site/a a link to outside, just as the server calls `call` on site/`path`. */
-  const swapping = ({ hasProc, call, path, isUndone = false }) => `({ fs }) => {
-    const at = (path) => process.env.INIT_CWD + '/' + path;
-    if (!${hasProc}) fs.promises.readlink = () => Promise.reject(new Error('No /proc'));
-    const original = fs.promises.${call};
-    fs.promises.${call} = async (path, options) => {
-      if (!fs.realpathSync(path).endsWith('/site/${path}')) return original(path, options);
-      fs.renameSync(at('site/a'), at('site/moved'));
-      fs.symlinkSync(at('outside'), at('site/a'));
-      const result = await original(path, options);
-      if (${isUndone}) {
-        fs.unlinkSync(at('site/a'));
-        fs.renameSync(at('site/moved'), at('site/a'));
-      }
-      return result;
-    };
-  }`;
+test('answers ranges and conditions', async () => {
+  create({ digits: '0123456789' });
+  expect(await ask('/digits', 'Range: bytes=2-4')).toMatchObject({ status: 206, body: '234' });
+  const past = await ask('/digits', 'Range: bytes=20-');
+  expect([past.status, past.field('Content-Range')]).toEqual([416, 'bytes */10']);
+  expect((await ask('/digits', 'If-Match: "x"')).status).toBe(412);
+  const tag = (await ask('/digits')).field('ETag');
+  expect((await ask('/digits', `If-None-Match: ${tag}`)).status).toBe(304);
+});
 
-  describe.each([true, false])('when a parent is swapped for a link (/proc: %s)', (hasProc) => {
-    test.each([
-      ['/a/b/file', false],
-      ['/a/b/file', true],
-      ['/a/b/', false],
-      ['/a/b/', true],
-    ])('has nothing at %s (swapped back: %s)', async (target, isUndone) => {
-      const path = target.replace(/^\/|\/$/g, '');
-      own = await startFileServer(
-        'site',
-        home,
-        swapping({ hasProc, call: 'open', path, isUndone }),
-      );
-      expect((await get('/a/')).links).toEqual(['../', 'b/']);
-      expect((await get(target)).status).toBe(404);
-    });
-
-    test('lists the folder that it opened, or none', async () => {
-      own = await startFileServer(
-        'site',
-        home,
-        swapping({ hasProc, call: 'readdir', path: 'a/b' }),
-      );
-      const isPinned = hasProc && process.platform === 'linux';
-      expect((await get('/a/b/')).links).toEqual(isPinned ? ['../', 'file'] : []);
-    });
-  });
-
-  test('spells out choices that look the same', async () => {
-    for (const name of ['caf\xE9.txt', 'cafe\u0301.txt'])
-      writeFileSync(join(home, 'site', name), '');
-    own = await startFileServer('site', home);
-    const { body } = await get('/cafe.txt');
-    expect(body.match(/(?<=<code>)[^<]*/g)).toEqual(['cafe%CC%81.txt', 'caf%C3%A9.txt']);
-  });
-
-  test('reads a folder once for a request, and indexes it once until it changes', async () => {
-    symlinkSync('.', join(home, 'site/s'));
-    const logging = `({ fs, NameIndex }) => {
-      for (const [owner, key] of [[fs.promises, 'readdir'], [NameIndex.prototype, 'add']]) {
-        const original = owner[key];
-        owner[key] = function (...args) {
-          fs.appendFileSync(process.env.INIT_CWD + '/log', key + ' ');
-          return original.apply(this, args);
-        };
-      }
-    }`;
-    own = await startFileServer('site', home, logging);
-    const target = `/${'S/'.repeat(20)}NEW`;
-    expect([(await get(target)).status, (await get(target)).status]).toEqual([404, 404]);
-    expect(readFileSync(join(home, 'log'), 'utf8')).toBe('readdir add add readdir ');
-
-    writeFileSync(join(home, 'site/new'), '');
-    expect((await get(target)).location).toBe(`/${'s/'.repeat(20)}new`);
-  });
+test.each([
+  ['a.txt', 'text/plain; charset=utf-8'],
+  ['a.mjs', 'text/javascript; charset=utf-8'],
+  ['README', 'text/plain; charset=utf-8'],
+  ['a.HTM', 'text/html'],
+  ['a.svg', 'image/svg+xml'],
+  ['a.unheard-of', 'application/octet-stream'],
+  ['\xE9.png', 'image/png'],
+])('gives %s the type %s', async (name, type) => {
+  writeFileSync(Buffer.from(join(folder, 'site', name), 'latin1'), '');
+  expect((await ask(`/${escape(name)}`)).field('Content-Type')).toBe(type);
 });

@@ -5,24 +5,18 @@ import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { ROOT } from './project.js';
 
 export const MAIN = join(ROOT, 'examples/file-server/main.mjs');
 
-/**
- * Serves `folder` on a free port, as npm would for a user who is in `userFolder`.
- * `prelude` is the source of a function that runs first in that process, to patch what it is given.
- */
-export async function startFileServer(folder, userFolder, prelude) {
-  const source = `import fs from 'node:fs';
-    import { syncBuiltinESMExports } from 'node:module';
-    import { NameIndex } from 'iri-url/names';
-    (${prelude})({ fs, NameIndex });
-    syncBuiltinESMExports();
-    await import(${JSON.stringify(pathToFileURL(MAIN))});`;
-  const args = ['--input-type=module', '--eval', source, folder];
-  const child = spawn(process.execPath, prelude ? args : [MAIN, folder], {
+/** Serves `folder` on a free port, as npm would for a user who is in `userFolder`. */
+export function startFileServer(folder, userFolder, ...options) {
+  return startProgram([MAIN, folder, ...options], userFolder);
+}
+
+/** Runs Node, and waits for it to print the address at which it listens. */
+export async function startProgram(args, userFolder) {
+  const child = spawn(process.execPath, args, {
     cwd: ROOT,
     env: { ...process.env, INIT_CWD: userFolder },
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -67,4 +61,10 @@ export async function sendRaw(request, { port }) {
     body,
     links: [...body.matchAll(/href="([^"]*)"/g)].map((match) => match[1]),
   };
+}
+
+/** Asks for a target as it is, which no HTTP client would. */
+export function getRaw(server, target, ...fields) {
+  const lines = [`GET ${target} HTTP/1.0`, 'Host: localhost', ...fields];
+  return sendRaw(`${lines.join('\r\n')}\r\n\r\n`, server);
 }
