@@ -1,0 +1,92 @@
+// `ignoreCase`. It is the `i` flag, but that flag takes two non-ASCII letters for ASCII ones.
+
+import { replaceEach } from '../base/splicer.js';
+import { UNICODE_FLAG } from './regexp.js';
+
+/**
+ * The long s and the Kelvin sign. In the text that is matched, each is replaced by a private-use
+ * character, which has no case and is never raw in input.
+ */
+const TWINS = [
+  { letter: '\u017F', ascii: 'sS', standIn: '\uE000' },
+  { letter: '\u212A', ascii: 'kK', standIn: '\uE001' },
+];
+
+const HAS_TWIN = new RegExp(`[${TWINS.map(({ letter }) => letter).join('')}]`);
+
+/** The pieces of a regular expression, as far as is needed to find those that match a character. */
+const PIECE = new RegExp(
+  [
+    /\(\?<[^=!][^>]*>|\\k<[^>]*>/, // The name of a group.
+    /\\[pPu]\{[^}]*\}|\\u[\da-fA-F]{4}/,
+    /\\?[^]/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
+
+/** A class, a property, or one of the letters by itself. */
+const MAY_MATCH_TWIN = /^(?:\[|\\[pP]|\u017F|\u212A|\\u\{?0*(?:17[fF]|212[aA])\}?$)/;
+
+/** Makes a function that gives the groups of a match, from index 1 on, as `exec` does. */
+export function caselessMatcher(
+  source: string,
+  flag: string,
+): (text: string) => (string | undefined)[] | null {
+  const regexp = new RegExp(withTwinsApart(source), `${flag}i`);
+  return (text) => {
+    if (!HAS_TWIN.test(text)) return regexp.exec(text);
+    const groups = regexp.exec(swapTwins(text, 'letter', 'standIn'));
+    return groups?.map((group) => group && swapTwins(group, 'standIn', 'letter')) ?? null;
+  };
+}
+
+function swapTwins(text: string, from: 'letter' | 'standIn', to: 'letter' | 'standIn'): string {
+  return TWINS.reduce((swapped, twin) => swapped.replaceAll(twin[from], twin[to]), text);
+}
+
+function withTwinsApart(source: string): string {
+  let output = '';
+  let atom = '';
+  let classDepth = 0;
+  for (const piece of source.match(PIECE) ?? []) {
+    atom += piece;
+    if (piece === '[' && (classDepth === 0 || UNICODE_FLAG === 'v')) classDepth++;
+    if (piece === ']') classDepth--;
+    if (classDepth > 0) continue;
+    output += MAY_MATCH_TWIN.test(atom) ? TWINS.reduce(twinMender(atom), atom) : atom;
+    atom = '';
+  }
+  return output;
+}
+
+/** Makes an atom match a stand-in just where it holds the letter, and ASCII not for that reason. */
+function twinMender(atom: string): (mended: string, twin: (typeof TWINS)[number]) => string {
+  const exact = new RegExp(`^${atom}$`, UNICODE_FLAG);
+  const caseless = new RegExp(`^${atom}$`, `${UNICODE_FLAG}i`);
+  return (mended, { letter, ascii, standIn }) => {
+    const holdsLetter = exact.test(letter);
+    const holdsASCII = [...ascii].some((character) => exact.test(character));
+    const unwanted = standIn + (holdsLetter && !holdsASCII && caseless.test(letter) ? ascii : '');
+    return `(?:(?![${unwanted}])${mended}${holdsLetter ? `|${standIn}` : ''})`;
+  };
+}
+
+/** The same for all texts that differ only in case, and for a few more: `ß` gives `SS`. */
+export function caselessKey(text: string): string {
+  return text.toLowerCase().toUpperCase();
+}
+
+/** For each key, the first non-ASCII letter that was seen with it. */
+const firstWithKey = new Map<string, string>();
+
+/** Gives one text for exactly those that `caselessMatcher` takes alike, and moves no character. */
+export function foldInPlace(text: string): string {
+  return replaceEach(text, /[A-Z]+|(?![a-z])\p{Changes_When_Casemapped}/gu, (letters) => {
+    if (letters < '\x80') return letters.toLowerCase();
+    const key = caselessKey(letters);
+    if (!firstWithKey.has(key)) firstWithKey.set(key, letters);
+    return firstWithKey.get(key) as string;
+  });
+}

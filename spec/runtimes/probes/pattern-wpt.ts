@@ -1,0 +1,4 @@
+import { IRIPattern } from 'iri-url/pattern';
+import { runCases } from '../../pattern/wpt.js';
+
+export default ({ cases }) => runCases(IRIPattern, cases);

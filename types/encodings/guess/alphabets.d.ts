@@ -1,0 +1,40 @@
+export declare const LATIN: {
+    albanian: string;
+    catalan: string;
+    croatian: string;
+    czech: string;
+    danish: string;
+    dutch: string;
+    estonian: string;
+    finnish: string;
+    french: string;
+    german: string;
+    hungarian: string;
+    icelandic: string;
+    italian: string;
+    latvian: string;
+    lithuanian: string;
+    polish: string;
+    portuguese: string;
+    romanian: string;
+    slovak: string;
+    slovene: string;
+    spanish: string;
+    swedish: string;
+    turkish: string;
+    vietnamese: string;
+};
+export declare const CYRILLIC: {
+    belarusian: string;
+    bulgarian: string;
+    macedonian: string;
+    russian: string;
+    serbian: string;
+    ukrainian: string;
+};
+export declare const GREEK = "\u03B1\u03BF\u03B5\u03C4\u03B9\u03BD\u03C1\u03C3\u03BC\u03B7\u03C0\u03BA\u03C5\u03C2\u03BB\u03AF\u03B4\u03B3\u03AD\u03AE\u03CC\u03AC\u03C7\u03B8\u03C9\u03C6\u03CD\u03B2\u03CE\u03BE\u03B6\u03C8\u03CA\u0390\u03CB";
+export declare const HEBREW = "\u05D9\u05D5\u05EA\u05D4\u05DC\u05DE\u05E8\u05D0\u05E0\u05D1\u05E9\u05E7\u05E4\u05E1\u05D3\u05D2\u05E2\u05D8\u05DD\u05D7\u05DB\u05DF\u05E6\u05D6\u05DA\u05E5\u05E3";
+export declare const ARABIC = "\u0627\u0644\u064A\u0645\u0631\u062A\u0648\u0629\u0646\u0641\u062F\u0633\u0628\u0639\u062D\u0643\u0642\u0635\u062C\u0623\u0637\u0647\u062E\u0634\u0625\u063A\u0630\u0632\u0636\u0649\u062B\u0626\u0621\u0638\u0624\u0622";
+/** As windows-1256 writes it, with the Arabic yeh and either kaf. */
+export declare const PERSIAN = "\u0627\u064A\u0646\u0631\u062F\u0647\u062A\u0648\u0645\u0628\u0634\u0633\u0644\u0643\u06A9\u067E\u0632\u0641\u06AF\u062E\u062C\u0639\u0642\u0635\u062D\u0637\u0686\u0622\u0638\u0630\u063A\u0636\u062B\u0626\u0698\u0623\u0621";
+export declare const THAI = "\u0E32\u0E23\u0E2D\u0E48\u0E21\u0E01\u0E19\u0E40\u0E49\u0E07\u0E14\u0E31\u0E25\u0E35\u0E15\u0E1A\u0E2A\u0E22\u0E34\u0E41\u0E27\u0E44\u0E02\u0E17\u0E2B\u0E04\u0E08\u0E1E\u0E1B\u0E4C\u0E30\u0E39\u0E0A\u0E37\u0E33\u0E43\u0E16\u0E1F\u0E38\u0E42\u0E0B\u0E47\u0E13\u0E1C\u0E18\u0E36\u0E0D\u0E20\u0E10\u0E2E\u0E29\u0E28\u0E09\u0E46\u0E1D\u0E0F\u0E4A\u0E2C\u0E24\u0E11\u0E0E";

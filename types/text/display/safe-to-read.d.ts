@@ -1,0 +1,3 @@
+import type { ScriptFilter } from './script-filter.js';
+/** Takes ASCII text. */
+export declare function decodeSafeToRead(escaped: string, filter: ScriptFilter): string;

@@ -1,0 +1,5 @@
+/** Each confusable character, with its prototype. */
+export declare const CONFUSABLES: {
+    codePoints: string;
+    prototypes: string;
+};
