@@ -17,7 +17,7 @@ export function endOf({ index, length }: Span): number {
   return index + length;
 }
 
-export function contains(span: Span | undefined, index: number): boolean {
+export function covers(span: Span | undefined, index: number): boolean {
   return span !== undefined && index >= span.index && index < endOf(span);
 }
 
@@ -30,7 +30,11 @@ export function byIndex(a: Span, b: Span): number {
 }
 
 /** The matches of a global pattern in `text`, or in one span of it. */
-export function piecesOf(text: string, pattern: RegExp, within = between(0, text.length)): Piece[] {
+export function matchedPieces(
+  text: string,
+  pattern: RegExp,
+  within = between(0, text.length),
+): Piece[] {
   return Array.from(textAt(text, within).matchAll(pattern), (match) => ({
     index: within.index + match.index,
     length: match[0].length,
@@ -44,6 +48,6 @@ export function characterBefore(text: string, index: number): string {
 }
 
 /** The whole character that starts at `index`, or nothing at the end. */
-export function characterAt(text: string, index: number): string {
+export function characterAfter(text: string, index: number): string {
   return [...text.slice(index, index + 2)][0] ?? '';
 }

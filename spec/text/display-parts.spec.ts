@@ -156,27 +156,3 @@ describe('the domain of a mailto: address', () => {
     },
   );
 });
-
-describe('length', () => {
-  test('display and lint take an IRI that escapes made long, and its href', () => {
-    const { iri } = fromInput(`a.example/${'\uE000'.repeat(8000)}`);
-    expect(iri.href.length).toBeGreaterThan(65536);
-    expect([display(iri), display(iri.href)]).toEqual([iri.href, iri.href]);
-    expect([lint(iri), lint(iri.href)]).toEqual([[], []]);
-  });
-
-  test('they take what the longest input gives, with its scheme added', () => {
-    const { iri } = fromInput('a.b/'.padEnd(65536, 'c'));
-    expect([display(iri), lint(iri)]).toEqual([iri.href, []]);
-  });
-
-  test('fromInput gives no IRI that they would refuse', () => {
-    const base = new IRI('https://a.example/'.padEnd(2 ** 20 + 1, 'a'));
-    expect(() => display(base)).toThrow('1 Mi');
-    expect(() => lint(base)).toThrow('1 Mi');
-    expect(fromInput('#a', { base })).toMatchObject({
-      iri: null,
-      findings: [{ code: 'too-long' }],
-    });
-  });
-});

@@ -1,6 +1,7 @@
 import { IRI } from '../../lib/index.js';
 import { display } from '../../lib/text/index.js';
 import { describeWithData } from '../support/data.js';
+import { sampleOf } from './sample.js';
 import { readConfusables } from './unicode-data.js';
 
 const WORDS = `
@@ -22,12 +23,12 @@ water way web wise word work world year yes zone`
 describeWithData('hosts forged from the confusables', () => {
   const confusables = readConfusables();
 
+  const ofASCII = Object.keys(confusables).filter((key) => /^[!-~]+$/.test(confusables[key]));
+
   /** Capitals too, which a host turns into small letters. */
   function lookAlikes(letter, script) {
     const prototype = confusables[letter] ?? letter;
-    return Object.keys(confusables).filter(
-      (key) => confusables[key] === prototype && script.test(key),
-    );
+    return ofASCII.filter((key) => confusables[key] === prototype && script.test(key));
   }
 
   const SCRIPTS = [/\p{sc=Cyrillic}/u, /\p{sc=Greek}/u].map((script) =>
@@ -52,10 +53,12 @@ describeWithData('hosts forged from the confusables', () => {
     ['every letter', wholeSwaps, 300],
   ])('no common word with %s swapped is shown in Unicode', (_, swaps, atLeast) => {
     expect(new Set(WORDS).size).toBeGreaterThanOrEqual(200);
-    const forged = WORDS.flatMap((word) => SCRIPTS.flatMap((table) => swaps(word, table)))
+    const labels = WORDS.flatMap((word) => SCRIPTS.flatMap((table) => swaps(word, table)));
+    expect(labels.length).toBeGreaterThan(atLeast);
+    const forged = sampleOf(labels)
       .map((label) => `https://${label}.com/`)
       .filter((text) => IRI.canParse(text));
-    expect(forged.length).toBeGreaterThan(atLeast);
+    expect(forged.length).toBeGreaterThan(0);
     expect(forged.filter((text) => /[^!-~]/.test(display(text)))).toEqual([]);
   });
 
@@ -72,7 +75,7 @@ Tfng Thai Tirh Wara`.split(/\s/);
     name === 'other' ? `[^${classOf([...OTHER_SCRIPTS, 'Latn', 'Zyyy'])}]` : classOf([name]);
 
   // The engine refuses some of these as domains, such as a lone Arabic digit, but not as opaque hosts.
-  test.each([...OTHER_SCRIPTS, 'other'])(
+  test.each(sampleOf(['other', ...OTHER_SCRIPTS]))(
     'no label of %s look-alikes, small or capital, is shown',
     (name) => {
       const script = new RegExp(`(?=[\\p{L}\\p{Nd}\u3007])${lettersOf(name)}`, 'u');

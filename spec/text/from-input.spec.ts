@@ -12,8 +12,6 @@ test.each([
   ['「a.example」', 'https://a.example/'],
   ["https://a.example/it's'", "https://a.example/it's'"],
   ['https://a.example/x_(y)', 'https://a.example/x_(y)'],
-  ['\u2066https://a.exa\xADmple/a\r\nb\u202E\u200Dc\u2069', 'https://a.example/abc'],
-  ['a.example/\u0645\u200C\u200C\u0645', 'https://a.example/\u0645\u200C\u0645'],
   ['a.example/❤\uFE0F\u200D\u{1F525}', 'https://a.example/❤\uFE0F\u200D\u{1F525}'],
   ['a.example/葛\u{E0100}', 'https://a.example/葛%F3%A0%84%80'],
   ['a.example/\uD83D\t\uDE00', 'https://a.example/%EF%BF%BD%EF%BF%BD'],
@@ -40,14 +38,21 @@ test.each([
   ['[[::1]]', 'https://[::1]/'],
   ['[::1]/a[0]', 'https://[::1]/a[0]'],
   ['a.example/iPhone\u200C\u0647\u0627', 'https://a.example/iPhone\u200C\u0647\u0627'],
-  ['a.example/e\u200B\u0301', 'https://a.example/é'],
-  ['a.example/%4A\u0302?a=\u0338', 'https://a.example/%4A\u0302?a=\u0338'],
 ])('reads %j', (text, href) => {
   expect(fromInput(text).iri.href).toBe(href);
 });
 
 test.each([
-  ['a.example/e\u0301', { nfc: false }, 'https://a.example/e\u0301'],
+  ['\u2066https://a.exa\xADmple/a\r\nb\u202E\u200Dc\u2069', 'https://a.example/abc'],
+  ['a.example/\u0645\u200C\u200C\u0645', 'https://a.example/\u0645\u200C\u0645'],
+  ['a.example/e\u200B\u0301', 'https://a.example/é'],
+  ['a.example/%4A\u0302?a=\u0338', 'https://a.example/%4A\u0302?a=\u0338'],
+])('reads %j as typed text, without exact', (text, href) => {
+  expect(fromInput(text, { exact: false }).iri.href).toBe(href);
+});
+
+test.each([
+  ['a.example/e\u0301', { exact: false, nfc: false }, 'https://a.example/e\u0301'],
   ['a.example', { defaultScheme: 'HTTP:' }, 'http://a.example/'],
   ['mailto:ａ@b.example', { schemes: ['MailTo'] }, 'mailto:ａ@b.example'],
   ['c.html', { base }, 'https://base.example/a/c.html'],
@@ -121,19 +126,21 @@ test('refuses what is no string, or too long, without throwing', () => {
 });
 
 test('lists each change at its position in the given text', () => {
-  expect(fromInput(' <ａ。jp/\u202Ee\u0301>').changes.map(Object.values)).toEqual([
-    ['trim', 0, 1, ''],
-    ['unwrap', 1, 1, ''],
-    ['add-scheme', 2, 0, 'https://'],
-    ['full-width', 2, 2, 'a.'],
-    ['remove-invisible', 7, 1, ''],
-    ['nfc', 8, 2, 'é'],
-    ['unwrap', 10, 1, ''],
-  ]);
+  expect(fromInput(' <ａ。jp/\u202Ee\u0301>', { exact: false }).changes.map(Object.values)).toEqual(
+    [
+      ['trim', 0, 1, ''],
+      ['unwrap', 1, 1, ''],
+      ['add-scheme', 2, 0, 'https://'],
+      ['full-width', 2, 2, 'a.'],
+      ['remove-invisible', 7, 1, ''],
+      ['nfc', 8, 2, 'é'],
+      ['unwrap', 10, 1, ''],
+    ],
+  );
 });
 
 test('reports what is left, at its position in the given text', () => {
-  const { findings } = fromInput('"\u200Bb\u0430nk.jp/e\u0301\uE000"');
+  const { findings } = fromInput('"\u200Bb\u0430nk.jp/e\u0301\uE000"', { exact: false });
   expect(findings.map(({ code, index, length }) => [code, index, length])).toEqual([
     ['non-ascii-host', 2, 7],
     ['mixed-script', 2, 4],
@@ -145,7 +152,11 @@ test('reports what is left, at its position in the given text', () => {
 
 test('on any text, gives a web address or a reason, and its changes account for the result', () => {
   const start = fc.constantFrom('', '"', 'a.example/', 'https://', 'ｈｔｔｐ：／／ａ／', 'data:');
-  const options = fc.record({ base: fc.constantFrom(undefined, base), nfc: fc.boolean() });
+  const options = fc.record({
+    base: fc.constantFrom(undefined, base),
+    nfc: fc.boolean(),
+    exact: fc.boolean(),
+  });
   check(
     fc.property(start, soup(HOSTILE_PIECES), options, (start, rest, options) => {
       const text = start + rest;

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { IRI } from '../../lib/index.js';
 import { fromInput } from '../../lib/text/index.js';
-import { describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
 import { HOSTILE_PIECES } from './hostile.js';
 
 const base = 'https://base/a/b';
+const SCOTLAND = '\u{1F3F4}\u{E0067}\u{E0062}\u{E0073}\u{E0063}\u{E0074}\u{E007F}';
 
 /** The text that each warning with this code points at. */
 const culprits = (code, text, options) =>
@@ -40,19 +40,28 @@ test.each([
   ['e\u0301', { base }, ['e\u0301']],
   ['e\u0301.example/é', {}, []],
   ['a.example/e\u0301', { nfc: false }, []],
-  ['a.example/e\u0301', { exact: true }, []],
-])('normalized in %j with %j', (text, options, expected) => {
-  expect(culprits('normalized', text, options)).toEqual(expected);
+])('without exact, normalized in %j with %j', (text, options, expected) => {
+  expect(culprits('normalized', text, { ...options, exact: false })).toEqual(expected);
 });
 
 test.each([
-  ['a.exa\xADmple/a\nb\u202Ec', {}, ['\xAD', '\n', '\u202E']],
-  ['a.exa\xADmple/a\nb\u202Ec', { exact: true }, ['\xAD']],
+  ['a.exa\xADmple/a\nb\u202Ec\u200Bd', { exact: false }, ['\xAD', '\n', '\u202E', '\u200B']],
+  ['a.exa\xADmple/a\nb\u202Ec\u200Bd', {}, ['\xAD', '\n', '\u200B']],
   ['\u2066a.example/a\u2069\n', {}, []],
   ['\u200B <\uFEFFa.example/a\u200B> \u200B', {}, []],
   ['a.example/\u0645\u200C\u0645', {}, []],
+  [`a.example/${SCOTLAND}`, {}, []],
 ])('hidden-character in %j with %j', (text, options, expected) => {
   expect(culprits('hidden-character', text, options)).toEqual(expected);
+});
+
+test.each([
+  ['a.example/invoice\u202Efdp.exe', { code: 'bidi-control', severity: 'error', index: 17 }],
+  ['a.example/cafe\u0301', { code: 'not-nfc', severity: 'warning', index: 13 }],
+])('what is kept in %j has its finding', (text, finding) => {
+  const { iri, findings } = fromInput(text);
+  expect(iri.equals(`https://${text}`)).toBe(true);
+  expect(findings).toMatchObject([finding]);
 });
 
 test('a warning names a hidden character, unless it is in a password', () => {
@@ -64,43 +73,32 @@ test('a warning names a hidden character, unless it is in a password', () => {
 
 test.each([
   [' <e\u0301.exa\xADmple/e\u0301\xAD.pdf>\n', 'https://é.example/e\u0301%C2%AD.pdf'],
-  ['a.example\u200B/\u200B?a\nb#\u202E', 'https://a.example/%E2%80%8B?a%0Ab#%E2%80%AE'],
+  ['a.example\u200B/\u200B?a\r\nb\tc\u2028d#\u202E', 'https://a.example/%E2%80%8B?abcd#'],
   ['ht\u200Btps:/\u200B/a.example\u200B', 'https://a.example/'],
   ['ａ。ｊｐ／\u200Bａ', 'https://a.jp/%E2%80%8Bａ'],
-  ['<a.example/a\xAD>\u200B', 'https://a.example/a%C2%AD'],
+  ['\uFEFF<a.example/a\xAD \u200E>\u200B', 'https://a.example/a'],
   ['\u2066https://a.example/\u05D0\u2069', 'https://a.example/\u05D0'],
-])('exact reads %j', (text, href) => {
-  expect(fromInput(text, { exact: true }).iri.href).toBe(href);
+  ['a.example/❤\uFE0F\u200B', 'https://a.example/❤\uFE0F'],
+  ['a.example/\u0645\u200C', 'https://a.example/\u0645'],
+  ['a.example/അവന്\u200D', 'https://a.example/അവന്\u200D'],
+  [`a.example/${SCOTLAND}\u200B`, new IRI(`https://a.example/${SCOTLAND}`).href],
+])('keeps the pasted link %j', (text, href) => {
+  expect(fromInput(text).iri.href).toBe(href);
 });
 
 test('takes a URL or an IRI, but nothing that only has an href', () => {
   const href = 'https://a.example/e\u0301';
-  expect(fromInput(new IRI(href), { exact: true }).iri.href).toBe(href);
+  expect(fromInput(new IRI(href)).iri.href).toBe(href);
   expect(fromInput(new URL(href)).iri.href).toBe('https://a.example/e%CC%81');
   expect(fromInput({ href }).findings).toMatchObject([{ code: 'bad-argument' }]);
 });
 
-test('law: with exact, what follows the host leads where it would have', () => {
-  // The parser drops these, where `exact` escapes them.
-  const pieces = HOSTILE_PIECES.filter((piece) => !/[\t\n]/.test(piece));
+test('law: what follows the host leads where it would have', () => {
   check(
-    fc.property(soup(pieces), (rest) => {
+    fc.property(soup(HOSTILE_PIECES), (rest) => {
       const text = `https://a.example/${rest}x`;
-      expect(fromInput(text, { exact: true }).iri.uriHref).toBe(new IRI(text).uriHref);
+      expect(fromInput(text).iri.uriHref).toBe(new IRI(text).uriHref);
     }),
     1500,
   );
-});
-
-describeWithLists('real links', () => {
-  test('exact breaks none, and each that breaks without it gets a warning', () => {
-    const breaks = (line, options) => !fromInput(line, options).iri.equals(line);
-    const lines = readLines('iris.txt');
-    expect(lines.filter((line) => breaks(line, { exact: true }))).toEqual([]);
-    const broken = lines.filter((line) => breaks(line));
-    const isWarned = (line) =>
-      fromInput(line).findings.some(({ code }) => /^(normalized|hidden-character)$/.test(code));
-    expect(broken.length).toBeGreaterThan(0);
-    expect(broken.filter((line) => !isWarned(line))).toEqual([]);
-  });
 });

@@ -204,3 +204,33 @@ test.each([
 ])('reports the fault of the label %s once', (label, finding) => {
   expect(found(`https://${label}.la/`)).toEqual([['non-ascii-host', `${label}.la`], finding]);
 });
+
+test.each([
+  ['http://192.168.010.001/', '192.168.010.001', '192.168.8.1'],
+  ['http://2130706433:80/', '2130706433', '127.0.0.1'],
+  ['//0x7F.1', '0x7F.1', '127.0.0.1'],
+  ['ws://%31.2.3.4', '%31.2.3.4', '1.2.3.4'],
+  ['192.168.010.001/a', '192.168.010.001', '192.168.8.1'],
+])('says where the IPv4 address of %s leads', (text, host, address) => {
+  expect(found(text)).toEqual([['unlikely-host', host]]);
+  expect(lint(text)[0].message).toContain(address);
+});
+
+test.each(['http://192.168.8.1./', 'http://[::1]/', 'web+a://010/', '3.14', '10.1000/182'])(
+  'finds no hidden IPv4 address in %s',
+  (text) => expect(found(text)).toEqual([]),
+);
+
+test.each([
+  ['www.аррӏе.com/login', [['look-alike', 'аррӏе']]],
+  [' www。аррӏе。com:81', [['look-alike', 'аррӏе']]],
+  ['ann@xn--80ak6aa92e.com', [['look-alike', 'xn--80ak6aa92e']]],
+  ['b%D0%B0nk.example?a', [['mixed-script', 'b%D0%B0nk']]],
+  ['Москвa.ru', [['mixed-script', 'Москвa']]],
+  ['例え.jp/аррӏе.com', []],
+  ['./аррӏе.com', []],
+  ['сор.html', []],
+])('judges the start of %j as a host, if it reads as one', (text, expected) => {
+  const ofLabels = found(text).filter(([, culprit]) => culprit.length > 1);
+  expect(ofLabels).toEqual(expected);
+});

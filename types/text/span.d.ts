@@ -9,12 +9,12 @@ export interface Piece extends Span {
 }
 export declare function between(start: number, end: number): Span;
 export declare function endOf({ index, length }: Span): number;
-export declare function contains(span: Span | undefined, index: number): boolean;
+export declare function covers(span: Span | undefined, index: number): boolean;
 export declare function textAt(text: string, span: Span): string;
 export declare function byIndex(a: Span, b: Span): number;
 /** The matches of a global pattern in `text`, or in one span of it. */
-export declare function piecesOf(text: string, pattern: RegExp, within?: Span): Piece[];
+export declare function matchedPieces(text: string, pattern: RegExp, within?: Span): Piece[];
 /** The whole character that ends at `index`, or nothing at the start. */
 export declare function characterBefore(text: string, index: number): string;
 /** The whole character that starts at `index`, or nothing at the end. */
-export declare function characterAt(text: string, index: number): string;
+export declare function characterAfter(text: string, index: number): string;

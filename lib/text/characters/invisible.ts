@@ -1,6 +1,6 @@
 // Characters that cannot be seen, and the few places where writing needs them.
 
-import { characterAt, characterBefore, endOf, piecesOf, type Piece } from '../span.js';
+import { characterAfter, characterBefore, endOf, matchedPieces, type Piece } from '../span.js';
 import { scriptsOf, shared } from './scripts.js';
 
 /** The inside of a character class. Spaces leave a gap, and so are not in it. */
@@ -64,8 +64,8 @@ function isNeededJoiner(before: string, joiner: string, after: string): boolean 
  */
 export function needlessInRun(text: string, run: Piece): Piece[] {
   const before = characterBefore(text, run.index);
-  const after = characterAt(text, endOf(run));
-  const characters = piecesOf(text, /./gsu, run);
+  const after = characterAfter(text, endOf(run));
+  const characters = matchedPieces(text, /./gsu, run);
   const selector = characters.find(({ text }) => isNeededSelector(before, text, after));
   const joiner = characters.find(
     ({ text }) => JOINER.test(text) && isNeededJoiner(before, text, after),
@@ -74,5 +74,5 @@ export function needlessInRun(text: string, run: Piece): Piece[] {
 }
 
 export function needlessInvisibles(text: string): Piece[] {
-  return piecesOf(text, INVISIBLE_RUNS).flatMap((run) => needlessInRun(text, run));
+  return matchedPieces(text, INVISIBLE_RUNS).flatMap((run) => needlessInRun(text, run));
 }

@@ -1,11 +1,10 @@
 // Characters that pass for ASCII where they stand (draft §3.1 d).
 
 import { LOOK_ALIKES } from '../generated/look-alikes.js';
-import { piecesOf, type Piece } from '../span.js';
+import { matchedPieces, type Piece } from '../span.js';
 import { unpackPrototypes } from './packed.js';
 import { findNativePunctuation } from './punctuation.js';
 import { isLatin, nonASCIIWords, scriptRuns, type ScriptRun } from './scripts.js';
-import { fromFullWidth } from './width.js';
 
 export interface LookAlike extends Piece {
   /** The ASCII text that it passes for. */
@@ -29,6 +28,15 @@ const NOT_OF_A_WORD = new RegExp(
   `[${STYLED_FORMS}\\u02D0\\u{1D16D}]|[^\\0-\\x7F\\p{L}\\p{M}\\p{Nd}\\u3007]`,
   'gu',
 );
+
+const FULL_WIDTH_OFFSET = 0xfee0;
+
+/** Turns full-width ASCII into ASCII. Every character keeps its index. */
+export function fromFullWidth(text: string): string {
+  return text.replace(/[\uFF01-\uFF5E]/g, (wide) =>
+    String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET),
+  );
+}
 
 let asciiByCharacter: Map<string, string> | undefined;
 
@@ -72,7 +80,7 @@ function intrudersIn(word: Piece): LookAlike[] {
 /** The look-alikes in `text`, by where they start. */
 export function findLookAlikes(text: string): Map<number, LookAlike> {
   const native = findNativePunctuation(text);
-  const found = piecesOf(text, NOT_OF_A_WORD)
+  const found = matchedPieces(text, NOT_OF_A_WORD)
     .flatMap(withLook)
     .filter((piece) => !native.has(piece.index))
     .concat(nonASCIIWords(text).flatMap(intrudersIn));

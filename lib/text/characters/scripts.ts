@@ -1,7 +1,7 @@
 // The scripts of a word, and which of them may stand together (UTS #39 §5.1 and §5.2).
 
 import { isASCII } from '../../base/ascii.js';
-import { piecesOf, type Piece } from '../span.js';
+import { matchedPieces, type Piece } from '../span.js';
 
 /** Han is written together with other scripts, and each such system counts as one script. */
 const HAN_SYSTEMS: Record<string, string> = {
@@ -67,7 +67,7 @@ export interface ScriptRun {
 /** Cuts a word where its script changes. What every script uses, such as `1`, is left out. */
 export function scriptRuns(word: string): ScriptRun[] {
   const runs: ScriptRun[] = [];
-  for (const character of piecesOf(word, /./gsu)) {
+  for (const character of matchedPieces(word, /./gsu)) {
     const scripts = scriptsOf(character.text);
     if (scripts.length === 0) continue;
     const run = runs.at(-1);
@@ -97,5 +97,5 @@ const ESCAPE_OR_WORD = /%[\dA-Fa-f]{2}|[\p{L}\p{M}\p{Nd}\p{Cf}\u3007]+/gu;
 
 /** The words that are not plain ASCII. An escape ends a word, as its digits are no letters. */
 export function nonASCIIWords(text: string): Piece[] {
-  return piecesOf(text, ESCAPE_OR_WORD).filter((word) => !isASCII(word.text));
+  return matchedPieces(text, ESCAPE_OR_WORD).filter((word) => !isASCII(word.text));
 }

@@ -10,7 +10,7 @@ import { RIGHT_TO_LEFT } from '../characters/direction.js';
 import { showDomain, unlessIDNAIsMissing } from './host.js';
 import { labelParts } from './label.js';
 import { joinParts, type DisplayPart } from './part.js';
-import { escapedAfterCredentials, partsOf } from './parts.js';
+import { escapedAfterCredentials, readableParts } from './parts.js';
 import { scriptFilter, type ScriptFilter } from './script-filter.js';
 import { shortenAtEnd, shortenInMiddle } from './shorten.js';
 
@@ -85,7 +85,7 @@ export function displayLabel(reference: Reference, options?: DisplayOptions): st
 }
 
 function shownParts(reference: Reference, filter: ScriptFilter): DisplayPart[] {
-  return partsOf(boundedTextOf(reference), filter).filter(({ text }) => text);
+  return readableParts(boundedTextOf(reference), filter).filter(({ text }) => text);
 }
 
 /**

@@ -4,6 +4,7 @@ import { isASCII } from '../../base/ascii.js';
 import { normalizeText } from '../../base/nfc.js';
 import { asciiDomain, isStableDomain, unicodeDomain } from '../../host/domain.js';
 import { escapeNonASCII } from '../../percent/encode.js';
+import { nameAsRead } from '../hosts/bare.js';
 import { judgeLabels } from '../hosts/labels.js';
 import { decodeSafeToRead } from './safe-to-read.js';
 import type { ScriptFilter } from './script-filter.js';
@@ -35,10 +36,15 @@ function decodeSafeLabels(ascii: string, filter: ScriptFilter): string {
   return isSameHost ? shown : ascii;
 }
 
-/** For a name that has no Punycode: what may not be shown stays escaped. */
 export function showOpaqueHost(escaped: string, filter: ScriptFilter): string {
   // A label that is only part decoded could not be judged, so each is all or nothing.
   return judgeLabels(decodeSafeToRead(escaped, filter))
     .map(({ text, fault }) => (fault || text.includes('%') ? escapeNonASCII(text) : text))
     .join('.');
+}
+
+/** A forged one stays escaped, and is not put in Punycode, so that it is still the same path. */
+export function showBareDomain(escaped: string, filter: ScriptFilter): string {
+  const mayBeForged = judgeLabels(nameAsRead(escaped)).some(({ fault }) => fault);
+  return mayBeForged ? escaped : decodeSafeToRead(escaped, filter);
 }

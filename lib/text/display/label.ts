@@ -1,25 +1,28 @@
 // The text of a link is read and not copied, so it can leave out more and escape less.
 
 import { percentDecode } from '../../percent/decode.js';
-import { isPunctuationOfNeighbour } from '../characters/punctuation.js';
+import { punctuationTestFor } from '../characters/punctuation.js';
 import { part, type DisplayPart } from './part.js';
 import type { ScriptFilter } from './script-filter.js';
 
 const SPACE = '(?:%20|%E3%80%80)';
 const SINGLE_SPACE = new RegExp(`(?<!${SPACE})${SPACE}(?!${SPACE})`, 'gi');
-const ESCAPED_NON_ASCII = /(?:%[89A-F][\dA-F])+/gi;
+const ESCAPED_CHARACTER = /%[C-F][\dA-F](?:%[89AB][\dA-F])+/gi;
 
 /** `www.com` is a site of its own, and `com` would name none. */
 const NEEDLESS_WWW = /^www\.(?=[^.]+\.[^.])/i;
 
 /** Takes the parts that `display` shows, none of them empty. */
-export function labelParts(shown: DisplayPart[], filter: ScriptFilter): DisplayPart[] {
-  const parts = withoutWebTrimmings(shown);
-  const host = parts.findIndex(({ kind }) => kind === 'host');
+export function labelParts(displayed: DisplayPart[], filter: ScriptFilter): DisplayPart[] {
+  const parts = withoutWebTrimmings(displayed);
+  const lastHost = parts.map(({ kind }) => kind).lastIndexOf('host');
   return parts.map(({ kind, text }, position) => {
-    if (position <= host || kind === 'host' || kind === 'port') return part(kind, text);
-    const isLast = position === parts.length - 1;
-    return part(kind, showSpaces(showPunctuation(text, filter), isLast, filter));
+    if (position <= lastHost || kind === 'port') return part(kind, text);
+    let shown = showSingleSpaces(showPunctuation(text, filter), filter);
+    // At either end, a space could not be seen.
+    if (position === 0) shown = shown.replace(/^\s/, encodeURI);
+    if (position === parts.length - 1) shown = shown.replace(/\s$/, encodeURI);
+    return part(kind, shown);
   });
 }
 
@@ -32,20 +35,16 @@ function withoutWebTrimmings(parts: DisplayPart[]): DisplayPart[] {
   return [part('host', host.text.replace(NEEDLESS_WWW, '')), ...rest];
 }
 
-/** A run of spaces could push the host out of sight, and a final one cannot be seen. */
-function showSpaces(text: string, isLast: boolean, filter: ScriptFilter): string {
-  return text.replace(SINGLE_SPACE, (escapes: string, index: number) =>
-    isLast && index + escapes.length === text.length
-      ? escapes
-      : filter(percentDecode(escapes, 'keep')),
-  );
+/** A run of spaces could push the host out of sight. */
+function showSingleSpaces(text: string, filter: ScriptFilter): string {
+  return text.replace(SINGLE_SPACE, (escapes) => filter(percentDecode(escapes, 'keep')));
 }
 
 function showPunctuation(text: string, filter: ScriptFilter): string {
-  return text.replace(ESCAPED_NON_ASCII, (escapes: string, index: number) => {
-    const marks = percentDecode(escapes, 'keep');
-    return isPunctuationOfNeighbour(marks, text, { index, length: escapes.length })
-      ? filter(marks)
-      : escapes;
+  if (!text.includes('%')) return text;
+  const isOwnPunctuation = punctuationTestFor(text);
+  return text.replace(ESCAPED_CHARACTER, (escapes) => {
+    const character = percentDecode(escapes, 'keep');
+    return isOwnPunctuation(character) ? filter(character) : escapes;
   });
 }

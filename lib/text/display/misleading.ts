@@ -1,7 +1,7 @@
 // Which look-alikes outside the host are worth an escape. A dash or an apostrophe misleads nobody.
 
 import { findLookAlikes, isDelimiter, type LookAlike } from '../characters/look-alikes.js';
-import { characterAt, characterBefore, endOf, piecesOf, type Piece } from '../span.js';
+import { characterAfter, characterBefore, endOf, matchedPieces, type Piece } from '../span.js';
 
 const ALPHANUMERIC = /^[a-z\d]+$/i;
 const FULL_WIDTH = /[\uFF01-\uFF5E]/;
@@ -18,8 +18,8 @@ const PHRASES = /[^\0-,./:-^`-\x7F]+/g;
 export function misleadingLookAlikes(text: string): Piece[] {
   const masked = text.replace(/%[\da-f]{2}/gi, '%%%');
   const lookAlikes = findLookAlikes(text);
-  return piecesOf(masked, PHRASES).flatMap((phrase) => {
-    const found = piecesOf(masked, /./gsu, phrase).flatMap(
+  return matchedPieces(masked, PHRASES).flatMap((phrase) => {
+    const found = matchedPieces(masked, /./gsu, phrase).flatMap(
       ({ index }) => lookAlikes.get(index) ?? [],
     );
     const isEastAsian = HAN_OR_KANA.test(phrase.text);
@@ -47,7 +47,7 @@ function runsOf(lookAlikes: LookAlike[]): Piece[] {
 }
 
 function touchesLatin(text: string, run: Piece): boolean {
-  return LATIN_LETTER.test(characterBefore(text, run.index) + characterAt(text, endOf(run)));
+  return LATIN_LETTER.test(characterBefore(text, run.index) + characterAfter(text, endOf(run)));
 }
 
 /** Whether a run reads as an ASCII word or number with no Latin letter beside it. */

@@ -8,7 +8,7 @@ import { locateInput } from '../../url/input.js';
 import { bareDomain } from '../hosts/bare.js';
 import { asciiMailDomain, isRecipientField, mailDomains } from '../hosts/mail.js';
 import { endOf, textAt } from '../span.js';
-import { showDomain, showOpaqueHost, unlessIDNAIsMissing } from './host.js';
+import { showBareDomain, showDomain, showOpaqueHost, unlessIDNAIsMissing } from './host.js';
 import { ELLIPSIS, part, type DisplayPart, type DisplayPartKind } from './part.js';
 import { decodeSafeToRead } from './safe-to-read.js';
 import type { ScriptFilter } from './script-filter.js';
@@ -17,7 +17,7 @@ import { uriComponents } from './uri-components.js';
 // A reader looks past spaces, escapes and further layers of `blob:`.
 const BEFORE_INNER_SCHEME = /^(?:blob:|%[\da-f]{2}|[^a-z/])*/i;
 
-export function partsOf(text: string, filter: ScriptFilter): DisplayPart[] {
+export function readableParts(text: string, filter: ScriptFilter): DisplayPart[] {
   const components = uriComponents(text);
   const { scheme, host, port, path, query, fragment, isRefused } = components;
   const start = scheme === undefined ? [] : [part('scheme', scheme), part('delimiter', ':')];
@@ -75,13 +75,12 @@ function pathParts(path: string, filter: ScriptFilter): DisplayPart[] {
   return segments(decodeSafeToRead(path, filter));
 }
 
-/** A forged domain is escaped, and not put in Punycode, so that it is still the same path. */
 function relativePathParts(path: string, filter: ScriptFilter): DisplayPart[] {
   const domain = bareDomain(path);
   if (!domain) return pathParts(path, filter);
   return [
     ...pathParts(path.slice(0, domain.index), filter),
-    part('host', showOpaqueHost(textAt(path, domain), filter)),
+    part('host', showBareDomain(textAt(path, domain), filter)),
     ...pathParts(path.slice(endOf(domain)), filter),
   ];
 }
@@ -125,5 +124,5 @@ function blobParts(path: string, filter: ScriptFilter): DisplayPart[] {
   const lead = BEFORE_INNER_SCHEME.exec(path)?.[0] ?? '';
   const inner = path.slice(lead.length);
   if (locateInput(inner).authorityStart === undefined) return pathParts(path, filter);
-  return [...segments(lead), ...partsOf(inner, filter)];
+  return [...segments(lead), ...readableParts(inner, filter)];
 }

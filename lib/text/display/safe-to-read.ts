@@ -5,7 +5,7 @@ import { percentDecode } from '../../percent/decode.js';
 import { escapeNonASCII } from '../../percent/encode.js';
 import { INVISIBLE, INVISIBLE_RUNS, needlessInRun } from '../characters/invisible.js';
 import { applyEdits } from '../edited-text.js';
-import { byIndex, piecesOf, type Piece } from '../span.js';
+import { byIndex, matchedPieces, type Piece } from '../span.js';
 import { misleadingLookAlikes } from './misleading.js';
 import type { ScriptFilter } from './script-filter.js';
 
@@ -34,6 +34,8 @@ export function decodeSafeToRead(escaped: string, filter: ScriptFilter): string 
   // Last, as whether a joiner is needed depends on what is left beside it. A run goes whole,
   // for the same reason.
   text = text.replace(STRANDED, escapeNonASCII);
-  const needless = piecesOf(text, INVISIBLE_RUNS).filter((run) => needlessInRun(text, run).length);
+  const needless = matchedPieces(text, INVISIBLE_RUNS).filter(
+    (run) => needlessInRun(text, run).length,
+  );
   return escapePieces(text, needless).replace(STRANDED, escapeNonASCII);
 }

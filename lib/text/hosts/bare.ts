@@ -1,19 +1,20 @@
 // To the parser, text with no scheme is a path. A reader takes `www.a.example/b` for an address.
 
+import { WIDE_DOTS } from '../../base/characters.js';
+import { percentDecode } from '../../percent/decode.js';
 import { between, type Span } from '../span.js';
 
-const DOT = '\\.|[\\u3002\\uFF0E\\uFF61]|%E3%80%82|%EF%BC%8E|%EF%BD%A1';
-const OF_A_NAME = '[\\w.-]|[^\\0-\\x7F]|%[89A-F][\\dA-F]';
-/** Quotes and brackets, raw or escaped. */
-const OPENING = `["'(<[]|%22|%3C`;
+/** What ends a name: ASCII, raw or escaped, but for letters, digits, `_`, `-` and the dot. */
+const NOT_OF_A_NAME = '%[0-7][\\dA-F]|(?![\\w.-]|%[\\dA-F]{2})[\\0-\\x7F]';
+/** Quotes, brackets and the like may come first. */
+const LEADING_NAME = new RegExp(`^((?:${NOT_OF_A_NAME})*)(.*?)(?:${NOT_OF_A_NAME}|$)`, 'is');
 
-const LEADING_NAME = new RegExp(`^((?:${OPENING})*)((?:${OF_A_NAME})+)`, 'i');
-const DOT_BETWEEN_LABELS = new RegExp(`^(?!\\.).+?(?:${DOT})[^.]`, 'is');
-
+const WIDE_DOT = new RegExp(`[${WIDE_DOTS}]`, 'g');
+const TWO_LABELS = /[^.]\.[^.]/;
+const NUMBER = /^\d+(?:\.\d+){1,2}$/;
 /** None of these is a top-level domain. */
 const FILE_EXTENSION =
   /\.(?:x?html?|php|aspx?|css|m?js|json|xml|txt|csv|pdf|(?:doc|xls|ppt)x?|png|jpe?g|gif|svg|webp|mp[34])$/i;
-const NUMBER = /^\d+(?:\.\d+){1,2}$/;
 
 /** What reads as a domain at the start of a path, or after an `@` in its first segment. */
 export function bareDomain(path: string): Span | undefined {
@@ -22,8 +23,14 @@ export function bareDomain(path: string): Span | undefined {
 }
 
 function domainAt(segment: string, index: number): Span | undefined {
-  const [whole = '', opening = '', name = ''] = LEADING_NAME.exec(segment.slice(index)) ?? [];
-  const isDomain =
-    DOT_BETWEEN_LABELS.test(name) && !FILE_EXTENSION.test(name) && !NUMBER.test(name);
-  return isDomain ? between(index + opening.length, index + whole.length) : undefined;
+  const [, opening = '', written = ''] = LEADING_NAME.exec(segment.slice(index)) ?? [];
+  const name = nameAsRead(written);
+  const isDomain = TWO_LABELS.test(name) && !FILE_EXTENSION.test(name) && !NUMBER.test(name);
+  const start = index + opening.length;
+  return isDomain ? between(start, start + written.length) : undefined;
+}
+
+/** Decoded, and with plain dots. */
+export function nameAsRead(written: string): string {
+  return percentDecode(written, 'keep').replace(WIDE_DOT, '.');
 }

@@ -2,7 +2,7 @@
 
 import { asciiDomain } from '../../host/domain.js';
 import { percentDecode } from '../../percent/decode.js';
-import { between, endOf, piecesOf, type Span } from '../span.js';
+import { between, endOf, matchedPieces, type Span } from '../span.js';
 
 // Mail programs take these escaped too.
 const SEPARATORS = /[@,;>]|%(?:40|2C|3B|3E)/gi;
@@ -15,7 +15,7 @@ export function isRecipientField(name: string): boolean {
 
 /** What follows the last `@` of each recipient in a list. */
 export function mailDomains(text: string, list = between(0, text.length)): Span[] {
-  return piecesOf(text, SEPARATORS, list).flatMap((separator, position, separators) => {
+  return matchedPieces(text, SEPARATORS, list).flatMap((separator, position, separators) => {
     const next = separators[position + 1];
     const domain = between(endOf(separator), next?.index ?? endOf(list));
     const isLastAtSign = AT_SIGN.test(separator.text) && !AT_SIGN.test(next?.text ?? '');

@@ -1,9 +1,11 @@
 // The characters that a label may hold at all, and those that it may hold only in their place.
 
 import { hasOverlongMarks } from '../../base/nfc.js';
-import { isAllowedInIdentifiers } from '../characters/identifier-status.js';
+import { codePointAt } from '../../base/units.js';
 import { JOINER } from '../characters/invisible.js';
 import { asciiLookOf } from '../characters/look-alikes.js';
+import { unpack } from '../characters/packed.js';
+import { ALLOWED_BOUNDS } from '../generated/identifier-status.js';
 import type { Rules } from './label.js';
 
 /** What Chromium takes out of the allowed characters: hyphens and quotes, and rare letters. */
@@ -16,6 +18,21 @@ const PHONETIC = /[ɣɨɩʉʋ]/;
 const SIGNS = /[^\p{L}\p{M}\p{Nd}]|(?=\p{scx=Common})[\p{L}\p{M}]/gu;
 const STRAY_GERESH = /(?<!\p{sc=Hebr})[\u05F3\u05F4]/u;
 const STRAY_TSHEG = /(?<!\p{sc=Tibt})\u0F0B/u;
+
+let allowed: Uint8Array | undefined;
+
+function unpackAllowed(): Uint8Array {
+  const bounds = unpack(ALLOWED_BOUNDS);
+  const table = new Uint8Array(bounds.at(-1) ?? 0);
+  for (let index = 0; index < bounds.length; index += 2)
+    table.fill(1, bounds[index], bounds[index + 1]);
+  return table;
+}
+
+/** Whether a character is in everyday use, by UTS #39 §3.1. */
+export function isAllowedInIdentifiers(character: string): boolean {
+  return (allowed ??= unpackAllowed())[codePointAt(character, 0)] === 1;
+}
 
 function isForbiddenLookAlike(sign: string): boolean {
   return asciiLookOf(sign) !== undefined && (!isAllowedInIdentifiers(sign) || BLOCKED.test(sign));

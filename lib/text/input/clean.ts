@@ -3,7 +3,7 @@
 import { componentSpans } from '../component-spans.js';
 import { EditedText } from '../edited-text.js';
 import type { Finding } from '../lint/finding.js';
-import { between, byIndex, contains, endOf } from '../span.js';
+import { between, byIndex, covers, endOf } from '../span.js';
 import type { Change } from './change.js';
 import { edgeEdits } from './edge-edits.js';
 import {
@@ -13,8 +13,8 @@ import {
   schemeEdits,
   widthEdits,
 } from './edits.js';
-import { escapingAfterHost } from './exact.js';
-import { warnOfHidden, warnOfNormalizing } from './guesses.js';
+import { escapingAfterHost, flagUnits } from './exact.js';
+import { reportHidden, warnOfNormalizing } from './guesses.js';
 import type { Settings } from './options.js';
 
 /** `changes` and `guesses` have their positions in the given text. */
@@ -51,12 +51,12 @@ export function clean(given: string, settings: Settings, baseScheme: string | un
   const { userinfo } = componentSpans(edited.text, baseScheme);
   // Up to the `@`, and from the start, as a removal may stand at either end of the credentials.
   const credentials = userinfo && edited.traceBack(between(0, endOf(userinfo) + '@'.length));
+  const ofFlags = flagUnits(given);
   const guesses = changes.flatMap((change) => {
-    if (change.code === 'nfc' && contains(tail, change.index)) return warnOfNormalizing(change);
-    const isRemoval = change.code === 'remove-invisible' && change.replacement === '';
-    return isRemoval && contains(address, change.index)
-      ? warnOfHidden(given, change, credentials)
-      : [];
+    if (change.code === 'nfc' && covers(tail, change.index)) return warnOfNormalizing(change);
+    const isWithin = change.code === 'remove-invisible' && covers(address, change.index);
+    const isKeptForAFlag = change.replacement !== '' && ofFlags.has(change.index);
+    return isWithin && !isKeptForAFlag ? reportHidden(given, change, credentials) : [];
   });
   return { edited, changes, guesses };
 }

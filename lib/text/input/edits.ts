@@ -3,10 +3,10 @@
 import { WIDE_DOTS } from '../../base/characters.js';
 import { startsWithScheme } from '../../syntax/schemes.js';
 import { needlessInvisibles } from '../characters/invisible.js';
+import { fromFullWidth } from '../characters/look-alikes.js';
 import { nfcEdits } from '../characters/nfc.js';
-import { fromFullWidth } from '../characters/width.js';
 import { componentSpans } from '../component-spans.js';
-import { between, endOf, piecesOf, type Span } from '../span.js';
+import { between, endOf, matchedPieces, type Span } from '../span.js';
 import type { Change } from './change.js';
 
 const WIDE_DOT = new RegExp(`[${WIDE_DOTS}]`, 'g');
@@ -86,7 +86,7 @@ export function widthEdits(text: string, baseScheme: string | undefined): Change
     reading = schemeAndHost(text.slice(0, end) + narrow.slice(end), baseScheme);
   }
   return reading.stretches
-    .flatMap((stretch) => piecesOf(text, NARROWABLE_RUNS, stretch))
+    .flatMap((stretch) => matchedPieces(text, NARROWABLE_RUNS, stretch))
     .map(({ index, length, text: wide }) => ({
       code: 'full-width',
       index,

@@ -1,42 +1,55 @@
-// With `exact`, what is hidden after the host is part of a name, and is escaped.
+// What is hidden within a pasted link, after its host, may be part of a name, and is escaped.
 
 import { DISALLOWED_IN_URI } from '../../percent/encode-sets.js';
 import { percentEncode } from '../../percent/encode.js';
 import { EditedText } from '../edited-text.js';
-import { between, contains, textAt, type Span } from '../span.js';
+import { between, covers, matchedPieces, textAt, type Span } from '../span.js';
 import type { Change } from './change.js';
 import { edgeEdits } from './edge-edits.js';
 import { pathStartOf, widthEdits } from './edits.js';
 
-/** An isolate or an embedding round the whole text, as `display` writes, is a wrapper. */
-const BIDI_WRAPPED = /^[\u2066-\u2068].*\u2069$|^[\u202A\u202B].*\u202C$/s;
+/** Mail programs and terminals wrap long links, and browsers drop these. */
+const LINE_BREAK_OR_TAB = /[\t\n\r\u2028\u2029]/;
 
-/** The same edits, but that those after the host escape their characters. */
+/** The flag of a region, such as Scotland, is spelled in tags that cannot be seen. */
+const FLAGS = /\u{1F3F4}[\u{E0061}-\u{E007A}\u{E0030}-\u{E0039}]{3,7}\u{E007F}/gu;
+
+/** The same edits, but that those within the path, query and fragment escape their characters. */
 export function escapingAfterHost(
   text: string,
   removals: Change[],
   baseScheme: string | undefined,
 ): Change[] {
-  const tail = findTail(text, removals, baseScheme);
+  const ofFlags = flagUnits(text);
+  const tail = findTail(
+    text,
+    removals.filter(({ index }) => !ofFlags.has(index)),
+    baseScheme,
+  );
   return removals.map((removal) => {
-    if (!contains(tail, removal.index)) return removal;
-    const replacement = percentEncode(textAt(text, removal), DISALLOWED_IN_URI);
-    return { ...removal, replacement };
+    const hidden = textAt(text, removal);
+    if (!covers(tail, removal.index) || LINE_BREAK_OR_TAB.test(hidden)) return removal;
+    return { ...removal, replacement: percentEncode(hidden, DISALLOWED_IN_URI) };
   });
 }
 
-/** The path, query and fragment. Hidden characters can hide where they start, so a copy is cleaned. */
-function findTail(text: string, removals: Change[], baseScheme?: string): Span | undefined {
+/** Where the flags of regions stand. */
+export function flagUnits(text: string): Set<number> {
+  return new Set(
+    matchedPieces(text, FLAGS).flatMap(({ index, length }) =>
+      Array.from({ length }, (_, offset) => index + offset),
+    ),
+  );
+}
+
+/**
+ * From the path to the last character that stays. Hidden characters can hide where those are, so
+ * a copy is cleaned.
+ */
+function findTail(text: string, removals: Change[], baseScheme?: string): Span {
   const cleaned = new EditedText(text);
   cleaned.apply(removals);
-  const edges = edgeEdits(cleaned.text);
-  const outside = edges.map((edge) => cleaned.traceBack(edge));
-  cleaned.apply(edges);
+  cleaned.apply(edgeEdits(cleaned.text));
   cleaned.apply(widthEdits(cleaned.text, baseScheme));
-
-  const pathStart = pathStartOf(cleaned.text, baseScheme);
-  if (pathStart === cleaned.text.length) return undefined;
-  const start = cleaned.traceBack(between(pathStart, pathStart)).index;
-  const closer = outside.find(({ index }) => index > start);
-  return between(start, closer?.index ?? text.length - (BIDI_WRAPPED.test(text) ? 1 : 0));
+  return cleaned.traceBack(between(pathStartOf(cleaned.text, baseScheme), cleaned.text.length));
 }

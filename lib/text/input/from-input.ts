@@ -10,7 +10,7 @@ import { between, byIndex, endOf } from '../span.js';
 import type { Change } from './change.js';
 import { clean } from './clean.js';
 import { NAME_AND_PORT } from './edits.js';
-import { warnOfHost } from './guesses.js';
+import { warnOfBareWord } from './guesses.js';
 import { settingsOf, type FromInputOptions, type Settings } from './options.js';
 
 /**
@@ -60,16 +60,22 @@ function read(given: string, settings: Settings): FromInputResult {
 
   const misreadScheme = isSchemeAdded ? explainStrayScheme(text) : undefined;
   const outcome = misreadScheme ?? parseOrExplain(text, settings, baseScheme);
-  const found = findingsIn(text, baseScheme).filter(
-    ({ message }) => message !== misreadScheme?.message,
-  );
-  if (outcome instanceof IRI && !found.some(({ code }) => code === 'unlikely-host'))
-    found.push(...warnOfHost(text, componentSpans(text, baseScheme), outcome, isSchemeAdded));
+  const found = findingsIn(text, baseScheme)
+    .filter(({ message }) => message !== misreadScheme?.message)
+    .map(toleratingAnyNormalForm);
+  const isHostDoubted = found.some(({ code }) => code === 'unlikely-host');
+  if (outcome instanceof IRI && isSchemeAdded && !isHostDoubted)
+    found.push(...warnOfBareWord(componentSpans(text), outcome));
 
   const findings = [...found.map((finding) => edited.traceBack(finding)), ...guesses].sort(byIndex);
   return outcome instanceof IRI
     ? { iri: outcome, changes, findings }
     : { iri: null, changes, findings: [edited.traceBack(outcome), ...findings] };
+}
+
+/** Real pages have names that are not in NFC, and a link to one is no mistake. */
+function toleratingAnyNormalForm(finding: Finding): Finding {
+  return finding.code === 'not-nfc' ? { ...finding, severity: 'warning' } : finding;
 }
 
 function refusal(code: FindingCode, message: string): FromInputResult {

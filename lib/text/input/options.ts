@@ -15,11 +15,11 @@ export interface FromInputOptions {
   defaultScheme?: string | undefined;
   /** The schemes that are taken. Default: `['http', 'https']`. */
   schemes?: readonly string[] | undefined;
-  /** Whether NFC is applied. Default: true. */
+  /** Whether NFC is applied, as far as `exact` allows. Default: true. */
   nfc?: boolean | undefined;
   /**
-   * For pasted links that must still work: after the host, nothing is normalized, and hidden
-   * characters are escaped, not removed. Default: false.
+   * Whether a pasted link must still lead where it did: after the host, nothing is normalized, and
+   * hidden characters within are escaped, not removed. Default: true.
    */
   exact?: boolean | undefined;
 }
@@ -37,7 +37,7 @@ function schemeName(scheme: string): string {
   return scheme.toLowerCase().replace(/:$/, '');
 }
 
-function isScheme(value: unknown): boolean {
+function namesAScheme(value: unknown): boolean {
   return typeof value === 'string' && isSchemeName(schemeName(value));
 }
 
@@ -47,15 +47,15 @@ export function settingsOf(options: FromInputOptions | undefined): Settings | st
   const baseText: unknown = typeof base === 'string' ? base : base?.href;
   const parsedBase = typeof baseText === 'string' ? IRI.parse(baseText) : null;
   if (base !== undefined && !parsedBase) return 'The option "base" must be an absolute address.';
-  if (!isScheme(defaultScheme))
+  if (!namesAScheme(defaultScheme))
     return 'The option "defaultScheme" must be the name of a scheme, such as "https".';
-  if (!Array.isArray(schemes) || !schemes.every(isScheme))
+  if (!Array.isArray(schemes) || !schemes.every(namesAScheme))
     return 'The option "schemes" must be an array of scheme names, such as ["https"].';
   return {
     base: parsedBase ?? undefined,
     defaultScheme: schemeName(defaultScheme),
     schemes: schemes.map(schemeName),
     nfc: nfc !== false,
-    exact: Boolean(exact),
+    exact: exact !== false,
   };
 }

@@ -7,7 +7,7 @@ import { INVISIBLE, JOINER, needlessInvisibles } from '../characters/invisible.j
 import { findLookAlikes, STYLED_FORMS } from '../characters/look-alikes.js';
 import { nfcEdits } from '../characters/nfc.js';
 import { findNativePunctuation } from '../characters/punctuation.js';
-import { contains, piecesOf, type Piece, type Span } from '../span.js';
+import { covers, matchedPieces, type Piece, type Span } from '../span.js';
 import { error, warning, type Finding } from './finding.js';
 
 // Plane 14's language tags count as controls in §3.1 e.
@@ -50,7 +50,7 @@ function lintVisible(piece: Piece, name: string, ascii: string | undefined): Fin
 function lintNormalization(text: string): Finding[] {
   const tooMany = `More than ${MAX_MARKS} combining marks stand in a row, so NFC is not checked.`;
   const notNFC = 'This is not in Normalization Form C, so typing it gives another address.';
-  return piecesOf(text, /\p{M}+/gu)
+  return matchedPieces(text, /\p{M}+/gu)
     .filter((marks) => hasOverlongMarks(marks.text))
     .map((marks) => error('too-many-marks', marks, tooMany))
     .concat(nfcEdits(text).map((edit) => error('not-nfc', edit, notNFC)));
@@ -59,7 +59,7 @@ function lintNormalization(text: string): Finding[] {
 /** Messages get logged, so they name no character within `credentials`. */
 export function lintCharacters(text: string, credentials: Span | undefined): Finding[] {
   const nameOf = (piece: Piece): string =>
-    contains(credentials, piece.index)
+    covers(credentials, piece.index)
       ? 'A character in the credentials'
       : describeCharacter(piece.text);
   const lookAlikes = findLookAlikes(text);
@@ -69,14 +69,14 @@ export function lintCharacters(text: string, credentials: Span | undefined): Fin
 
   return [
     needlessInvisibles(text).map((piece) => lintInvisible(piece, nameOf(piece))),
-    piecesOf(text, VISIBLE_NON_ASCII)
+    matchedPieces(text, VISIBLE_NON_ASCII)
       .filter((piece) => !native.has(piece.index))
       .flatMap((piece) =>
-        contains(credentials, piece.index) && lookOf(piece)
+        covers(credentials, piece.index) && lookOf(piece)
           ? warning('look-alike', piece, `${nameOf(piece)} can be mistaken for ASCII.`)
           : lintVisible(piece, nameOf(piece), lookOf(piece)),
       ),
-    piecesOf(text, RAW_DELIMITERS)
+    matchedPieces(text, RAW_DELIMITERS)
       .filter((piece) => piece.index !== fragmentStart)
       .map((piece) => {
         const message = `${nameOf(piece)} can end or change an address in text: escape it.`;

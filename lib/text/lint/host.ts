@@ -5,13 +5,15 @@ import { WIDE_DOTS } from '../../base/characters.js';
 import { Failure } from '../../base/errors.js';
 import { unicodeDomain } from '../../host/domain.js';
 import { parseDomain } from '../../host/host.js';
+import { endsInANumber } from '../../host/ipv4.js';
 import { percentDecode } from '../../percent/decode.js';
 import { indexOrEnd } from '../../syntax/components.js';
 import type { ComponentSpans } from '../component-spans.js';
+import { nameAsRead } from '../hosts/bare.js';
 import { judgeLabels, type LabelFault } from '../hosts/labels.js';
 import { isRecipientField, mailDomains } from '../hosts/mail.js';
 import { isStrayScheme, STRAY_SCHEME } from '../hosts/stray-scheme.js';
-import { between, endOf, piecesOf, textAt, type Span } from '../span.js';
+import { between, endOf, matchedPieces, textAt, type Span } from '../span.js';
 import { warning, type Finding } from './finding.js';
 
 const DOTS = new RegExp(`[.${WIDE_DOTS}]|%2e|%e3%80%82|%ef%bc%8e|%ef%bd%a1`, 'gi');
@@ -35,9 +37,18 @@ function lintLikelihood(text: string, host: Span, reached: string): Finding[] {
   return NOT_OF_A_NAME.test(reached) ? [warning('unlikely-host', host, STRAY_PUNCTUATION)] : [];
 }
 
+/** A leading zero makes a number octal, and a number can stand for several bytes. */
+export function lintIPv4(text: string, host: Span): Finding[] {
+  const given = textAt(text, host);
+  const reached = parseDomain(given);
+  if (reached instanceof Failure || !endsInANumber(reached)) return [];
+  if (given.replace(/\.$/, '') === reached) return [];
+  return [warning('unlikely-host', host, `This is read as the IP address ${reached}.`)];
+}
+
 function labelSpans(text: string, host: Span): Span[] {
   let start = host.index;
-  return [...piecesOf(text, DOTS, host), between(endOf(host), endOf(host))].map((dot) => {
+  return [...matchedPieces(text, DOTS, host), between(endOf(host), endOf(host))].map((dot) => {
     const label = between(start, dot.index);
     start = endOf(dot);
     return label;
@@ -47,30 +58,42 @@ function labelSpans(text: string, host: Span): Span[] {
 /** The domains that a `mailto:` address would send to. */
 export function recipientDomains(text: string, { scheme, path, query }: ComponentSpans): Span[] {
   if (scheme !== 'mailto') return [];
-  const fields = piecesOf(text, /[^&]+/g, query).filter((pair) =>
+  const fields = matchedPieces(text, /[^&]+/g, query).filter((pair) =>
     isRecipientField(pair.text.slice(0, indexOrEnd(pair.text, '='))),
   );
   return [path, ...fields].flatMap((list) => mailDomains(text, list));
 }
 
 export function lintHost(text: string, host: Span, special: boolean): Finding[] {
-  const given = textAt(text, host);
-  const decoded = percentDecode(given, 'keep');
-  const parsed = special ? parseDomain(given) : decoded;
-  const reached = parsed instanceof Failure ? decoded : parsed;
-  const labels = judgeLabels(special && isASCII(reached) ? unicodeDomain(reached) : reached);
-  const spans = labelSpans(text, host);
+  const reached = reachedBy(textAt(text, host), special);
+  const isGivenInASCII = isASCII(percentDecode(textAt(text, host), 'keep'));
+  return [
+    special ? lintLikelihood(text, host, reached) : [],
+    isGivenInASCII ? [] : [warning('non-ascii-host', host, NOT_ASCII)],
+    lintLabels(text, host, reached),
+  ].flat();
+}
 
-  const faults = labels.map(({ fault }) => fault);
+/** It may be a path after all, so only what would deceive is reported. */
+export function lintBareDomain(text: string, domain: Span): Finding[] {
+  const reached = reachedBy(nameAsRead(textAt(text, domain)), true);
+  return [...lintIPv4(text, domain), ...lintLabels(text, domain, reached)];
+}
+
+/** The host in Unicode. */
+function reachedBy(given: string, special: boolean): string {
+  const parsed = special ? parseDomain(given) : undefined;
+  if (typeof parsed !== 'string') return percentDecode(given, 'keep');
+  return isASCII(parsed) ? unicodeDomain(parsed) : parsed;
+}
+
+function lintLabels(text: string, host: Span, reached: string): Finding[] {
+  const faults = judgeLabels(reached).map(({ fault }) => fault);
+  const spans = labelSpans(text, host);
   // Where the labels cannot be told apart in the text, each kind of fault is reported once.
-  const isAligned = spans.length === labels.length;
-  const ofLabels = (isAligned ? faults : [...new Set(faults)]).flatMap((fault, position) => {
+  const isAligned = spans.length === faults.length;
+  return (isAligned ? faults : [...new Set(faults)]).flatMap((fault, position) => {
     const span = isAligned ? spans[position] : undefined;
     return fault ? warning(fault, span ?? host, MESSAGES[fault]) : [];
   });
-  return [
-    special ? lintLikelihood(text, host, reached) : [],
-    isASCII(decoded) ? [] : [warning('non-ascii-host', host, NOT_ASCII)],
-    ofLabels,
-  ].flat();
 }

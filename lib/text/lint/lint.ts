@@ -8,13 +8,14 @@ import {
   nonASCIIWords,
   scriptRuns,
 } from '../characters/scripts.js';
-import { componentSpans } from '../component-spans.js';
+import { componentSpans, type ComponentSpans } from '../component-spans.js';
 import { applyEdits, EditedText } from '../edited-text.js';
-import { between, byIndex, piecesOf, type Span } from '../span.js';
+import { bareDomain } from '../hosts/bare.js';
+import { between, byIndex, matchedPieces, textAt, type Span } from '../span.js';
 import { lintBidi } from './bidi.js';
 import { lintCharacters } from './characters.js';
 import { warning, type Finding } from './finding.js';
-import { lintHost, recipientDomains } from './host.js';
+import { lintBareDomain, lintHost, lintIPv4, recipientDomains } from './host.js';
 
 const CREDENTIALS = 'This is a user name or password, not the host: that comes after the "@".';
 
@@ -37,15 +38,22 @@ export function findingsIn(text: string, baseScheme?: string): Finding[] {
   const spans = componentSpans(read.text, baseScheme);
   const { userinfo, host, special } = spans;
   const domains = recipientDomains(read.text, spans);
+  const bare = baseScheme === undefined ? bareDomainIn(read.text, spans) : undefined;
   const ofCharacters = lintCharacters(text, userinfo && read.traceBack(userinfo));
   const ofStructure = [
     userinfo?.length ? [warning('credentials', userinfo, CREDENTIALS)] : [],
     host ? lintHost(read.text, host, special) : [],
+    host && special ? lintIPv4(read.text, host) : [],
+    bare ? lintBareDomain(read.text, bare) : [],
     domains.flatMap((domain) => lintHost(read.text, domain, true)),
-    lintWords(read.text, host ? [host, ...domains] : domains),
+    lintWords(read.text, [host ?? bare ?? [], domains].flat()),
     lintBidi(read.text, spans),
   ].flatMap((findings) => findings.map((finding) => read.traceBack(finding)));
   return withoutRepeats(ofStructure, ofCharacters).concat(ofCharacters).sort(byIndex);
+}
+
+function bareDomainIn(text: string, { scheme, host, path }: ComponentSpans): Span | undefined {
+  return scheme === undefined && !host ? bareDomain(textAt(text, path)) : undefined;
 }
 
 /** Drops a finding on a host label where one on a character in it says the same. */
@@ -67,7 +75,7 @@ function asTheParserReads(text: string): EditedText {
   const end = start + trimControls(text).length;
   const dropped = [
     between(0, start),
-    ...piecesOf(text, TABS_AND_NEWLINES, between(start, end)),
+    ...matchedPieces(text, TABS_AND_NEWLINES, between(start, end)),
     between(end, text.length),
   ];
   read.apply(dropped.filter((span) => span.length > 0));

@@ -14,6 +14,6 @@ export interface Change {
     index: number;
     /** Zero for an insertion. */
     length: number;
-    /** Empty for a removal, but for the escapes that `exact` leaves. */
+    /** Empty for a removal, but for a hidden character that is kept as an escape. */
     replacement: string;
 }

@@ -13,11 +13,11 @@ export interface FromInputOptions {
     defaultScheme?: string | undefined;
     /** The schemes that are taken. Default: `['http', 'https']`. */
     schemes?: readonly string[] | undefined;
-    /** Whether NFC is applied. Default: true. */
+    /** Whether NFC is applied, as far as `exact` allows. Default: true. */
     nfc?: boolean | undefined;
     /**
-     * For pasted links that must still work: after the host, nothing is normalized, and hidden
-     * characters are escaped, not removed. Default: false.
+     * Whether a pasted link must still lead where it did: after the host, nothing is normalized, and
+     * hidden characters within are escaped, not removed. Default: true.
      */
     exact?: boolean | undefined;
 }

@@ -2,12 +2,12 @@ import { buildSync } from 'esbuild';
 import { bidiS1LTR, bidiS1RTL } from 'tr46/lib/regexes.js';
 import { gzippedSize } from '../../bench/bundle.mjs';
 import { RIGHT_TO_LEFT } from '../../lib/text/characters/direction.js';
-import { isAllowedInIdentifiers } from '../../lib/text/characters/identifier-status.js';
-import { LEFT_TO_RIGHT } from '../../lib/text/characters/left-to-right.js';
+import { isAllowedInIdentifiers } from '../../lib/text/hosts/repertoire.js';
+import { LEFT_TO_RIGHT } from '../../lib/text/lint/bidi.js';
 import { skeleton } from '../../lib/text/index.js';
 import { describeWithData } from '../support/data.js';
 import { ROOT } from '../support/project.js';
-import { readConfusables, readUnicodeFields } from './unicode-data.js';
+import { readConfusables, readUnicodeFields } from '../text/unicode-data.js';
 
 describeWithData('the packed tables', () => {
   test('allow exactly what IdentifierStatus.txt does', () => {
