@@ -2,7 +2,7 @@
 
 import { DISALLOWED_IN_URI } from '../../percent/encode-sets.js';
 import { escapeNonASCII, percentEncode } from '../../percent/encode.js';
-import { indexOrEnd, type Components } from '../../syntax/components.js';
+import { indexOrEnd, join, type Components } from '../../syntax/components.js';
 import { isSpecial } from '../../syntax/schemes.js';
 import { locateInput } from '../../url/input.js';
 import { bareDomain } from '../hosts/bare.js';
@@ -19,10 +19,9 @@ const BEFORE_INNER_SCHEME = /^(?:blob:|%[\da-f]{2}|[^a-z/])*/i;
 
 export function readableParts(text: string, filter: ScriptFilter): DisplayPart[] {
   const components = uriComponents(text);
-  const { scheme, host, port, path, query, fragment, isRefused } = components;
+  const { scheme, host, port, isRefused } = components;
   const start = scheme === undefined ? [] : [part('scheme', scheme), part('delimiter', ':')];
-  // A `/`, `?` or `#` in a password ends the authority early, and the password reads as a port.
-  if (isRefused && port && !isPortNumber(port) && `${path}${query}${fragment}`.includes('@'))
+  if (mayHoldPassword(components))
     return [...start, part('delimiter', '//'), ...segments(escapedAfterCredentials(text))];
 
   const showHost = isSpecial(scheme ?? 'https') ? showDomain : showOpaqueHost;
@@ -35,8 +34,10 @@ export function readableParts(text: string, filter: ScriptFilter): DisplayPart[]
   ].flat();
 }
 
-function isPortNumber(port: string): boolean {
-  return /^\d+$/.test(port) && Number(port) <= 0xffff;
+/** A `/`, `?` or `#` in a password ends the authority early, and the password reads as a port. */
+function mayHoldPassword({ port, path, query, fragment }: Components): boolean {
+  const isBadPort = port !== undefined && (/\D/.test(port) || Number(port) > 0xffff);
+  return isBadPort && [path, query, fragment].some((text) => text?.includes('@'));
 }
 
 /** For text in which no host can be found. All up to an `@` may be a password. */
@@ -48,12 +49,11 @@ export function escapedAfterCredentials(text: string): string {
 }
 
 function partsAfterAuthority(components: Components, filter: ScriptFilter): DisplayPart[] {
-  const { scheme, path, query, fragment } = components;
+  const { scheme, host, path, query, fragment } = components;
+  const ofBlob = scheme === 'blob' && host === undefined && blobParts(components, filter);
+  if (ofBlob) return ofBlob;
   const isMail = scheme === 'mailto';
-  let showPath = pathParts;
-  if (scheme === undefined) showPath = relativePathParts;
-  else if (scheme === 'blob') showPath = blobParts;
-  else if (isMail) showPath = recipientParts;
+  const showPath = scheme === undefined ? relativePathParts : isMail ? recipientParts : pathParts;
   return [
     showPath(path, filter),
     query === undefined ? [] : queryParts(query, isMail, filter),
@@ -120,9 +120,9 @@ function recipientParts(list: string, filter: ScriptFilter): DisplayPart[] {
 }
 
 /** The path of a `blob:` address names its origin, so it has a host and credentials of its own. */
-function blobParts(path: string, filter: ScriptFilter): DisplayPart[] {
-  const lead = BEFORE_INNER_SCHEME.exec(path)?.[0] ?? '';
-  const inner = path.slice(lead.length);
-  if (locateInput(inner).authorityStart === undefined) return pathParts(path, filter);
+function blobParts(components: Components, filter: ScriptFilter): DisplayPart[] | undefined {
+  const lead = BEFORE_INNER_SCHEME.exec(components.path)?.[0] ?? '';
+  const inner = join(components).slice('blob:'.length + lead.length);
+  if (locateInput(inner).authorityStart === undefined) return undefined;
   return [...segments(lead), ...readableParts(inner, filter)];
 }
