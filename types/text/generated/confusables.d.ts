@@ -1,5 +1,0 @@
-/** Each confusable character, with its prototype. */
-export declare const CONFUSABLES: {
-    codePoints: string;
-    prototypes: string;
-};

@@ -1,2 +1,0 @@
-import type { Rules } from './label.js';
-export declare const EAST_ASIAN_RULES: Rules;

@@ -1,2 +1,0 @@
-import type { Rules } from './label.js';
-export declare const MARK_RULES: Rules;
