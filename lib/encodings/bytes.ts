@@ -1,6 +1,6 @@
 // The bytes that ASCII text spells. A trail byte may be raw, as in `%83A`.
 
-import { ESCAPE_LENGTH, escapedByteAt } from '../percent/decode.js';
+import { ESCAPE_LENGTH, escapedByteAt, percentDecode } from '../percent/decode.js';
 import { escapeByte } from '../percent/encode.js';
 
 /** Raw non-ASCII characters are no bytes (draft §2.4, step 1), so each run is read by itself. */
@@ -20,8 +20,8 @@ export function afterByte(ascii: string, index: number): number {
 
 /** Where the bytes of `escapes` end, if they are spelled at `index`. */
 export function afterBytes(ascii: string, index: number, escapes: string): number | undefined {
-  for (let i = 0; i < escapes.length; i += ESCAPE_LENGTH) {
-    if (byteAt(ascii, index) !== escapedByteAt(escapes, i)) return undefined;
+  for (let i = 0; i < escapes.length; i = afterByte(escapes, i)) {
+    if (byteAt(ascii, index) !== byteAt(escapes, i)) return undefined;
     index = afterByte(ascii, index);
   }
   return index;
@@ -36,6 +36,10 @@ export function bytesOf(ascii: string): Uint8Array {
     index += escaped === undefined ? 1 : ESCAPE_LENGTH;
   }
   return bytes.slice(0, length);
+}
+
+export function isUTF8(text: string): boolean {
+  return percentDecode(text, 'refuse') !== undefined;
 }
 
 export function escapeBytes(bytes: Iterable<number>): string {

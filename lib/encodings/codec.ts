@@ -14,7 +14,7 @@ export interface Codec {
   decodeLoosely(bytes: Uint8Array): string;
   /** Reads ASCII text and its escapes as bytes, or gives `undefined` if any are malformed. */
   decode(ascii: string): string | undefined;
-  /** Every byte of a non-ASCII character as `%HH`, or `undefined` if they would not decode back. */
+  /** The escaped bytes of a non-ASCII character, or `undefined` if they would not decode back. */
   escapesOf(character: string): string | undefined;
 }
 

@@ -1,4 +1,5 @@
 import { textOf, type Reference } from '../base/arguments.js';
+import { withinMediumLimit } from '../base/limits.js';
 import { replaceEach } from '../base/splicer.js';
 import { uriHost } from '../mapping/domain.js';
 import { isDataURL, splitDataURL, withPinnedHost } from '../mapping/pinning.js';
@@ -40,6 +41,8 @@ export function forDocument(
 ): string {
   const name = encodingName(encoding);
   const input = textOf(reference);
+  // A URI may be longer, as an image in a `data:` URL is.
+  if (DISALLOWED_IN_URI.skipASCII(input, 0) < input.length) withinMediumLimit(input);
   const fitToEncoding = (text: string, write: (character: string) => string): string => {
     if (isUnicode(name)) return text;
     const { escapesOf } = codecFor(name);

@@ -1,10 +1,13 @@
 import { getBOMEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
 import { typeError } from '../base/errors.js';
-import { MAX_LENGTH, tooLong, withinLimit } from '../base/limits.js';
+import { withinMediumLimit } from '../base/limits.js';
 import { normalizeText } from '../base/nfc.js';
-import { encodingName, isSingleByte, isUnicode, isUTF16 } from './labels.js';
+import { encodingName, isUnicode, isUTF16 } from './labels.js';
 
 const BLOCK_LENGTH = 4096;
+
+/** As in GB18030. */
+const MAX_BYTES_PER_UNIT = 4;
 
 /**
  * The IRI reference that `bytes` spell in an encoding (draft §2.3, part I): in NFC, unless the
@@ -22,25 +25,11 @@ export function fromBytes(bytes: Uint8Array | ArrayBuffer, encoding: string): st
   const marked = getBOMEncoding(view);
   const name = marked ?? labelled;
   const body = marked ? view.subarray(isUTF16(marked) ? 2 : 3) : view;
-  if (isTooLong(body, name)) throw tooLong();
+  // The limit counts the text. Bytes that are too many for it are refused unread.
+  withinMediumLimit({ length: body.length / MAX_BYTES_PER_UNIT });
 
-  const text = decode(body, name);
-  return isUnicode(name) ? text : withinLimit(normalizeText(text, 'NFC'));
-}
-
-/** Whether the text would be past the limit, which is found without making it. */
-function isTooLong(bytes: Uint8Array, name: string): boolean {
-  if (bytes.length <= MAX_LENGTH) return false;
-  if (isUTF16(name)) return bytes.length > 2 * MAX_LENGTH;
-  // GB18030 takes up to four bytes for a UTF-16 unit.
-  if (isSingleByte(name) || bytes.length > 4 * MAX_LENGTH) return true;
-
-  const decoder = new TextDecoder(name, { ignoreBOM: true });
-  let length = 0;
-  for (let start = 0; start < bytes.length && length <= MAX_LENGTH; start += BLOCK_LENGTH) {
-    length += decoder.decode(bytes.subarray(start, start + BLOCK_LENGTH), { stream: true }).length;
-  }
-  return length > MAX_LENGTH;
+  const text = withinMediumLimit(decodeOrThrow(body, name));
+  return isUnicode(name) ? text : normalizeText(text, 'NFC');
 }
 
 function viewOf(bytes: Uint8Array | ArrayBuffer): Uint8Array {
@@ -51,7 +40,7 @@ function viewOf(bytes: Uint8Array | ArrayBuffer): Uint8Array {
   throw typeError('ERR_INVALID_ARG_TYPE', 'Expected bytes: a Uint8Array or an ArrayBuffer');
 }
 
-function decode(bytes: Uint8Array, name: string): string {
+function decodeOrThrow(bytes: Uint8Array, name: string): string {
   try {
     return new TextDecoder(name, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch (cause) {

@@ -1,18 +1,22 @@
-import { textOf, type Reference } from '../base/arguments.js';
+import { uncheckedTextOf, type Reference } from '../base/arguments.js';
+import { withinMediumLimit } from '../base/limits.js';
 import { replaceEach } from '../base/splicer.js';
 import { unicodeHost, uriHost } from '../mapping/domain.js';
 import { splitPathAfterAuthority } from '../mapping/pinning.js';
 import { decodeReadable } from '../mapping/to-iri.js';
 import { hasNonASCIIEscape } from '../percent/decode.js';
 import { join, split } from '../syntax/components.js';
-import { codecFor, type Codec } from './codec.js';
+import { isUTF8 } from './bytes.js';
+import type { Codec } from './codec.js';
 import { escapableEncodingNames } from './labels.js';
 import { readExactly } from './transcode.js';
+import { composingCodecFor } from './vietnamese.js';
 
 /**
  * Reads the escapes of each component in the first encoding that fits all of it. An encoding
  * fits where `toLegacyURI` gives the same bytes back and `toIRI` would show the characters.
- * A non-ASCII space keeps its bytes, and a component that none fits stays as it is.
+ * A non-ASCII space keeps its bytes, and a component that none fits stays as it is. Nothing
+ * after UTF-8 in the list is tried on a component that is valid UTF-8.
  *
  * The result names another URI, as an IRI's characters stand for UTF-8. `toLegacyURI` is the
  * way back.
@@ -23,10 +27,10 @@ import { readExactly } from './transcode.js';
  * fromLegacyURI('/f%EAte', ['utf-8', 'windows-1252']); // '/fête'
  */
 export function fromLegacyURI(reference: Reference, encodings: string | readonly string[]): string {
-  const codecs = escapableEncodingNames(encodings).map(codecFor);
+  const codecs = escapableEncodingNames(encodings).map(composingCodecFor);
   const read = (component: string): string => readComponent(component, codecs);
 
-  const text = textOf(reference);
+  const text = withinMediumLimit(uncheckedTextOf(reference));
   const { scheme, userinfo, host, port, path, query, fragment } = split(text);
   const [authority, restOfPath] = splitPathAfterAuthority(text, path);
   return join({
@@ -55,6 +59,8 @@ function readComponent(component: string, codecs: Codec[]): string {
   for (const codec of codecs) {
     const text = readExactly(component, codec);
     if (text !== undefined) return text;
+    // UTF-8 that cannot be shown is still UTF-8, and any other reading of it is mojibake.
+    if (codec.name === 'utf-8' && isUTF8(component)) break;
   }
   return component;
 }

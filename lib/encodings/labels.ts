@@ -3,7 +3,7 @@
 import { normalizeEncoding } from '@exodus/bytes/encoding.js';
 import { codedError, typeError } from '../base/errors.js';
 
-export function encodingName(label: string): string {
+function standardName(label: string): string {
   if (typeof label !== 'string')
     throw typeError(
       'ERR_INVALID_ARG_TYPE',
@@ -17,6 +17,12 @@ export function encodingName(label: string): string {
       `Unknown encoding "${label}": use a label of the WHATWG Encoding Standard, such as 'shift_jis'`,
     );
   }
+  return name;
+}
+
+/** The name of an encoding that has characters. */
+export function encodingName(label: string): string {
+  const name = standardName(label);
   if (name === 'replacement') {
     throw codedError(
       RangeError,
@@ -38,6 +44,18 @@ export function escapableEncodingName(label: string): string {
     );
   }
   return name;
+}
+
+/** A page's links share one label, and looking it up takes half as long as parsing one. */
+let lastOutput = { label: 'utf-8', name: 'utf-8' };
+
+/** https://encoding.spec.whatwg.org/#get-an-output-encoding */
+export function outputEncodingName(label: string): string {
+  if (label !== lastOutput.label) {
+    const name = standardName(label);
+    lastOutput = { label, name: name === 'replacement' || isUTF16(name) ? 'utf-8' : name };
+  }
+  return lastOutput.name;
 }
 
 export function isUTF16(name: string): boolean {

@@ -1,5 +1,5 @@
 import { typeError } from '../base/errors.js';
-import { withinLimit, withinShortLimit } from '../base/limits.js';
+import { withinMediumLimit, withinShortLimit } from '../base/limits.js';
 import { outputOf, replaceEach, splice, splicerOf } from '../base/splicer.js';
 import type { LegacyDecoder } from '../names/legacy-decoder.js';
 import { asciiRunsOf } from './bytes.js';
@@ -7,6 +7,7 @@ import { everyNonASCII, replaceNonASCII } from './characters.js';
 import { codecFor } from './codec.js';
 import { escapableEncodingName } from './labels.js';
 import { spellingsOf } from './spellings.js';
+import { composingCodecFor } from './vietnamese.js';
 
 /**
  * Makes what `NameIndex` of `iri-url/names` takes in `encodings`. It reads whatever the Encoding
@@ -32,10 +33,11 @@ export function legacyDecoder(encoding: string): LegacyDecoder {
       return outputOf(splicer);
     },
     encode(name) {
-      if (!everyNonASCII(checkedText(name), codec.escapesOf)) return undefined;
+      const { escapesOf } = composingCodecFor(codec.name);
+      if (!everyNonASCII(checkedText(name), escapesOf)) return undefined;
       return replaceNonASCII(
         replaceEach(name, /%/g, () => '%25'),
-        (character) => codec.escapesOf(character) as string,
+        (character) => escapesOf(character) as string,
       );
     },
     spellings: (name) => spellingsOf(withinShortLimit(checkedText(name)), codec),
@@ -43,6 +45,6 @@ export function legacyDecoder(encoding: string): LegacyDecoder {
 }
 
 function checkedText(text: string): string {
-  if (typeof text === 'string') return withinLimit(text);
+  if (typeof text === 'string') return withinMediumLimit(text);
   throw typeError('ERR_INVALID_ARG_TYPE', `Expected a string, not ${typeof text}`);
 }

@@ -1,18 +1,26 @@
-import { textOf, type Reference } from '../base/arguments.js';
-import { describeCharacter } from '../base/characters.js';
+import { isIRI, uncheckedTextOf, type Reference } from '../base/arguments.js';
+import { describeCharacter, isInEscapedSet } from '../base/characters.js';
 import { typeError } from '../base/errors.js';
+import { withinMediumLimit } from '../base/limits.js';
+import { outputOf, replaceEach, splice, splicerOf } from '../base/splicer.js';
+import { characterOf } from '../base/units.js';
 import { uriHost } from '../mapping/domain.js';
 import { pinned, splitPathAfterAuthority } from '../mapping/pinning.js';
+import { escapedCodePointAt, escapedLength } from '../percent/decode.js';
 import { DISALLOWED_IN_URI } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
 import { join, split } from '../syntax/components.js';
-import { replaceNonASCII } from './characters.js';
-import { codecFor } from './codec.js';
+import { bytesOf, escapeBytes } from './bytes.js';
+import type { Codec } from './codec.js';
 import { escapableEncodingName } from './labels.js';
+import { composingCodecFor } from './vietnamese.js';
+
+const NON_ASCII_CHARACTER = /[^\0-\x7F]/gu;
 
 /**
  * As `toURI`, but for a server that expects its escapes in another encoding. The host is
- * written as `toURI` writes it, and escapes that are there already stay.
+ * written as `toURI` writes it, and escapes that are there already stay, but for those that an
+ * `IRI` makes of what cannot be seen.
  *
  * @throws {TypeError} for a character that the encoding lacks.
  * @throws {RangeError} for an unknown label, or one of `replacement`, UTF-16 or ISO-2022-JP.
@@ -20,18 +28,24 @@ import { escapableEncodingName } from './labels.js';
  * toLegacyURI('/s?q=日本', 'euc-jp'); // '/s?q=%C6%FC%CB%DC'
  */
 export function toLegacyURI(reference: Reference, encoding: string): string {
-  const name = escapableEncodingName(encoding);
-  const text = pinned(textOf(reference));
+  const codec = composingCodecFor(escapableEncodingName(encoding));
+  const write = (component: string, componentName: string): string => {
+    if (codec.name === 'utf-8') return escapeDisallowed(component);
+    const converted = isIRI(reference) ? convertEscapedSet(codec, component) : component;
+    return escapeDisallowed(escapeIn(codec, converted, componentName));
+  };
+
+  const text = pinned(withinMediumLimit(uncheckedTextOf(reference)));
   const { scheme, userinfo, host, port, path, query, fragment } = split(text);
   const [authority, restOfPath] = splitPathAfterAuthority(text, path);
   return join({
     scheme,
-    userinfo: userinfo && escapeIn(name, userinfo, 'userinfo'),
+    userinfo: userinfo && write(userinfo, 'userinfo'),
     host: host && uriHost(scheme, host),
     port: port && escapeDisallowed(port),
-    path: escapeDisallowed(authority) + escapeIn(name, restOfPath, 'path'),
-    query: query && escapeIn(name, query, 'query'),
-    fragment: fragment && escapeIn(name, fragment, 'fragment'),
+    path: escapeDisallowed(authority) + write(restOfPath, 'path'),
+    query: query && write(query, 'query'),
+    fragment: fragment && write(fragment, 'fragment'),
   });
 }
 
@@ -39,17 +53,33 @@ function escapeDisallowed(text: string): string {
   return percentEncode(text, DISALLOWED_IN_URI);
 }
 
-function escapeIn(name: string, component: string, componentName: string): string {
-  if (name === 'utf-8') return escapeDisallowed(component);
-  const { escapesOf } = codecFor(name);
+function escapeIn(codec: Codec, component: string, componentName: string): string {
   const refuse = (character: string): never => {
     throw typeError(
       'ERR_UNENCODABLE_CHARACTER',
-      `Cannot write the ${componentName} in ${name}, which lacks ${describeCharacter(character)}: ` +
-        'replace that character, or use toURI if the server takes UTF-8',
+      `Cannot write the ${componentName} in ${codec.name}, which lacks ` +
+        `${describeCharacter(character)}: replace that character, or use toURI if the server takes UTF-8`,
     );
   };
-  return escapeDisallowed(
-    replaceNonASCII(component, (character) => escapesOf(character) ?? refuse(character)),
-  );
+  return replaceEach(component, NON_ASCII_CHARACTER, (character, index) => {
+    const escapes = codec.escapesOf(character) ?? refuse(character);
+    // A toned vowel may start with a raw `a` or `e`, which must not complete an escape.
+    const followsHalfEscape = component[index - 2] === '%';
+    return followsHalfEscape ? escapeBytes(bytesOf(escapes)) : escapes;
+  });
+}
+
+/**
+ * Converts the escapes that the class makes, of what cannot be seen. Any others may be legacy bytes
+ * already, and stay. So does a character that the encoding lacks.
+ */
+function convertEscapedSet(codec: Codec, component: string): string {
+  const splicer = splicerOf(component);
+  for (const { index } of component.matchAll(/%/g)) {
+    const codePoint = escapedCodePointAt(component, index);
+    if (codePoint === undefined || !isInEscapedSet(codePoint)) continue;
+    const escapes = codec.escapesOf(characterOf(codePoint));
+    if (escapes !== undefined) splice(splicer, index, index + escapedLength(codePoint), escapes);
+  }
+  return outputOf(splicer);
 }

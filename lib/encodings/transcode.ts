@@ -10,18 +10,32 @@ import { everyNonASCII, isNonASCIISpace } from './characters.js';
 import type { Codec } from './codec.js';
 import { spellingsOfCharacter } from './spellings.js';
 
+/** Marks, joiners, selectors, and the letters of Hangul and Kirat Rai that compose as marks do. */
+const DEPENDENT_CHARACTER = /[\p{M}\u200C\u200D\u1161-\u11C2\u{16D67}\u{16D68}]/u;
+
+/** Whether what `toIRI` shows of a text can depend on the order of its characters. */
+export function needsContext(text: string): boolean {
+  return DEPENDENT_CHARACTER.test(text);
+}
+
 /**
  * Decodes the escapes of non-ASCII characters other than spaces, and leaves all else as it is
  * spelled. Gives `undefined` unless the encoding fits: it writes just these bytes for these
  * characters, and `toIRI` would show them.
  */
 export function readExactly(component: string, codec: Codec): string | undefined {
-  const text = transcode(component, codec, (character) => character);
-  if (text === undefined) return undefined;
-  if (isASCII(component)) return escapeUnreadable(text) === text ? text : undefined;
-
   // A raw character need not be one that `toIRI` would show, but the encoding must have it.
   if (!everyNonASCII(component, codec.escapesOf)) return undefined;
+  const decoded = new Set<string>();
+  const text = transcode(component, codec, (character) => {
+    decoded.add(character);
+    return character;
+  });
+  if (text === undefined) return undefined;
+
+  const isShown = (characters: string): boolean => escapeUnreadable(characters) === characters;
+  if (!needsContext(text)) return isShown([...decoded].join('')) ? text : undefined;
+  if (isASCII(component)) return isShown(text) ? text : undefined;
   const asUTF8 = transcode(component, codec, escapeNonASCII) as string;
   return decodeReadable(asUTF8) === text ? text : undefined;
 }

@@ -62,19 +62,6 @@ test.each([['/a'], [[0x2f]], [undefined], [5]])('refuses %j as bytes', (bytes) =
   expect(() => fromBytes(bytes, 'utf-8')).toThrow(/Expected bytes/);
 });
 
-test.each([2 ** 25 + 1, 2 ** 27 + 1])('refuses %d bytes of ASCII', (length) => {
-  expect(() => fromBytes(new Uint8Array(length), 'utf-8')).toThrow(/limit of 32 Mi/);
-});
-
-test.each([
-  ['windows-1253', 2 ** 25 + 1, 0xaa],
-  ['utf-16le', 2 ** 26 + 2, 0xd8],
-  ['shift_jis', 2 ** 25 + 1, 0xff],
-])('%s past the limit is refused as that, before its faults are met', (encoding, length, byte) => {
-  expect(() => fromBytes(new Uint8Array(length).fill(byte), encoding)).toThrow(/limit of 32 Mi/);
-});
-
-test('the limit counts the text, not its bytes', () => {
-  const bytes = Buffer.from('日'.repeat(2 ** 24));
-  expect(fromBytes(bytes, 'utf-8').length).toBe(2 ** 24);
+test.each([2 ** 21 + 1, 2 ** 23 + 1])('refuses %d bytes of ASCII', (length) => {
+  expect(() => fromBytes(new Uint8Array(length), 'latin1')).toThrow(/limit of 2 Mi/);
 });

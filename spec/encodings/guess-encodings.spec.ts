@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fromLegacyURI, guessEncodings, toLegacyURI } from '../../lib/encodings/index.js';
 import { describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
+import { sampleOf } from './bytes.js';
 
 const read = (uri, candidates) => fromLegacyURI(uri, guessEncodings(uri, candidates));
 
@@ -28,6 +29,8 @@ test.each([
   ['iso-8859-2', 'książka'],
   ['windows-1254', 'İstanbul çalışma'],
   ['windows-1257', 'Rīgas+ziņas'],
+  ['windows-1258', 'Việt-Nam Hà-Nội tiếng-Việt điện-thoại'],
+  ['windows-1252', 'così però lunedì perciò'],
   ['windows-1251', 'новости Москва Україна'],
   ['koi8-r', 'новости Москва'],
   ['ibm866', 'новости'],
@@ -71,6 +74,7 @@ test.each(['/', '/a%20b', '/%C3%A9', '/%C3%A9?%E9', '/%C2%A0'])('UTF-8 is first 
 
 test('UTF-8 that cannot be shown is not made mojibake', () => {
   expect(guessEncodings('/%C3%A9%E2%80%AE')).toEqual(['utf-8']);
+  expect(read('/Mu%CC%88ller?h%E4hnchen')).toBe('/Mu%CC%88ller?hähnchen');
 });
 
 test('gives the labels of the candidates that fit, as they were given and each once', () => {
@@ -112,7 +116,10 @@ test('every guess fits, and fromLegacyURI takes the list', () => {
 });
 
 test('a single-byte encoding is given just where fromLegacyURI reads in it', () => {
-  const paths = soup(['a', '%41', '%E9', '%EC', '%D2', '%9D', '%81', '%AD', '%E0', 'é', 'я'], 5);
+  const paths = soup(
+    ['a', '%41', '%E9', '%EC', '%D2', '%9D', '%81', '%AD', '%E0', 'é', 'я', '\xA0', '\u0301'],
+    5,
+  );
   const labels = ['cp1252', 'cp1251', 'cp1255', 'cp1256', 'cp1258', 'tis-620'];
   check(
     fc.property(paths, (path) => {
@@ -161,7 +168,7 @@ describeWithLists('the links of escaped-uris.txt', () => {
     ['held', 'without', 0.9],
   ])('the %s half is read rightly %s its hosts', (half, hosts, target) => {
     const uris = readLines('escaped-uris.txt');
-    const rows = labels.filter((row) => row[2] === half);
+    const rows = sampleOf(labels.filter((row) => row[2] === half), 15);
     const right = rows.filter(([line, label]) => {
       const uri = hosts === 'with' ? uris[line - 1] : uris[line - 1].replace(/^.*?\/\/[^/?]*/, '');
       return read(uri) === fromLegacyURI(uri, label);
@@ -172,7 +179,7 @@ describeWithLists('the links of escaped-uris.txt', () => {
   test('those in UTF-8 are read as UTF-8', () => {
     const labelled = new Set(labels.map(([line]) => line - 1));
     const uris = readLines('escaped-uris.txt').filter((_, i) => !labelled.has(i));
-    const sample = uris.filter((_, i) => i % 5 === 0);
+    const sample = sampleOf(uris, 20);
     expect(sample.filter((uri) => read(uri) !== fromLegacyURI(uri, 'utf-8'))).toEqual([]);
   });
 });

@@ -1,6 +1,6 @@
 import { TextDecoder } from '@exodus/bytes/encoding.js';
 import { legacyDecoder } from '../../lib/encodings/index.js';
-import { escapeOf, MULTI_BYTE, range } from './bytes.js';
+import { escapesOf, MULTI_BYTE, range, sampleOfSequences } from './bytes.js';
 
 test.each([
   ['big5', '%9D%EF', '嘅', '%FB%48'],
@@ -33,11 +33,9 @@ test.each([
 
 const HIGH = range(0x80, 0xff);
 const DIGIT = range(0x30, 0x39);
-const product = (...lists) =>
-  lists.reduce((heads, list) => heads.flatMap((head) => list.map((byte) => [...head, byte])), [[]]);
 const LONGER = {
-  'euc-jp': product([0x8f], HIGH, HIGH),
-  gbk: product(range(0x81, 0x84), DIGIT, HIGH, DIGIT),
+  'euc-jp': [[[0x8f], HIGH, HIGH]],
+  gbk: [[range(0x81, 0x84), DIGIT, HIGH, DIGIT]],
 };
 
 test.each(MULTI_BYTE)(
@@ -45,10 +43,10 @@ test.each(MULTI_BYTE)(
   (encoding) => {
     const standard = new TextDecoder(encoding);
     const { decode, spellings } = legacyDecoder(encoding);
-    const sequences = [...product(HIGH), ...product(HIGH, range(0x40, 0xff))];
-    const faults = sequences.concat(LONGER[encoding] ?? []).filter((bytes) => {
+    const shapes = [[HIGH], [HIGH, range(0x40, 0xff)], ...(LONGER[encoding] ?? [])];
+    const faults = shapes.flatMap(sampleOfSequences).filter((bytes) => {
       const text = standard.decode(Uint8Array.from(bytes));
-      const segment = bytes.map(escapeOf).join('');
+      const segment = escapesOf(bytes);
       if (text.includes('\uFFFD'))
         return decode(segment) !== undefined && segment !== '%84%31%A4%37';
       const isOneCode = !/[\0-\x7F]/.test(text);

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
-import { fromLegacyURI, toLegacyURI } from '../../lib/encodings/index.js';
+import { fromBytes, fromLegacyURI, legacyDecoder, toLegacyURI } from '../../lib/encodings/index.js';
 import { IRI, toURI } from '../../lib/index.js';
+import { describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
+import { bytesOf, range, sampleOf } from './bytes.js';
 
 const WESTERN = ['utf-8', 'windows-1252'];
 
@@ -47,7 +49,11 @@ describe('fromLegacyURI', () => {
     ['a control', '/%E9%81', 'windows-1252'],
     ['private use', '/%F0%40', 'shift_jis'],
     ['a direction mark', '/%E0%FE', 'windows-1255'],
-    ['text that is not in NFC', '/Vi%EA%F2t', 'windows-1258'],
+    ['a second spelling of a toned vowel', '/a%EC', 'windows-1258'],
+    ['text that NFC would reorder', '/%E1%F2', 'windows-1258'],
+    ['a compatibility ideograph', '/%CB%D0', 'euc-kr'],
+    ['UTF-8 that is not in NFC', '/Mu%CC%88ller', WESTERN],
+    ['UTF-8 that cannot be seen', '/%C3%A9%E2%80%8B', ['UTF8', 'shift_jis', 'latin1']],
     ['a mark that would compose with an escape', '/%2A%EC', 'windows-1258'],
     ['a bidi override', '/%C3%A9%E2%80%AE', 'utf-8'],
     ['a byte order mark', '/%EF%BB%BF', 'utf-8'],
@@ -78,13 +84,18 @@ describe('fromLegacyURI', () => {
         fc.pre(host !== undefined);
         expect(hostOf(fromLegacyURI(start + rest, 'shift_jis'))).toBe(host);
       }),
-      20000,
+      20_000,
     );
   });
 
   test('takes the first encoding that fits', () => {
     expect(fromLegacyURI('/%C6%C1', ['euc-jp', 'shift_jis'])).toBe('/徳');
     expect(fromLegacyURI('/%C6%C1', ['shift_jis', 'euc-jp'])).toBe('/ﾆﾁ');
+  });
+
+  test('tries what comes before UTF-8, and what comes after it on other components', () => {
+    expect(fromLegacyURI('/u%CC%88', ['latin1', 'utf-8'])).toBe('/uÌˆ');
+    expect(fromLegacyURI('/u%CC%88?%E9', WESTERN)).toBe('/u%CC%88?é');
   });
 
   test('refuses an empty list', () => {
@@ -121,9 +132,61 @@ describe('toLegacyURI', () => {
     );
   });
 
+  test.each([
+    ['/s?q=日\u3000本', 'euc-jp', '/s?q=%C6%FC%A1%A1%CB%DC'],
+    ['/\xA0é?\xAD#\xA0', 'latin1', '/%A0%E9?%AD#%A0'],
+    ['/\u200F\u05D0', 'windows-1255', '/%FE%E0'],
+    ['/\u{E0041}', 'gb18030', '/%D3%36%9C%33'],
+    ['/%e3%80%80%A1', 'euc-jp', '/%A1%A1%A1'],
+    ['/%D0%A1小%20', 'gbk', '/%D0%A1%D0%A1%20'],
+    ['/é\u3000', 'latin1', '/%E9%E3%80%80'],
+  ])('writes an IRI of %j in %s', (path, encoding, expected) => {
+    const site = 'https://a.example';
+    expect(toLegacyURI(new IRI(path, site), encoding)).toBe(site + expected);
+  });
+
+  test('converts no escape of a string or a URL', () => {
+    const uri = 'https://a.example/%E3%80%80';
+    expect([toLegacyURI(uri, 'euc-jp'), toLegacyURI(new URL(uri), 'euc-jp')]).toEqual([uri, uri]);
+  });
+
   test('is toURI in UTF-8', () => {
     const iri = 'https://é@例え.jp/e\u0301 \uD800?😀#|';
     expect(toLegacyURI(iri, 'utf-8')).toBe(toURI(iri));
+  });
+});
+
+describe('Vietnamese in windows-1258', () => {
+  test.each([
+    ['/Việt', '/Vi%EA%F2t'],
+    ['/Hà-Nội?Hải#Mỹ', '/H%E0-N%F4%F2i?Ha%D2i#My%DE'],
+    ['/ĐẶNG/ướ', '/%D0%C3%F2NG/%FD%F5%EC'],
+    ['/%2ẻ', '/%2%65%D2'],
+  ])('%s is %s, both ways', (iri, uri) => {
+    expect([toLegacyURI(iri, 'cp1258'), fromLegacyURI(uri, 'cp1258')]).toEqual([uri, iri]);
+  });
+
+  test('every letter of the language comes back, as the bytes that fromBytes reads', () => {
+    const letters = `${String.fromCharCode(...range(0x1ea0, 0x1ef9))}ÃãÌìÒòÕõÝýĨĩŨũÀàÁáĐđ`;
+    const uri = toLegacyURI(letters, 'cp1258');
+    expect(fromLegacyURI(uri, 'cp1258')).toBe(letters);
+    expect(fromBytes(Buffer.from(bytesOf(uri), 'latin1'), 'cp1258')).toBe(letters);
+    expect(legacyDecoder('cp1258').encode(letters)).toBe(uri);
+  });
+
+  test('a vowel and a mark are written as they are', () => {
+    expect(toLegacyURI('/Viê\u0323t', 'cp1258')).toBe('/Vi%EA%F2t');
+  });
+});
+
+describeWithLists('iris.txt', () => {
+  test('no link in UTF-8 is read in a later encoding', () => {
+    const inUTF8 = readLines('iris.txt').filter((line) => !/%[89a-f]/i.test(line));
+    const uris = sampleOf(inUTF8, 200).map((line) => toURI(line.normalize('NFD')));
+    const misread = uris.filter(
+      (uri) => fromLegacyURI(uri, ['utf-8', 'sjis', 'latin1']) !== fromLegacyURI(uri, 'utf-8'),
+    );
+    expect(misread).toEqual([]);
   });
 });
 
@@ -132,6 +195,6 @@ test('both take a URL or an IRI, and nothing else', () => {
   expect(toLegacyURI(new IRI('http://a.example/é'), 'latin1')).toBe('http://a.example/%E9');
   for (const convert of [fromLegacyURI, toLegacyURI]) {
     expect(() => convert(undefined, 'latin1')).toThrow(/Expected a string/);
-    expect(() => convert('a'.repeat(2 ** 25 + 1), 'latin1')).toThrow(/limit of 32 Mi/);
+    expect(() => convert('a'.repeat(2 ** 21 + 1), 'latin1')).toThrow(/limit of 2 Mi/);
   }
 });

@@ -113,7 +113,7 @@ test('keeps the host, the delimiters, and all that it does not list', () => {
 test('takes a URL or an IRI, and nothing else', () => {
   expect(repair(new URL('http://a.example/cafÃ©')).reference).toBe('http://a.example/café');
   expect(() => repair(null)).toThrow(/Expected a string/);
-  expect(() => repair('a'.repeat(2 ** 25 + 1))).toThrow(/limit of 32 Mi/);
+  expect(() => repair('a'.repeat(2 ** 21 + 1))).toThrow(/limit of 2 Mi/);
 });
 
 describeWithLists('the real lists', () => {

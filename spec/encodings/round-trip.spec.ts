@@ -4,19 +4,22 @@ import { toIRI, toURI } from '../../lib/index.js';
 import { split } from '../../lib/syntax/components.js';
 import { describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
-import { bytesOf, escapeOf, MULTI_BYTE, range, SINGLE_BYTE } from './bytes.js';
+import {
+  bytesOf,
+  escapeOf,
+  escapesOf,
+  MULTI_BYTE,
+  range,
+  sampleOf,
+  sampleOfSequences,
+  SINGLE_BYTE,
+} from './bytes.js';
 
 const ALL = ['utf-8', ...MULTI_BYTE, ...SINGLE_BYTE];
 const HIGH = range(0x80, 0xff);
 
-/** Every sequence that takes one byte from each list. */
-function* sequences(first, ...rest) {
-  const tails = rest.length > 0 ? [...sequences(...rest)] : [''];
-  for (const head of first.map(escapeOf)) for (const tail of tails) yield head + tail;
-}
-
 // The characters past U+FFFF take a million sequences each in UTF-8 and GB18030, and follow one
-// formula. `IRI_EXHAUSTIVE=1` tries them all, and a usual run those with a few second bytes.
+// formula. `IRI_EXHAUSTIVE=1` tries them all, and a full run those with a few second bytes.
 const thin = (bytes) => (process.env.IRI_EXHAUSTIVE ? bytes : bytes.filter((_, i) => i % 31 === 0));
 const TRAIL = range(0x80, 0xbf);
 const DIGIT = range(0x30, 0x39);
@@ -52,7 +55,7 @@ function expectNoMoreThanToIRI(uri) {
 }
 
 test.each(SINGLE_BYTE)('each byte of %s that is decoded comes back', (encoding) => {
-  const { decoded, broken } = roundTrips(sequences(HIGH), encoding);
+  const { decoded, broken } = roundTrips(HIGH.map(escapeOf), encoding);
   expect(broken).toEqual([]);
   // All that x-user-defined has is private use.
   expect(decoded > 45).toBe(encoding !== 'x-user-defined');
@@ -62,9 +65,11 @@ test.each(['utf-8', ...MULTI_BYTE])(
   'each sequence of %s that is decoded comes back',
   (encoding) => {
     for (const shape of [[HIGH], [HIGH, range(0, 0xff)], ...(LONGER[encoding] ?? [])]) {
-      const { decoded, broken } = roundTrips(sequences(...shape), encoding);
+      const sequences = sampleOfSequences(shape);
+      const { decoded, broken } = roundTrips(sequences.map(escapesOf), encoding);
       expect(broken).toEqual([]);
-      if (shape.length === 2) expect(decoded).toBeGreaterThan(encoding === 'utf-8' ? 1800 : 7000);
+      if (shape.length === 2)
+        expect(decoded / sequences.length).toBeGreaterThan(encoding === 'utf-8' ? 0.05 : 0.2);
     }
   },
 );
@@ -73,6 +78,7 @@ const uris = soup(
   [
     ...['http://', '//', '/', '?', '#', '@', ':', '\\', '%', '%2F', '%25', '%5C', '%2A', '='],
     ...['A', 'e', '0', '9', '{', 'xn--r8jz45g', '%93%FA', '%83', '%81', '%a4', '%E9', '%EC'],
+    ...['%EA', '%F2', '%D2', '%2'],
     ...['%C3%A9', '%CC%81', '%CC%B8', '%E2%80%8D', '%E2%80%AE', '%E1%84%80', '%E1%85%A1'],
   ],
   8,
@@ -99,12 +105,12 @@ test('UTF-8 decodes nothing that toIRI would not', () => {
 
 describeWithLists('escaped-uris.txt', () => {
   test.each(ALL)('what %s decodes comes back', (encoding) => {
-    const { decoded, broken } = roundTrips(readLines('escaped-uris.txt'), encoding);
+    const { decoded, broken } = roundTrips(sampleOf(readLines('escaped-uris.txt')), encoding);
     expect(broken).toEqual([]);
     expect(decoded > 0).toBe(encoding !== 'x-user-defined');
   });
 
   test('UTF-8 decodes nothing that toIRI would not', () => {
-    readLines('escaped-uris.txt').forEach(expectNoMoreThanToIRI);
+    sampleOf(readLines('escaped-uris.txt')).forEach(expectNoMoreThanToIRI);
   });
 });

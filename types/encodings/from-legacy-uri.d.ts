@@ -2,7 +2,8 @@ import { type Reference } from '../base/arguments.js';
 /**
  * Reads the escapes of each component in the first encoding that fits all of it. An encoding
  * fits where `toLegacyURI` gives the same bytes back and `toIRI` would show the characters.
- * A non-ASCII space keeps its bytes, and a component that none fits stays as it is.
+ * A non-ASCII space keeps its bytes, and a component that none fits stays as it is. Nothing
+ * after UTF-8 in the list is tried on a component that is valid UTF-8.
  *
  * The result names another URI, as an IRI's characters stand for UTF-8. `toLegacyURI` is the
  * way back.

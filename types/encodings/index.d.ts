@@ -2,6 +2,7 @@ export type { LegacyDecoder } from '../names/legacy-decoder.js';
 export type { Reference } from '../base/arguments.js';
 export { forDocument, type ForDocumentOptions } from './for-document.js';
 export { fromBytes } from './from-bytes.js';
+export { fromDocument } from './from-document.js';
 export { fromLegacyURI } from './from-legacy-uri.js';
 export { guessEncodings } from './guess/guess-encodings.js';
 export { legacyDecoder } from './legacy-decoder.js';

@@ -25,8 +25,7 @@ export const LATIN = {
   spanish: 'eaosrnidlctupmbgvfóhíáqyjézñxúkwü',
   swedish: 'eantrsildokgmfpvuäåöcbhyjxwézq',
   turkish: 'aeilrnsıdtkmyoubşüzgçcpğvhöfjâîxwq',
-  // windows-1258 writes the other tones as marks, which are not in NFC and so never fit.
-  vietnamese: 'nhtcigauđomàrưlvápbyôsêkdơeâóxqíúăùéè',
+  vietnamese: 'nhtcigauđomàrưlvápbyôsêkdơeâóxqếạảệộốấờớíểậợủịọúìăầãềữứựởùụồổắặỏừòửẫýẽễỉéẩằẻũỗĩẹèõẳỹỳỡẵỷỵ',
 };
 
 // prettier-ignore

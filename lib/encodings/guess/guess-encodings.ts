@@ -1,11 +1,13 @@
-import { textOf, type Reference } from '../../base/arguments.js';
+import { uncheckedTextOf, type Reference } from '../../base/arguments.js';
+import { withinMediumLimit } from '../../base/limits.js';
 import { hasNonASCIIEscape, percentDecode } from '../../percent/decode.js';
 import { split } from '../../syntax/components.js';
 import { cleanInput, locateInput } from '../../url/input.js';
-import { bytesOf } from '../bytes.js';
+import { bytesOf, isUTF8 } from '../bytes.js';
 import { codecFor } from '../codec.js';
 import { escapableEncodingName, escapableEncodingNames } from '../labels.js';
 import { readExactly } from '../transcode.js';
+import { composingCodecFor } from '../vietnamese.js';
 import { fittingEncodings } from './fitting.js';
 import { listLanguages, type Language } from './languages.js';
 import { analyze, costIn } from './text-cost.js';
@@ -29,7 +31,8 @@ let languages: Language[] | undefined;
 
 /**
  * The encodings that fit the escapes of a reference, the most plausible first, for `fromLegacyURI`.
- * UTF-8 is always a candidate. It comes first wherever it fits, and stands alone where nothing does.
+ * UTF-8 is always a candidate. It comes first if any component is valid UTF-8, and stands alone
+ * where nothing fits.
  *
  * @param candidates The labels to choose from. Default: the legacy encodings of the web.
  * @throws {RangeError} for an unknown label, or one of `replacement`, UTF-16 or ISO-2022-JP.
@@ -41,7 +44,7 @@ export function guessEncodings(
   reference: Reference,
   candidates?: string | readonly string[],
 ): string[] {
-  const text = textOf(reference);
+  const text = withinMediumLimit(uncheckedTextOf(reference));
   const labels = labelsByName(candidates);
   const utf8 = labels.get('utf-8') ?? 'utf-8';
   labels.delete('utf-8');
@@ -50,10 +53,10 @@ export function guessEncodings(
   const escaped = [userinfo ?? '', path, query ?? '', fragment ?? ''].filter(hasNonASCIIEscape);
   if (escaped.length === 0) return [utf8, ...labels.values()];
 
-  const notRead = escaped.filter((part) => readExactly(part, codecFor('utf-8')) === undefined);
-  const legacy = notRead.filter((part) => percentDecode(part, 'refuse') === undefined);
+  const legacy = escaped.filter((part) => !isUTF8(part));
+  const isHidden = (part: string): boolean => readExactly(part, codecFor('utf-8')) === undefined;
   // UTF-8 that cannot be shown is still UTF-8, and any other reading of it is mojibake.
-  if (notRead.length > 0 && legacy.length === 0) return [utf8];
+  if (legacy.length === 0 && escaped.some(isHidden)) return [utf8];
 
   const names = rank(
     [...labels.keys()],
@@ -61,7 +64,7 @@ export function guessEncodings(
     topLevelDomain(text),
   );
   const guesses = names.map((name) => labels.get(name) as string);
-  return notRead.length < escaped.length || guesses.length === 0 ? [utf8, ...guesses] : guesses;
+  return legacy.length < escaped.length || guesses.length === 0 ? [utf8, ...guesses] : guesses;
 }
 
 /** From the name of each candidate to the first label that it was given by. */
@@ -122,7 +125,7 @@ function sampleOf(component: string): Uint8Array {
 
 /** The cost of the bytes in an encoding, in the language that suits them best. */
 function readingCost(bytes: Uint8Array, name: string, domain: string): number {
-  const analysis = analyze(codecFor(name).decodeLoosely(bytes));
+  const analysis = analyze(composingCodecFor(name).decodeLoosely(bytes));
   const all = (languages ??= listLanguages());
   const users = all.filter(({ encodings }) => encodings.includes(name));
   const costs = (users.length > 0 ? users : all).map(

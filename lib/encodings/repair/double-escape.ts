@@ -26,7 +26,7 @@ function escapeUnder(maxLayers: number): RegExp {
 }
 
 /** The character whose UTF-8 is escaped again at `start`, if one is. */
-function characterAt(text: string, start: number, maxLayers: number): Character | undefined {
+function reescapedAt(text: string, start: number, maxLayers: number): Character | undefined {
   const pattern = escapeUnder(maxLayers);
   const ends: number[] = [];
   let escapes = '';
@@ -51,7 +51,7 @@ function characterAt(text: string, start: number, maxLayers: number): Character 
 export function extraLayersOf(text: string): number {
   let layers = 0;
   for (let index = text.indexOf('%25'); index >= 0; index = text.indexOf('%25', index + 1)) {
-    const character = characterAt(text, index, MAX_LAYERS);
+    const character = reescapedAt(text, index, MAX_LAYERS);
     if (character && character.codePoint > LAST_ASCII) layers = Math.max(layers, character.layers);
   }
   return layers;
@@ -62,7 +62,7 @@ export function doubleEscapeAt(text: string, start: number, layers: number): Men
   if (layers === 0) return undefined;
   const meant: string[] = [];
   let end = start;
-  for (let character; (character = characterAt(text, end, layers)); end = character.end) {
+  for (let character; (character = reescapedAt(text, end, layers)); end = character.end) {
     meant.push(character.escapes);
   }
   return end === start ? undefined : { code: 'double-escape', end, meant: meant.join('') };

@@ -39,7 +39,7 @@ interface Character {
 }
 
 /** The character at `index`, raw or escaped. */
-function characterAt(text: string, index: number): Character {
+function rawOrEscapedAt(text: string, index: number): Character {
   const escaped = escapedCodePointAt(text, index);
   if (escaped !== undefined) return { codePoint: escaped, end: index + escapedLength(escaped) };
   const codePoint = codePointAt(text, index);
@@ -58,7 +58,7 @@ function misreadAt(text: string, start: number): Character | undefined {
   const ends: number[] = [];
   const escapes: string[] = [];
   for (let index = start; ends.length < LONGEST_CHARACTER && index < text.length;) {
-    const { codePoint, end } = characterAt(text, index);
+    const { codePoint, end } = rawOrEscapedAt(text, index);
     const isLead = codePoint >= 0xc2 && codePoint <= 0xf4;
     const escape = isLead === (index === start) ? misreadByte(codePoint) : undefined;
     if (escape === undefined) break;
@@ -81,7 +81,7 @@ export function mojibakeAt(text: string, start: number): Mend | undefined {
   if (end === first.end) {
     const lastUnits = text.slice(Math.max(start - LONGEST_CHARACTER * ESCAPE_LENGTH, 0), start);
     const before = percentDecode(lastUnits, 'replace').slice(-1);
-    const after = end < text.length ? characterOf(characterAt(text, end).codePoint) : '';
+    const after = end < text.length ? characterOf(rawOrEscapedAt(text, end).codePoint) : '';
     if (isAccident(seen, characterOf(first.codePoint), before, after)) return undefined;
   }
   const meant = replaceNonASCII(seen, (each) => misreadByte(codePointAt(each, 0)) as string);

@@ -1,4 +1,5 @@
-import { textOf, type Reference } from '../../base/arguments.js';
+import { uncheckedTextOf, type Reference } from '../../base/arguments.js';
+import { withinMediumLimit } from '../../base/limits.js';
 import { outputOf, splice, splicerOf } from '../../base/splicer.js';
 import { browserAuthorityEnd } from '../../mapping/pinning.js';
 import { decodeReadable } from '../../mapping/to-iri.js';
@@ -43,10 +44,10 @@ const MAX_MISREADINGS = 4;
  * repair('/%u6771').repairs; // [{ code: 'percent-u', index: 1, length: 6 }]
  */
 export function repair(reference: Reference): RepairResult {
-  const input = textOf(reference);
+  const input = withinMediumLimit(uncheckedTextOf(reference));
   const splicer = splicerOf(input);
   const repairs: Repair[] = [];
-  for (const [piece, start] of piecesOf(input)) {
+  for (const [piece, start] of segmentsAndPairsOf(input)) {
     if (DOT_SEGMENT.test(cleanInput(piece))) continue;
     const layers = NESTED_ADDRESS.test(piece) ? 0 : extraLayersOf(piece);
     const mendAt = (text: string, index: number): Mend | undefined =>
@@ -87,7 +88,7 @@ function withoutMojibake(text: string): string {
   return text;
 }
 
-function* piecesOf(input: string): Generator<Piece> {
+function* segmentsAndPairsOf(input: string): Generator<Piece> {
   const { pathEnd, queryEnd } = locate(input);
   // A fragment is often a route with a query of its own, or a query alone.
   const routeEnd = Math.min(indexOrEnd(input, '?', queryEnd), indexOrEnd(input, '=', queryEnd));

@@ -14,6 +14,7 @@ const USE = `
     e.fromBytes(Uint8Array.of(0xff, 0xfe, 0xe9, 0), 'shift_jis'),
     e.fromBytes(Uint8Array.of(0xc3, 0xa9), 'utf-8'),
     e.forDocument('/日é', 'shift_jis'),
+    e.fromDocument('?日é', 'http://a.example/', 'iso-2022-jp').search,
     e.repair('/â‚¬').reference,
     index.lookup('%9D%EF').name,
   ]);`;
@@ -45,8 +46,17 @@ describe.each(['browser', 'neutral'])('bundled for the %s platform', (platform) 
       'é',
       'é',
       '/日%C3%A9',
+      '?%1B$BF|%1B(B%26%23233%3B',
       '/€',
       '嘅',
     ]);
   });
+});
+
+test('a bundle of fromDocument alone keeps the multi-byte encoders', () => {
+  const contents = `import { fromDocument } from './dist/esm/encodings/index.js';
+    globalThis.answer = fromDocument('?日', 'http://a.example/', 'shift_jis').search;`;
+  const stdin = { contents, resolveDir: ROOT };
+  const { outputFiles } = buildSync({ stdin, bundle: true, write: false, logLevel: 'error' });
+  expect(runInNewContext(`${outputFiles[0].text}; answer`)).toBe('?%93%FA');
 });
