@@ -1,12 +1,19 @@
-// How often guessEncodings reads a link rightly, beside the first fit and the chardet package, and
-// every real line that repair changes. Run it on the built package: node bench/encodings.mjs
+// What fromDocument costs beside the constructor; how often guessEncodings reads a link rightly,
+// beside the first fit and the chardet package; and every real line that repair changes.
 
 import { analyse } from 'chardet';
-import { toIRI } from 'iri-url';
-import { fromLegacyURI, guessEncodings, repair, toLegacyURI } from 'iri-url/encodings';
+import { IRI, toIRI } from 'iri-url';
+import {
+  fromDocument,
+  fromLegacyURI,
+  guessEncodings,
+  repair,
+  toLegacyURI,
+} from 'iri-url/encodings';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { runContest } from './measure.mjs';
 
 const DATA =
   process.env.IRI_TEST_DATA ?? fileURLToPath(new URL('../../shared/data', import.meta.url));
@@ -120,6 +127,35 @@ function rewritten() {
   return { ...Object.fromEntries(rows), all: shares(all) };
 }
 
+/**
+ * @param {string} title
+ * @param {[base: string, href: string][]} links
+ * @param {string} encoding
+ */
+function timeFromDocument(title, links, encoding) {
+  const inputs = links.filter(([base, href]) => IRI.canParse(href, base));
+  /** @type {import('./measure.mjs').Contender[]} */
+  const contenders = [
+    { name: 'new IRI', library: IRI, work: (IRI, link) => new IRI(link[1], link[0]).href },
+    {
+      name: 'fromDocument',
+      library: { fromDocument, encoding },
+      work: (page, link) => page.fromDocument(link[1], link[0], page.encoding).href,
+    },
+  ];
+  for (const line of runContest({ title, inputs, contenders })) console.log(line);
+}
+
+/** @type {[string, string][]} */
+const pageLinks = dataLines('hrefs.jsonl').map((line) => JSON.parse(line));
+const asciiQueries = pageLinks.filter(([, href]) => /\?[ -~]*$/.test(href));
+const otherQueries = pageLinks.filter(([, href]) => /\?[^#]*[^\0-\x7F]/.test(href));
+console.log('The time of fromDocument over that of the constructor:\n');
+timeFromDocument('The links of real pages, in UTF-8', pageLinks, 'UTF-8');
+timeFromDocument('The same, in Shift_JIS', pageLinks, 'Shift_JIS');
+timeFromDocument('Only those with an ASCII query', asciiQueries, 'Shift_JIS');
+timeFromDocument('Only those with a query to encode', otherQueries, 'Shift_JIS');
+
 console.log('The real links that are not UTF-8, model-labelled:');
 console.table(labelled());
 console.log('Real UTF-8 links, rewritten in a legacy encoding, with no host:');
@@ -129,7 +165,7 @@ const lines = [
   ...['web-urls', 'iris', 'escaped-uris', 'idn-hosts', 'registered-domains'].flatMap((name) =>
     dataLines(`${name}.txt`),
   ),
-  ...dataLines('hrefs.jsonl').map((line) => JSON.parse(line)[1]),
+  ...pageLinks.map(([, href]) => href),
 ];
 const changed = lines.filter((line) => repair(line).repairs.length > 0);
 console.log(`repair changes ${changed.length} of ${lines.length} real lines:`);

@@ -168,7 +168,10 @@ describeWithLists('the links of escaped-uris.txt', () => {
     ['held', 'without', 0.9],
   ])('the %s half is read rightly %s its hosts', (half, hosts, target) => {
     const uris = readLines('escaped-uris.txt');
-    const rows = sampleOf(labels.filter((row) => row[2] === half), 15);
+    const rows = sampleOf(
+      labels.filter((row) => row[2] === half),
+      15,
+    );
     const right = rows.filter(([line, label]) => {
       const uri = hosts === 'with' ? uris[line - 1] : uris[line - 1].replace(/^.*?\/\/[^/?]*/, '');
       return read(uri) === fromLegacyURI(uri, label);

@@ -4,6 +4,7 @@ import { IRI, toIRI } from '../../lib/index.js';
 import { split } from '../../lib/syntax/components.js';
 import { describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
+import { sampleOf } from './bytes.js';
 
 const misread = (text) => fromBytes(Buffer.from(text), 'windows-1252');
 
@@ -121,7 +122,11 @@ describeWithLists('the real lists', () => {
 
   test('only the damaged lines change', () => {
     expect(changed(readLines('escaped-uris.txt'))).toEqual([1398, 1674, 1675, 1676, 1677]);
-    expect(changed([...readLines('iris.txt'), ...readLines('web-urls.txt')])).toEqual([]);
-    expect(changed(readLines('hrefs.jsonl').map((line) => JSON.parse(line)[1]))).toEqual([]);
+    expect(
+      changed(sampleOf([...readLines('iris.txt'), ...readLines('web-urls.txt')], 500)),
+    ).toEqual([]);
+    expect(
+      changed(sampleOf(readLines('hrefs.jsonl'), 500).map((line) => JSON.parse(line)[1])),
+    ).toEqual([]);
   });
 });

@@ -37,6 +37,10 @@ test.each([
   ['a byte order mark and CRLF', `\uFEFF${LIST.replaceAll('\n', '\r\n')}\r\n`],
   ['CR', LIST.replaceAll('\n', '\r')],
   ['UTF-16', Buffer.from(`\uFEFF${LIST}`, 'utf16le')],
+  [
+    'UTF-16BE, joined from two files',
+    Buffer.from(`\uFEFF${LIST.replace('https://c', '\uFEFF$&')}`, 'utf16le').swap16(),
+  ],
 ])('reads a list with %s, and reports the bad line', (_, input) => {
   expect(start(['--file', '-'], input)).toMatchObject({
     hrefs: ['https://a.example/é', 'https://c.example/東'],
@@ -52,6 +56,14 @@ test('reports a line that is not UTF-8, and goes on', () => {
   );
   expect(stderr).toMatch(/^line 1: not valid UTF-8/);
   expect(hrefs).toEqual(['https://b.example/']);
+});
+
+test('reports UTF-16 with no byte order mark', () => {
+  expect(start(['--file', '-'], Buffer.from('https://a.example/', 'utf16le'))).toMatchObject({
+    hrefs: [],
+    stderr: expect.stringMatching(/^line 1: not valid UTF-8/),
+    status: 1,
+  });
 });
 
 test('counts lines rightly in a list of many chunks', () => {

@@ -2,9 +2,10 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
-import { forDocument } from '../../lib/encodings/index.js';
+import { forDocument, fromDocument } from '../../lib/encodings/index.js';
 import { toURI } from '../../lib/index.js';
 import { launchChromium } from '../../scripts/browsers.mjs';
+import { describeWithLists, readLines } from '../support/data.js';
 
 const ENCODERS = {
   shift_jis: createMultibyteEncoder('shift_jis'),
@@ -63,4 +64,55 @@ test.each([
   }
   expect(asked).toEqual(links.map((link) => toURI(link)));
   await page.close();
+});
+
+// prettier-ignore
+const PAGE_ENCODINGS = [
+  'utf-8', 'utf-16le', 'windows-1252', 'windows-1251', 'windows-1256', 'windows-1258', 'shift_jis',
+  'euc-jp', 'iso-2022-jp', 'gbk', 'gb18030', 'big5', 'euc-kr',
+];
+
+/** The links for which `a.href` differs from `fromDocument`. None is opened. */
+async function differencesOn(encoding, links) {
+  const markup = '<!doctype html><base href="/dir/page?%E9"><a></a>';
+  html = Buffer.from(markup, encoding === 'utf-16le' ? 'utf16le' : 'ascii');
+  contentType = `text/html; charset=${encoding}`;
+  const page = await browser.newPage();
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  const { characterSet, baseURI, hrefs } = await page.evaluate((links) => {
+    const anchor = document.querySelector('a');
+    const hrefs = links.map((link) => (anchor.setAttribute('href', link), anchor.href));
+    return { characterSet: document.characterSet, baseURI: document.baseURI, hrefs };
+  }, links);
+  await page.close();
+  expect(characterSet.toLowerCase()).toBe(encoding);
+  return links
+    .map((link, i) => [link, hrefs[i], fromDocument(link, baseURI, characterSet).uriHref])
+    .filter(([, theirs, ours]) => theirs !== ours);
+}
+
+test.each(PAGE_ENCODINGS)(
+  'fromDocument gives the href of a link in a %s page',
+  async (encoding) => {
+    const links = [
+      ...[
+        '/Grüße?q=Größe#ß',
+        '?q=東京\u3000é',
+        '?¥\u203E\u2212€',
+        '?😀한ｱ１я\u0639ệ',
+        '?é \'"<>%C3%A9',
+      ],
+      ...['', '#é', '#?é', ' ?é\n日 ', '?\x80\xA0\xAD\uE5E5\uFFFD', '//例え.example/é?é'],
+      ...['ftp://a.example/?é', 'file:///a?é', 'ws://a.example/?é', 'wss://a.example/?é'],
+      ...['mailto:a@a.example?subject=é', 'app://a/?é', '?\x0Ea', '?é\x1Ba'],
+    ];
+    expect(await differencesOn(encoding, links)).toEqual([]);
+  },
+);
+
+describeWithLists('the real IRIs', () => {
+  test.each(PAGE_ENCODINGS)('as queries in a %s page', async (encoding) => {
+    const links = readLines('iris.txt').map((line) => `/é?next=${line}`);
+    expect(await differencesOn(encoding, links)).toEqual([]);
+  });
 });
