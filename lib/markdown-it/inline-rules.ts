@@ -19,7 +19,9 @@ const marksByState = new WeakMap<StateInline, Uint8Array>();
 /** Takes a mark as text if it is inside an address, before another rule can take it as syntax. */
 export function keepMarkOfAddress(state: StateInline, silent: boolean): boolean {
   const character = state.src.charAt(state.pos);
-  if (silent || state.linkLevel > 0 || !STARTS_SYNTAX.includes(character)) return false;
+  // A raw `<a>` raises `linkLevel` alone, and may never be closed.
+  const isInLink = state.linkLevel > 0 && state.level > 0;
+  if (silent || isInLink || !STARTS_SYNTAX.includes(character)) return false;
   const marks = marksByState.get(state) ?? marksInAddresses(state.src);
   marksByState.set(state, marks);
   if (!marks[state.pos]) return false;

@@ -42,11 +42,17 @@ export function autolinkAnchor(
   encode: (address: string) => string,
 ): Anchor | undefined {
   if (typed.length > MAX_SHORT_LENGTH) return undefined;
-  const isMailbox = !typed.includes(':');
-  const address = isMailbox ? mailtoOf(...splitAt(typed, '@'), false) : typed;
-  if (address === undefined) return undefined;
+  const address = typed.includes(':') ? typed : mailtoOfAny(...splitAt(typed, '@'));
   const iri = IRI.parse(address);
-  return iri ? anchorOf(typed, iri, options) : { target: encode(address), text: display(typed) };
+  if (iri) return anchorOf(typed, iri, options);
+  // Once escaped it may parse, as does `https://a.com:x\@b.com`, so the text is the target's.
+  const target = encode(address);
+  return target.length > MAX_SHORT_LENGTH ? undefined : { target, text: display(target) };
+}
+
+/** CommonMark also takes mailboxes that `findLinks` does not, such as `a..b@c.com`. */
+function mailtoOfAny(local: string, domain: string): string {
+  return mailtoOf(local, domain, false) ?? `${MAILTO}${encodeURIComponent(local)}@${domain}`;
 }
 
 /** The target of `[label](destination)`. The tools are right about one that is all ASCII. */

@@ -10,7 +10,7 @@ import { originOf, withoutByteOrderMark, type Origin } from './positions.js';
 const LITERAL_TARGET = /^(?:https?|mailto):/i;
 const IPV6_TARGET = /^https?:\/\/\[/;
 
-/** The elements of MDX, and the directives, that no link is put into. */
+/** The elements of MDX that no link is put into. */
 const UNLINKED_ELEMENTS = ['a', 'code', 'pre'];
 
 export function linkTree(tree: Root, source: string, options: MarkdownOptions): void {
@@ -64,7 +64,7 @@ function mended(node: RootContent, options: MarkdownOptions): RootContent {
   if (node.type === 'link' && text) {
     if (isLiteralAutolink(node, text)) return text;
     if (isInAngleBrackets(node, text)) {
-      const anchor = autolinkAnchor(text.value, options, (address) => address);
+      const anchor = autolinkAnchor(text.value, options, escapeBackslashes);
       if (!anchor) return { type: 'text', value: `<${text.value}>`, position: node.position };
       return linkNode(anchor, node.position, text.position);
     }
@@ -73,6 +73,11 @@ function mended(node: RootContent, options: MarkdownOptions): RootContent {
     node.url = authoredTarget(node.url);
   }
   return node;
+}
+
+/** Of all that remark-rehype escapes in a target, only this can move its host. */
+function escapeBackslashes(address: string): string {
+  return address.replaceAll('\\', '%5C');
 }
 
 /** The text of a link that says nothing but its address. */
