@@ -1,6 +1,6 @@
 // Makes remark-parse leave addresses in the text, whole.
 
-import type { Construct, Extension } from 'micromark-util-types';
+import type { Construct, Extension, TokenizeContext } from 'micromark-util-types';
 import type { Parser, Processor } from 'unified';
 import { MARKS, marksInAddresses } from '../markdown/bare-addresses.js';
 import { withoutByteOrderMark } from './positions.js';
@@ -38,10 +38,15 @@ export function parserForAddresses(processor: Processor, parse: Parser): Parser 
 /** Takes a mark as text if it is inside an address, before another construct can take it. */
 function addressExtension(source: string): Extension {
   const marks = marksInAddresses(withoutByteOrderMark(source));
+  const isAtMark = (context: TokenizeContext) => marks[context.now().offset] === 1;
   const markOfAddress: Construct = {
+    // Text is not broken at other marks, as remark-parse takes quadratic time to join it again.
+    previous() {
+      return isAtMark(this);
+    },
     tokenize(effects, ok, nok) {
       return (code) => {
-        if (!marks[this.now().offset]) return nok(code);
+        if (!isAtMark(this)) return nok(code);
         effects.enter('data');
         effects.consume(code);
         effects.exit('data');

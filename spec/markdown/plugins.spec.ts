@@ -32,6 +32,7 @@ const FORGERIES = [
   [`https://${FAKE_APPLE}.com`, '⟨https://xn--80ak6aa92e.com/⟩'],
   [`www.${FAKE_APPLE}.com/login`, '⟨https://www.xn--80ak6aa92e.com/login⟩'],
   ['https://paypaI.com', '⟨https://paypai.com/⟩'],
+  ['ann@b\u0430nk.com', /^⟨mailto:ann@xn--bnk-6cd.com→/],
   ['https://\u0410\u0412\u0421.com', '⟨https://авс.com/→https://xn--80ae9b.com/⟩'],
   ['http://192.168.010.001/', '⟨http://192.168.8.1/⟩'],
   ['<https://bank.com@a.com/>', '⟨https://a.com/→https://bank.com@a.com/⟩'],
