@@ -5,7 +5,7 @@ import { authoredTarget, autolinkAnchor, type Anchor } from '../markdown/anchor.
 import { bareAnchors } from '../markdown/bare-addresses.js';
 import type { MarkdownOptions } from '../markdown/options.js';
 import { outsideRawElements } from '../markdown/raw-html.js';
-import { originOf, withoutByteOrderMark, type Origin } from './positions.js';
+import { traceToSource, withoutByteOrderMark, type Origin } from './positions.js';
 
 const LITERAL_TARGET = /^(?:https?|mailto):/i;
 const IPV6_TARGET = /^https?:\/\/\[/;
@@ -14,10 +14,10 @@ const IPV6_TARGET = /^https?:\/\/\[/;
 const UNLINKED_ELEMENTS = ['a', 'code', 'pre'];
 
 export function linkTree(tree: Root, source: string, options: MarkdownOptions): void {
-  const parents = [...nodesOf(tree, () => true)].filter((node) => 'children' in node);
+  const parents = [...nodesInOrder(tree, () => true)].filter((node) => 'children' in node);
   for (const parent of parents) mendChildren(parent, options);
 
-  const open = [...nodesOf(tree, takesLinks)];
+  const open = [...nodesInOrder(tree, takesLinks)];
   const linkable = new Set(
     outsideRawElements(open, (node) => (node.type === 'html' ? node.value : undefined)),
   );
@@ -30,7 +30,7 @@ export function linkTree(tree: Root, source: string, options: MarkdownOptions): 
 }
 
 /** In the order of the document. It does not recurse, as Markdown nests to any depth. */
-function* nodesOf(tree: Root, enters: (node: Nodes) => boolean): Generator<Nodes> {
+function* nodesInOrder(tree: Root, enters: (node: Nodes) => boolean): Generator<Nodes> {
   const stack: Nodes[] = [tree];
   for (let node = stack.pop(); node; node = stack.pop()) {
     yield node;
@@ -109,7 +109,7 @@ function joinedText(first: Text, second: Text): Text {
 function linkText(node: Text, source: string, options: MarkdownOptions): RootContent[] {
   // Most text has no link, and is not traced back.
   let traced: { origin: Origin | undefined } | undefined;
-  const origin = () => (traced ??= { origin: originOf(node, source) }).origin;
+  const origin = () => (traced ??= { origin: traceToSource(node, source) }).origin;
   const anchors = bareAnchors(node.value, (index) => origin()?.wasEscaped(index) ?? false, options);
   if (anchors.length === 0) return [node];
 

@@ -22,7 +22,7 @@ export function withoutByteOrderMark(source: string): string {
 }
 
 /** Gives `undefined` for text that is not from this source, such as another plugin's. */
-export function originOf({ value, position }: Text, source: string): Origin | undefined {
+export function traceToSource({ value, position }: Text, source: string): Origin | undefined {
   if (position?.start.offset === undefined) return undefined;
   const written = source.slice(position.start.offset, position.end.offset);
   const starts = new Uint32Array(value.length);
