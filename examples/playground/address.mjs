@@ -11,6 +11,7 @@ import { element } from './elements.mjs';
 const MAX_DRAWN = 2000;
 
 const PART = /[:/\\?#@&=]|[^:/\\?#@&=]+/g;
+const ESCAPES = /((?:%[\da-f]{2})+)/i;
 const AROUND_HOST = /^([^:/?#]+:\/\/(?:[^/?#]*@)?)(\[.*?\]|[^:/?#]*)(.*)/s;
 
 /**
@@ -18,12 +19,34 @@ const AROUND_HOST = /^([^:/?#]+:\/\/(?:[^/?#]*@)?)(\[.*?\]|[^:/?#]*)(.*)/s;
  * @param {string} text
  */
 export function revealed(text) {
+  return labelled(text.slice(0, MAX_DRAWN), UNSEEN).flatMap((part) =>
+    typeof part === 'string' ? withEscapesInOrder(part) : part,
+  );
+}
+
+/**
+ * Text with its code point in place of each character that matches.
+ * @param {string} text
+ * @param {RegExp} pattern
+ * @returns {Child[]}
+ */
+export function labelled(text, pattern) {
   return text
-    .slice(0, MAX_DRAWN)
-    .split(new RegExp(`(${UNSEEN.source})`, 'u'))
+    .split(new RegExp(`(${pattern.source})`, 'u'))
     .map((part, position) =>
-      position % 2 ? element('span', { class: 'unseen' }, codePointOf(part)) : part,
+      position % 2 ? element('span', { class: 'unseen', dir: 'ltr' }, codePointOf(part)) : part,
     );
+}
+
+/**
+ * Among Arabic letters, `%20` would be drawn as `20%`.
+ * @param {string} text
+ * @returns {Child[]}
+ */
+function withEscapesInOrder(text) {
+  return text
+    .split(ESCAPES)
+    .map((part, position) => (position % 2 ? isolated([part], 'escape') : part));
 }
 
 /**
@@ -32,7 +55,7 @@ export function revealed(text) {
  */
 export function drawDisplayed(iri) {
   const parts = displayParts(iri, { maxLength: MAX_DRAWN });
-  return line(parts.map(({ kind, text }) => isolated([text], kind)));
+  return line(parts.map(({ kind, text }) => isolated(withEscapesInOrder(text), kind)));
 }
 
 /**

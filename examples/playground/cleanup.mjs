@@ -29,9 +29,6 @@ const OTHER_SCHEME = 'Only http and https are taken, unless the option “scheme
  * @param {Remark[]} known What the first view has said already.
  */
 export function cleanupView(text, base, known) {
-  if (base !== undefined && !IRI.canParse(base))
-    return [element('p', { class: 'quiet' }, 'Mend the base first.')];
-
   const byDefault = fromInput(text, { base });
   const refusal = byDefault.findings.find(({ code }) => code === 'scheme-not-allowed');
   const { iri, changes, findings } = refusal

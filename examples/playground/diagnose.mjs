@@ -1,7 +1,7 @@
 // What the page says of the text: `lint`'s findings, and the ways in which it may be misread.
 
 import { IRI } from 'iri-url';
-import { fromInput, lint } from 'iri-url/text';
+import { lint } from 'iri-url/text';
 import { attempt } from './attempt.mjs';
 import { CODE_SCHEMES, mayBeForged, SIGNS_OF_FORGERY } from './danger.mjs';
 
@@ -9,7 +9,7 @@ import { CODE_SCHEMES, mayBeForged, SIGNS_OF_FORGERY } from './danger.mjs';
 
 /**
  * @typedef {'runs-code' | 'drive-letter' | 'host-as-scheme' | 'escaped-hidden'
- *   | 'malformed-escape' | 'space-in-host'} PageCode
+ *   | 'malformed-escape' | 'not-of-a-host'} PageCode
  * @typedef {Omit<Finding, 'code' | 'severity'> & {
  *   code: FindingCode | PageCode,
  *   severity: Finding['severity'] | 'note',
@@ -17,7 +17,7 @@ import { CODE_SCHEMES, mayBeForged, SIGNS_OF_FORGERY } from './danger.mjs';
  * }} Remark `source` says where it is from, if that is not the library's finding of that code.
  */
 
-const UP_TO_PATH = /^(\s*(?:https?|wss?|ftp|file):[/\\]*(?:[^/\\?#]*@)?)([^/\\?#:]*)/i;
+const UP_TO_PATH = /^(\s*(?:https?|wss?|ftp|file):[/\\]*(?:[^/\\?#]*@)?)([^/\\?#]*)/i;
 const ESCAPED_NON_ASCII = /%[c-f][\da-f](?:%[89ab][\da-f])+/gi;
 // Joiners and tags are left out, as Persian words and emoji need them.
 const HIDDEN = /(?!\p{Join_Control}|[\u{E0020}-\u{E007F}])(?=\p{Cf})\p{DI}/u;
@@ -26,7 +26,7 @@ const SCHEMES_OF_NUMBERS = new Set(['tel:', 'sms:', 'fax:', 'callto:', 'sip:']);
 /** These change where the address leads, so they come even before an error in its spelling. */
 const MISLEADING = new Set([
   ...['runs-code', 'drive-letter', 'host-as-scheme'],
-  ...['credentials', 'space-in-host', 'unlikely-host'],
+  ...['credentials', 'not-of-a-host', 'unlikely-host'],
 ]);
 const MILD = new Set(['raw-delimiter', 'symbol']);
 
@@ -43,11 +43,9 @@ export function diagnose(text, base) {
 
   const iri = IRI.parse(text, base);
   const isForged = iri !== null && mayBeForged(iri);
-  return [
-    ...(iri ? [...ofScheme(text), ...ofNumericHost(text, base, iri)] : []),
-    ...reworded(found, text),
-    ...ofEscapes(text),
-  ].sort((a, b) => rankOf(a, isForged) - rankOf(b, isForged));
+  return [...(iri ? ofScheme(text) : []), ...reworded(found, text), ...ofEscapes(text)].sort(
+    (a, b) => rankOf(a, isForged) - rankOf(b, isForged),
+  );
 }
 
 /**
@@ -77,13 +75,14 @@ export function reworded(findings, text) {
     if (code === 'invalid')
       return { ...finding, message: message.replace('Invalid URL: the', 'The') };
     if (code !== 'raw-delimiter') return finding;
+    if (beforeHost.length <= index && index < beforeHost.length + host.length) {
+      const name = subject === ' ' ? 'a space' : `“${subject}”`;
+      const message = `No host can have ${name}, escaped or not: remove it.`;
+      return { ...finding, code: 'not-of-a-host', source: code, message };
+    }
     if (subject === '%') {
       const message = 'Two hexadecimal digits must follow a "%". For the sign itself, write %25.';
       return { ...finding, code: 'malformed-escape', source: code, message };
-    }
-    if (subject === ' ' && beforeHost.length <= index && index < beforeHost.length + host.length) {
-      const message = 'No host can have a space, even an escaped one: remove it.';
-      return { ...finding, code: 'space-in-host', source: code, message };
     }
     return finding;
   };
@@ -122,19 +121,6 @@ function ofScheme(text) {
       `"${protocol}" is read as the scheme, and there is no host. Put http:// or https:// first.`,
     );
   return [];
-}
-
-/**
- * @param {string} text
- * @param {string | undefined} base
- * @param {IRI} iri
- * @returns {Remark[]}
- */
-function ofNumericHost(text, base, iri) {
-  if (!/^\d+(?:\.\d+){3}$/.test(iri.hostname)) return [];
-  return fromInput(text, { base, schemes: [iri.protocol] })
-    .findings.filter(({ code }) => code === 'unlikely-host')
-    .map((finding) => ({ ...finding, source: 'unlikely-host, from fromInput' }));
 }
 
 /**

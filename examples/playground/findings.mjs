@@ -27,7 +27,7 @@ export const TITLES = {
   'mixed-script': 'One word in several scripts',
   bidi: 'It may be read in the wrong order',
   normalized: 'The new spelling names another page',
-  'hidden-character': 'A hidden character was taken out',
+  'hidden-character': 'A character was hidden in the address',
   empty: 'Nothing is left',
   'too-long': 'Too long to check',
   'scheme-not-allowed': 'The scheme is not allowed',
@@ -39,7 +39,7 @@ export const TITLES = {
   'host-as-scheme': 'The host is read as a scheme',
   'escaped-hidden': 'An escape holds a hidden character',
   'malformed-escape': 'A malformed escape',
-  'space-in-host': 'A space in the host',
+  'not-of-a-host': 'A character that has no place in a host',
 };
 
 /** No one character is to blame for these. */

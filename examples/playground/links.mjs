@@ -1,10 +1,12 @@
 // Marks the links in a paragraph. None becomes an anchor, as this page opens nothing.
 
 import { findLinks } from 'iri-url/links';
-import { drawDisplayed, drawMarked } from './address.mjs';
+import { drawDisplayed, drawMarked, labelled } from './address.mjs';
 import { attempt } from './attempt.mjs';
 import { FORGED, mayBeForged } from './danger.mjs';
 import { button, byId, counted, element, MAX_ROWS } from './elements.mjs';
+
+const BIDI_CONTROL = /\p{Bidi_Control}/u;
 
 /**
  * @param {string} text
@@ -15,6 +17,8 @@ export function showLinks(text, inspect) {
   const links = found instanceof Error ? [] : found.slice(0, MAX_ROWS);
   byId('link-count').textContent = found instanceof Error ? found.message : summaryOf(found.length);
 
+  byId('direction-note').hidden = !BIDI_CONTROL.test(text);
+
   let end = 0;
   const pieces = links.flatMap((link) => {
     const before = text.slice(end, link.index);
@@ -22,9 +26,9 @@ export function showLinks(text, inspect) {
     const look = mayBeForged(link.iri)
       ? { class: 'warning', title: FORGED }
       : { class: 'link', title: link.kind };
-    return [before, element('mark', look, drawMarked(link.text, []))];
+    return [prose(before), element('mark', look, drawMarked(link.text, []))];
   });
-  byId('linked').replaceChildren(...pieces, text.slice(end));
+  byId('linked').replaceChildren(...pieces, prose(text.slice(end)));
 
   byId('link-list').replaceChildren(
     ...links.map(({ iri }) => {
@@ -38,6 +42,16 @@ export function showLinks(text, inspect) {
       );
     }),
   );
+}
+
+/**
+ * A bidi control is labelled, and so cannot turn the links round.
+ * @param {string} text
+ */
+function prose(text) {
+  const span = element('span', {});
+  for (const part of labelled(text, BIDI_CONTROL)) span.append(part);
+  return span;
 }
 
 /** @param {number} count */

@@ -39,6 +39,7 @@ const texts = (selector) => page.locator(selector).allTextContents();
 
 const text = (selector) => page.textContent(selector);
 const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+const linkToPage = () => page.evaluate('location.href');
 const choose = (name) => page.getByRole('button', { name, exact: true }).click();
 
 async function paste(pasted) {
@@ -113,15 +114,15 @@ describe('the forms', () => {
 
 describe('the findings', () => {
   test.each([
-    ['a bidi override', 'a\u202Eb', 'U+202E', 'Takes out U+202E', 'hidden-character'],
-    ['a line break', 'a\nb', 'U+000A', 'Takes out U+000A', 'hidden-character'],
-    ['a loose accent', 'e\u0301', 'e\u0301', 'Respells U+0065 U+0301 as U+00E9', 'normalized'],
-  ])('mark %s, and the second view says what becomes of it', async (_, path, mark, step, code) => {
+    ['a bidi override', 'a\u202Eb', 'U+202E', ['Turns U+202E into %E2%80%AE'], 'a%E2%80%AEb'],
+    ['a line break', 'a\nb', 'U+000A', ['Takes out U+000A'], 'ab'],
+    ['a loose accent', 'e\u0301', 'e\u0301', [], 'e\u0301'],
+  ])('mark %s, and the second view says what becomes of it', async (_, path, mark, steps, kept) => {
     await paste(`https://a.example/${path}`);
     expect(await texts('.marked mark')).toEqual([mark]);
     expect(await text('#summary')).toMatch(/^[^.]+\. It parses, with 1 error\.$/);
-    expect(await texts('#changes li')).toEqual([step]);
-    expect(await texts('#cleanup .finding code')).toEqual([`warning: ${code}`]);
+    expect(await texts('#changes li')).toEqual(steps);
+    expect(await text('#cleaned')).toBe(`https://a.example/${kept}`);
   });
 
   test.each([
@@ -156,8 +157,8 @@ describe('the findings', () => {
   });
 
   test('include those of a host that only the cleaning brings out', async () => {
-    await page.fill('#address', '<xn--bnk-6cd.example>');
-    expect(await texts('#changes li')).toEqual(['Takes out <', 'Adds https://', 'Takes out >']);
+    await page.fill('#address', '<//xn--bnk-6cd.example>');
+    expect(await texts('#changes li')).toEqual(['Takes out <', 'Adds https:', 'Takes out >']);
     expect(await text('#cleanup')).toContain('U+0430, Cyrillic script');
   });
 });
@@ -243,6 +244,61 @@ describe('the verdict', () => {
   });
 });
 
+describe('the box at fault', () => {
+  const invalidBoxes = () => page.$$eval('[aria-invalid=true]', (all) => all.map(({ id }) => id));
+
+  test.each([
+    [
+      'api/users',
+      'localhost:3000/',
+      /^The base cannot be used.*http:\/\/ or https:\/\/\.$/,
+      ['base'],
+    ],
+    ['//a.example:x', 'https://b.example/', /^The address is not valid[^.]*\.$/, ['address']],
+    ['a', 'https://b\u0430nk.example/', /^In the base: The host may be forged/, []],
+    ['https:a', 'https://b\u0430nk.example/', /^In the base: /, []],
+    ['a b', 'https://b.example/', /^A character that can cut/, []],
+    ['https://a.example/', 'https://b\u0430nk.example/', /^Valid. Nothing to report/, []],
+    ['https://a.example/', ' ', /^Valid. Nothing to report/, []],
+    ['https://a.example/', 'x', /^Valid. Nothing to report/, []],
+  ])('for %j with the base %j', async (address, base, verdict, boxes) => {
+    await page.fill('#address', address);
+    await page.fill('#base', base);
+    expect(await text('#summary')).toMatch(verdict);
+    expect(await invalidBoxes()).toEqual(boxes);
+    expect((await text('#cleanup')) === 'Mend the base first.').toBe(boxes.includes('base'));
+  });
+
+  test('is not a base that is not used, and the page says so', async () => {
+    await page.fill('#base', 'https://u:p@a.example/');
+    expect(await page.isVisible('#base-note')).toBe(true);
+    expect(await text('#findings')).not.toContain('In the base');
+    await page.fill('#address', 'a');
+    expect(await page.isVisible('#base-note')).toBe(false);
+  });
+});
+
+test.each(['https://a<b.com/', 'https://a%b.com/', 'https://a.com:8|/', 'a<b.com'])(
+  'advises no escape in the host of %s',
+  async (address) => {
+    await page.fill('#address', address);
+    const advice = await text(address.startsWith('https') ? 'main' : '#cleanup');
+    expect(advice).not.toMatch(/escape it|%25/);
+    expect(await text('main')).toMatch(/remove it|not a valid/);
+  },
+);
+
+test.each(['#address', '#paragraph'])(
+  'a click and a paste replace the example in %s, and later ones add to it',
+  async (box) => {
+    for (const expected of ['a.com', 'a.coma.com']) {
+      await page.click(box);
+      await paste('a.com');
+      expect(await page.inputValue(box)).toBe(expected);
+    }
+  },
+);
+
 describe('the fragment', () => {
   const values = () => page.$$eval('textarea', (fields) => fields.map(({ value }) => value));
 
@@ -253,6 +309,16 @@ describe('the fragment', () => {
     await page.locator('#iri', { hasText: 'mine.example' }).waitFor();
     expect((await values()).slice(0, 2)).toEqual(['https://mine.example/', '']);
   });
+
+  test.each(['See a.com.', 'a_', 'a*', 'a-', 'a '])(
+    'of %j ends in nothing that a sentence would take for its own',
+    async (typed) => {
+      await page.fill('#paragraph', typed);
+      expect(await linkToPage()).toMatch(/%[\dA-F]{2}$/);
+      await page.reload();
+      expect(await page.inputValue('#paragraph')).toBe(typed);
+    },
+  );
 
   test('restores every field after a reload', async () => {
     const typed = ['é +%41&a=#\u202E', 'https://a.example/?a&b', 'one\ntwo a.com'];
@@ -296,6 +362,25 @@ test('draws the host first in an Arabic address, wherever it is shown', async ()
   expect(await orderOnScreen(page.locator('#iri'), [EGYPT, BANK])).toEqual([BANK, EGYPT]);
 });
 
+test('draws an escape among Arabic letters from left to right', async () => {
+  const address = `https://a.example/${BANK}%20${EGYPT}`;
+  await page.fill('#address', address);
+  await page.fill('#paragraph', address);
+  for (const place of ['#iri', '#display', '#cleaned', '.marked', '#linked mark', '#link-list']) {
+    const parts = [EGYPT, '%', '20', BANK];
+    expect([place, await orderOnScreen(page.locator(place), parts)]).toEqual([place, parts]);
+  }
+});
+
+test('marks a bidi override in a paragraph, which then turns nothing round', async () => {
+  expect(await page.isVisible('#direction-note')).toBe(false);
+  await page.fill('#paragraph', 'See \u202Eone a.com two b.org');
+  expect(await texts('#linked .unseen')).toEqual(['U+202E']);
+  expect(await page.isVisible('#direction-note')).toBe(true);
+  const parts = ['one', 'a.com', 'two', 'b.org'];
+  expect(await orderOnScreen(page.locator('#linked'), parts)).toEqual(parts);
+});
+
 test('marks the links in a paragraph, and inspects the one that is chosen', async () => {
   await page.fill('#paragraph', '请看https://example.com/文档，然后 (a.org/é). 1.2 b@c.org');
   expect(await texts('#linked mark')).toEqual(['https://example.com/文档', 'a.org/é', 'b@c.org']);
@@ -332,6 +417,30 @@ test('gives a screen reader a name of its own for each control and region', asyn
 
 describe('on a phone', () => {
   beforeEach(() => page.setViewportSize({ width: 320, height: 640 }));
+
+  const isOnScreen = async (selector) => {
+    const { y, height } = await page.locator(selector).boundingBox();
+    return y >= 0 && y + height <= 640;
+  };
+
+  test('each box is one tap away', async () => {
+    for (const box of ['paragraph', 'address']) {
+      expect([await isOnScreen(`#to-${box}`), await isOnScreen(`#${box}`)]).toEqual([true, false]);
+      await page.click(`#to-${box}`);
+      expect(await isOnScreen(`#${box}`)).toBe(true);
+    }
+  });
+
+  test.each([
+    ['#address', '#paragraph'],
+    ['#paragraph', '#address'],
+  ])('after %s and then %s, a sent link opens at the second', async (first, second) => {
+    for (const box of [first, second]) await page.fill(box, 'https://a.example/');
+    const link = await linkToPage();
+    await page.goto('about:blank');
+    await page.goto(link);
+    expect([await isOnScreen(first), await isOnScreen(second)]).toEqual([false, true]);
+  });
 
   test('the forms come first', async () => {
     const top = async (selector) => (await page.locator(selector).boundingBox()).y;

@@ -228,9 +228,20 @@ test.each([
   ['b%D0%B0nk.example?a', [['mixed-script', 'b%D0%B0nk']]],
   ['Москвa.ru', [['mixed-script', 'Москвa']]],
   ['例え.jp/аррӏе.com', []],
+  ['https：／／例え。jp／a', []],
   ['./аррӏе.com', []],
   ['сор.html', []],
 ])('judges the start of %j as a host, if it reads as one', (text, expected) => {
   const ofLabels = found(text).filter(([, culprit]) => culprit.length > 1);
   expect(ofLabels).toEqual(expected);
+});
+
+test.each([
+  ['https://a<b.com/', 'remove it.'],
+  ['https://a.com:8 0/', 'remove it.'],
+  ['https://a\0b.com/', 'remove it.'],
+  ['https://a.com/a<b', 'remove or escape it.'],
+  ['web+a://a<b/', 'remove or escape it.'],
+])('the remedy for %j is: %s', (text, remedy) => {
+  expect(lint(text).map(({ message }) => message.split(': ').at(-1))).toEqual([remedy]);
 });

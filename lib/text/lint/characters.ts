@@ -17,22 +17,22 @@ const VISIBLE_NON_ASCII = new RegExp(`[^\\0-\\x7F${INVISIBLE}]`, 'gu');
 const SYMBOL = new RegExp(`[\\p{S}${STYLED_FORMS}]|(?=\\p{sc=Common})\\p{No}`, 'u');
 const STYLED_LIKE_ANOTHER = /[\uFF5F-\uFFEE\u{1D400}-\u{1D7FF}]/u;
 
-function lintInvisible(piece: Piece, name: string): Finding {
+function lintInvisible(piece: Piece, name: string, remedy: string): Finding {
   if (/\p{Bidi_Control}/u.test(piece.text))
     return error('bidi-control', piece, `${name} reorders the text around it: remove it.`);
   if (CONTROL.test(piece.text))
-    return error('control', piece, `${name} is a control character: remove or escape it.`);
+    return error('control', piece, `${name} is a control character: ${remedy}.`);
   return JOINER.test(piece.text)
     ? warning('joiner', piece, `${name} is a joiner that no script needs here: remove it.`)
-    : warning('invisible', piece, `${name} cannot be seen: remove or escape it.`);
+    : warning('invisible', piece, `${name} cannot be seen: ${remedy}.`);
 }
 
-function lintVisible(piece: Piece, name: string, ascii: string | undefined): Finding | [] {
+function lintVisible(piece: Piece, name: string, remedy: string, ascii?: string): Finding | [] {
   const { text } = piece;
   if (/\p{Cs}/u.test(text))
     return error('surrogate', piece, `${name} is half of a surrogate pair: the text is damaged.`);
   if (/\p{Co}/u.test(text))
-    return error('private-use', piece, `${name} is for private use: remove or escape it.`);
+    return error('private-use', piece, `${name} is for private use: ${remedy}.`);
   // A ligature does look like its letters, but §3.1 c is the rule that names it.
   if (ascii !== undefined && !/[\uFB00-\uFB06]/.test(text)) {
     const look = ascii === ' ' ? 'a space' : ascii === '"' ? 'a straight quote' : `"${ascii}"`;
@@ -56,8 +56,17 @@ function lintNormalization(text: string): Finding[] {
     .concat(nfcEdits(text).map((edit) => error('not-nfc', edit, notNFC)));
 }
 
-/** Messages get logged, so they name no character within `credentials`. */
-export function lintCharacters(text: string, credentials: Span | undefined): Finding[] {
+/**
+ * Messages get logged, so they name no character within `credentials`. Within `hostAndPort`, an
+ * escape mends nothing.
+ */
+export function lintCharacters(
+  text: string,
+  credentials: Span | undefined,
+  hostAndPort: Span | undefined,
+): Finding[] {
+  const remedyFor = (piece: Piece): string =>
+    covers(hostAndPort, piece.index) ? 'remove it' : 'remove or escape it';
   const nameOf = (piece: Piece): string =>
     covers(credentials, piece.index)
       ? 'A character in the credentials'
@@ -68,18 +77,18 @@ export function lintCharacters(text: string, credentials: Span | undefined): Fin
   const fragmentStart = text.indexOf('#');
 
   return [
-    needlessInvisibles(text).map((piece) => lintInvisible(piece, nameOf(piece))),
+    needlessInvisibles(text).map((piece) => lintInvisible(piece, nameOf(piece), remedyFor(piece))),
     matchedPieces(text, VISIBLE_NON_ASCII)
       .filter((piece) => !native.has(piece.index))
       .flatMap((piece) =>
         covers(credentials, piece.index) && lookOf(piece)
           ? warning('look-alike', piece, `${nameOf(piece)} can be mistaken for ASCII.`)
-          : lintVisible(piece, nameOf(piece), lookOf(piece)),
+          : lintVisible(piece, nameOf(piece), remedyFor(piece), lookOf(piece)),
       ),
     matchedPieces(text, RAW_DELIMITERS)
       .filter((piece) => piece.index !== fragmentStart)
       .map((piece) => {
-        const message = `${nameOf(piece)} can end or change an address in text: escape it.`;
+        const message = `${nameOf(piece)} can end or change an address in text: ${remedyFor(piece)}.`;
         return warning('raw-delimiter', piece, message);
       }),
     lintNormalization(text),

@@ -76,6 +76,8 @@ export function lintHost(text: string, host: Span, special: boolean): Finding[] 
 
 /** It may be a path after all, so only what would deceive is reported. */
 export function lintBareDomain(text: string, domain: Span): Finding[] {
+  // As from an input method. Its labels cannot be told, and each such sign has its own finding.
+  if (/[：／？＃]/.test(textAt(text, domain))) return [];
   const reached = reachedBy(nameAsRead(textAt(text, domain)), true);
   return [...lintIPv4(text, domain), ...lintLabels(text, domain, reached)];
 }

@@ -36,10 +36,11 @@ export function lint(reference: Reference): Finding[] {
 export function findingsIn(text: string, baseScheme?: string): Finding[] {
   const read = asTheParserReads(text);
   const spans = componentSpans(read.text, baseScheme);
-  const { userinfo, host, special } = spans;
+  const { userinfo, host, path, special } = spans;
   const domains = recipientDomains(read.text, spans);
   const bare = baseScheme === undefined ? bareDomainIn(read.text, spans) : undefined;
-  const ofCharacters = lintCharacters(text, userinfo && read.traceBack(userinfo));
+  const hostAndPort = host && special ? read.traceBack(between(host.index, path.index)) : undefined;
+  const ofCharacters = lintCharacters(text, userinfo && read.traceBack(userinfo), hostAndPort);
   const ofStructure = [
     userinfo?.length ? [warning('credentials', userinfo, CREDENTIALS)] : [],
     host ? lintHost(read.text, host, special) : [],
