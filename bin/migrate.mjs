@@ -1,83 +1,88 @@
 #!/usr/bin/env node
-// `iri-url-migrate`: runs the rule `iri/prefer-iri` over files, with no ESLint set-up.
+// `iri-url-migrate`: runs the plugin's `configs.migrate` over files, with no ESLint set-up.
 
+import { constants } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { migrateFile } from './migrate/file.mjs';
 import { findFiles, isTypeScript } from './migrate/find.mjs';
+import { counted, describeUnread, EXCEPTIONS, listMessages, summarize } from './migrate/report.mjs';
 import { isInstalled, loadTools } from './migrate/tools.mjs';
 
-const EXCEPTIONS = `Parse errors have other wording, and IRI follows the URL Standard where an older
-engine's URL does not: see iri-url/docs/eslint.md.`;
-
-const USAGE = `Usage: iri-url-migrate [--dry-run] <folder or file>...
+const USAGE = `Usage: iri-url-migrate [--dry-run] [--verbose] <folder or file>...
 
 Swaps URL for IRI in JavaScript, JSX and TypeScript, wherever the program's
-output stays the same. Lists each URL that it leaves, and why.
+output stays the same. Counts the URLs that it leaves, by reason, and lists the
+places where an address is decoded for people to read.
 ${EXCEPTIONS}
 
   --dry-run   Report, and change no file.
+  --verbose   List each URL that is left.
   --help      Show this text.`;
-
-/** @type {(count: number, noun: string) => string} */
-const counted = (count, noun) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** @param {unknown} error */
 const messageOf = (error) => (error instanceof Error ? error.message : String(error));
 
+/** A handler runs only between two files, so no temporary file is left behind. */
+function stopBetweenFiles() {
+  for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) {
+    process.on(signal, () => {
+      console.error('Stopped. Each file is wholly old or wholly new: run it again for the rest.');
+      process.exit(128 + constants.signals[signal]);
+    });
+  }
+}
+
 /**
  * @param {string[]} paths
- * @param {boolean} isDryRun
+ * @param {{ isDryRun: boolean, isVerbose: boolean }} options
  */
-function migrate(paths, isDryRun) {
+async function migrate(paths, options) {
   const files = findFiles(paths);
-  if (files.length === 0) throw new Error(`No JavaScript or TypeScript in ${paths.join(', ')}.`);
-  const tools = loadTools(files.some(isTypeScript));
-  const total = { swapped: 0, left: 0, copies: 0, changed: 0, skipped: 0 };
+  if (files.sources.length === 0) {
+    const unread = files.components.length > 0 ? ` ${describeUnread(files.components)}` : '';
+    throw new Error(
+      `No JavaScript or TypeScript in ${paths.join(', ')}, apart from what git ignores.${unread}`,
+    );
+  }
+  const tools = loadTools(files.sources.some(isTypeScript));
+  stopBetweenFiles();
 
-  for (const file of files) {
+  const results = [];
+  for (const file of files.sources) {
+    await setImmediate();
     try {
-      const { swapped, left, copies = 0 } = migrateFile(tools, file, isDryRun);
-      if (swapped > 0) console.log(`${file}: ${counted(swapped, 'swap')}`);
-      for (const { line, column, message } of left)
-        console.log(`${file}:${line}:${column}: ${message}`);
-      total.swapped += swapped;
-      total.copies += copies;
-      total.left += left.length;
-      total.changed += Math.min(swapped, 1);
+      const outcome = migrateFile(tools, file, options.isDryRun);
+      if (outcome.swapped > 0) console.log(`${file}: ${counted(outcome.swapped, 'swap')}`);
+      if (options.isVerbose) listMessages(file, outcome.left);
+      results.push({ file, ...outcome });
     } catch (error) {
       console.error(`${file}: skipped: ${messageOf(error)}`);
-      total.skipped++;
     }
   }
 
-  const uses = counted(total.swapped + total.left, 'use');
-  console.log(
-    `${isDryRun ? 'Would swap' : 'Swapped'} ${total.swapped} of ${uses} of URL, ` +
-      `in ${total.changed} of ${counted(files.length, 'file')}.`,
-  );
-  if (total.copies > 0) {
-    console.log(
-      `Wrote toURL() in ${counted(total.copies, 'place')} where other code gets a URL. ` +
-        'Each parses again: drop it once that code takes an IRI.',
-    );
-  }
-  if (total.swapped > 0) console.log(EXCEPTIONS);
-  if (total.skipped > 0) {
-    console.error(`Skipped ${counted(total.skipped, 'file')}.`);
+  summarize(results, files, options);
+  if (results.some(({ swapped }) => swapped > 0) && !isInstalled('iri-url'))
+    console.log('The swapped code imports iri-url, which is not here yet: npm install iri-url');
+  const skipped = files.sources.length - results.length;
+  if (skipped > 0) {
+    console.error(`Skipped ${counted(skipped, 'file')}, with no change.`);
     process.exitCode = 1;
   }
-  if (total.swapped > 0 && !isInstalled('iri-url'))
-    console.log('The swapped code imports iri-url, which is not here yet: npm install iri-url');
 }
 
 try {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { 'dry-run': { type: 'boolean' }, help: { type: 'boolean', short: 'h' } },
+    options: {
+      'dry-run': { type: 'boolean' },
+      verbose: { type: 'boolean' },
+      help: { type: 'boolean', short: 'h' },
+    },
   });
   if (values.help) console.log(USAGE);
   else if (positionals.length === 0) throw new Error(`Name a folder or a file.\n\n${USAGE}`);
-  else migrate(positionals, values['dry-run'] ?? false);
+  else await migrate(positionals, { isDryRun: !!values['dry-run'], isVerbose: !!values.verbose });
 } catch (error) {
   console.error(`iri-url-migrate: ${messageOf(error)}`);
   process.exitCode = 2;

@@ -1,22 +1,31 @@
 // Migrates one file, wholly or not at all.
 
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { isTypeScript } from './find.mjs';
+import { writeFileAtomicSync } from './libraries.mjs';
+
+/**
+ * @typedef {import('eslint').Linter.LintMessage} Message
+ * @typedef {{ swapped: number, left: Message[], decoded: Message[] }} Outcome
+ */
+
+const OF_INTEREST = /URL|decodeURI|[tT]oUnicode/;
 
 /**
  * @param {import('./tools.mjs').Tools} tools
  * @param {string} file
  * @param {boolean} isDryRun
+ * @returns {Outcome}
  */
 export function migrateFile(tools, file, isDryRun) {
   const bytes = readFileSync(file);
-  const isUTF16 = bytes.includes('U\0R\0L');
-  if (!bytes.includes('URL') && !isUTF16) return { swapped: 0, left: [] };
+  const text = bytes.toString();
+  const isUTF16 = text.includes('U\0R\0L');
+  if (!OF_INTEREST.test(text) && !isUTF16) return outcomeOf(0, []);
   if (isUTF16 || !isUtf8(bytes)) throw new Error('it is not UTF-8');
 
-  const text = bytes.toString();
   const filename = resolve(file);
   const linter = new tools.Linter({ cwd: dirname(filename) });
   // A file's own comments could turn on other rules, and their fixes.
@@ -30,24 +39,44 @@ export function migrateFile(tools, file, isDryRun) {
       continue;
     }
     const swapped = before.filter((message) => message.fix).length;
-    if (swapped === 0 || isDryRun)
-      return { swapped, left: before.filter((message) => !message.fix) };
+    if (swapped > 0) refuseReadOnly(file);
+    if (swapped === 0 || isDryRun) return outcomeOf(swapped, before);
 
     const { output, messages } = linter.verifyAndFix(text, config, options);
     if (messages.some((message) => message.fatal))
       throw new Error('the swapped code would not parse, which is a fault in iri-url');
-    writeFileSync(file, output);
-    const copies = copiesIn(output) - copiesIn(text);
-    return { swapped: before.length - messages.length, left: messages, copies };
+    replaceFile(file, output);
+    return outcomeOf(swapped, messages);
   }
   // The reading that got furthest is the one that was meant.
   const [fault] = faults.sort((a, b) => b.line - a.line);
   throw new Error(`line ${fault?.line}: ${fault?.message}`);
 }
 
-/** @param {string} code */
-function copiesIn(code) {
-  return code.split('.toURL()').length - 1;
+/** @type {(swapped: number, messages: Message[]) => Outcome} */
+const outcomeOf = (swapped, messages) => ({
+  swapped,
+  left: messages.filter(({ messageId }) => messageId === 'left'),
+  decoded: messages.filter(({ ruleId }) => ruleId === 'iri/prefer-display'),
+});
+
+/**
+ * To put another file in its place needs no right to write this one, and root needs none at all.
+ * @param {string} file
+ */
+function refuseReadOnly(file) {
+  if ((statSync(file).mode & 0o222) === 0) throw new Error('it is read-only');
+  accessSync(file, constants.W_OK);
+}
+
+/**
+ * The library writes once, and takes a short write on a full disk for a whole one. `writeFileSync`
+ * throws there, so it fills the library's temporary file.
+ * @param {string} file
+ * @param {string} text
+ */
+function replaceFile(file, text) {
+  writeFileAtomicSync(file, '', { tmpfileCreated: (path) => writeFileSync(path, text) });
 }
 
 /**

@@ -1,57 +1,57 @@
 // The source files under the paths that the user named.
 
 import { spawnSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { join, normalize } from 'node:path';
+import { convertPathToPattern, globbySync } from './libraries.mjs';
 
 const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
-const NOT_WRITTEN_BY_HAND = /\.(d\.[cm]?ts|min\.[cm]?js)$/;
+const COMPONENT = /\.(vue|svelte|astro)$/;
+const NOT_WRITTEN_BY_HAND = ['**/node_modules', '**/*.d.{ts,cts,mts}', '**/*.min.{js,cjs,mjs}'];
 
 /** @param {string} file */
 export function isTypeScript(file) {
   return /\.[cm]?tsx?$/.test(file);
 }
 
-/** @param {string[]} paths */
+/**
+ * The files to migrate, and the components, whose scripts cannot be read.
+ * @param {string[]} paths
+ */
 export function findFiles(paths) {
-  const files = paths.flatMap((path) => {
+  const found = paths.flatMap((path) => {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) throw new Error(`There is no ${path}.`);
-    if (stats.isDirectory()) return unlessIgnored(path, walk(path, '.'));
-    if (!SOURCE.test(path)) throw new Error(`${path} is neither JavaScript nor TypeScript.`);
-    return [normalize(path)];
+    if (stats.isDirectory()) return filesIn(path).map((file) => join(path, file));
+    if (SOURCE.test(path) || COMPONENT.test(path)) return [normalize(path)];
+    throw new Error(`${path} is neither JavaScript nor TypeScript.`);
   });
-  return [...new Set(files)].sort();
+  const files = [...new Map(found.map((file) => [realpathSync(file), file])).values()].sort();
+  return {
+    sources: files.filter((file) => SOURCE.test(file)),
+    components: files.filter((file) => COMPONENT.test(file)),
+  };
+}
+
+/** @param {string} folder */
+function filesIn(folder) {
+  const cwd = realpathSync(folder);
+  return globbySync('**/*.{js,cjs,mjs,jsx,ts,cts,mts,tsx,vue,svelte,astro}', {
+    cwd,
+    gitignore: true,
+    ignore: [...NOT_WRITTEN_BY_HAND, ...excludedIn(cwd)],
+    // They can lead out of the folder.
+    followSymbolicLinks: false,
+  });
 }
 
 /**
- * Links are not followed, as they can lead out of the folder.
- * @param {string} root
- * @param {string} folder
- * @returns {string[]}
+ * Git also ignores what `.git/info/exclude` and the user's own list name.
+ * @param {string} cwd
  */
-function walk(root, folder) {
-  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
-    if (entry.isDirectory()) return walk(root, path);
-    return entry.isFile() && SOURCE.test(path) && !NOT_WRITTEN_BY_HAND.test(path) ? [path] : [];
-  });
-}
-
-/**
- * Leaves out what git ignores, such as a build, unless that is all that was asked for.
- * @param {string} root
- * @param {string[]} files
- */
-function unlessIgnored(root, files) {
-  const { stdout } = spawnSync('git', ['check-ignore', '-z', '--stdin'], {
-    cwd: root,
-    input: files.join('\0'),
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
-  const ignored = new Set(stdout?.split('\0'));
-  const kept = files.filter((file) => !ignored.has(file));
-  return (kept.length > 0 ? kept : files).map((file) => join(root, file));
+function excludedIn(cwd) {
+  const flags = ['-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+  const { stdout } = spawnSync('git', ['ls-files', ...flags], { cwd, maxBuffer: Infinity });
+  const paths = String(stdout ?? '').split('\0');
+  return paths.filter(Boolean).map((path) => `./${convertPathToPattern(path)}`);
 }

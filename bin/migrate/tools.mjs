@@ -10,8 +10,9 @@ import { basename, delimiter, resolve } from 'node:path';
  * @property {import('eslint').Linter.Parser | undefined} typeScriptParser
  */
 
-const PACKAGES = ['eslint', 'typescript@6', '@typescript-eslint/parser'];
-const COMMAND = `npx -p iri-url -p ${PACKAGES.join(' -p ')} iri-url-migrate <folder>`;
+// The parser needs TypeScript 6. `npx` keeps that apart, where `npm install` would replace a 7.
+const COMMAND =
+  'npx -p iri-url -p eslint -p typescript@6 -p @typescript-eslint/parser iri-url-migrate <folder>';
 
 const fromHere = createRequire(import.meta.url);
 const fromProject = createRequire(resolve('index.js'));
@@ -41,8 +42,7 @@ function load(name, need, isUsable) {
     }
   }
   throw new Error(
-    `${need}, and ${name} ${problem}. This brings all that it needs:\n\n  ${COMMAND}\n\n` +
-      `Or install them first:\n\n  npm install --save-dev ${PACKAGES.join(' ')}`,
+    `${need}, and ${name} ${problem}. This brings all that it needs, and installs nothing in your project:\n\n  ${COMMAND}`,
   );
 }
 

@@ -93,20 +93,20 @@ test.each([
   [
     'a required module',
     'a.cjs',
-    `const url = require('url'), a = 1;\nurl.URL.canParse(s);`,
-    `${REQUIRE}\nconst a = 1;\nIRI.canParse(s);`,
+    `const url = require('url'), a = 1;\nurl.URL.parse(s).port;`,
+    `${REQUIRE}\nconst a = 1;\nIRI.parse(s).port;`,
   ],
   [
     'JSX',
     'a.jsx',
-    `export default <a b="c" href={new URL(s).href} u={new URL(s)} />;`,
-    `${IMPORT}\n\nexport default <a b="c" href={new IRI(s).uriHref} u={new IRI(s).toURL()} />;`,
+    `export default <a b="c" href={new URL(s).href} u={\`\${new URL(s)}\`} />;`,
+    `${IMPORT}\n\nexport default <a b="c" href={new IRI(s).uriHref} u={\`\${new IRI(s)}\`} />;`,
   ],
   [
     'a JSDoc type',
     'a.mjs',
-    `a;\n/** @type {URL | null} */\nconst u = URL.parse(s);`,
-    `${IMPORT}\n\na;\n/** @type {IRI | null} */\nconst u = IRI.parse(s);`,
+    `a;\n/** @type {URL | null} */\nconst u = URL.parse(s); u.port;`,
+    `${IMPORT}\n\na;\n/** @type {IRI | null} */\nconst u = IRI.parse(s); u.port;`,
   ],
   [
     'a line where the rule is off',
@@ -141,11 +141,7 @@ test.each([
 
 test.each([
   [`export const u = new URL(s);`, {}, 'exported'],
-  [
-    `const u = new URL(s);\nexport { u };`,
-    {},
-    'exported, so other files can read and change it (line 2)',
-  ],
+  [`const u = new URL(s);\nexport { u };`, {}, 'exported (line 2)'],
   [`globalThis.URL = Mine; ${OLD}`, {}, 'changes `URL`'],
   [`URL.prototype.toString = mine; ${OLD}`, {}, 'changes `URL`'],
   [`page.evaluate(() => new URL(s).href);`, {}, 'may run elsewhere'],
@@ -154,6 +150,11 @@ test.each([
   [`if (typeof module === 'object') ${OLD}`, { filename: 'a.js' }, 'classic script'],
   [`const u = new URL(s); with (o) u.href;`, { filename: 'a.cjs' }, '`with`'],
   [`require(['a'], () => { ${OLD} });`, { filename: 'a.js' }, 'classic script'],
+  [
+    `// @ts-check\nconst u = new URL(s); if (u.hash === '') u.hash = 'a'; f(u.hash);`,
+    {},
+    'narrowing',
+  ],
   [OLD, { filename: 'a.vue' }, 'part of another file'],
 ])('leaves %s', (code, options, reason) => {
   expect(migrate(code, options)).toEqual({ output: code, left: [expect.stringContaining(reason)] });
@@ -180,6 +181,6 @@ describe('a file with no import or export', () => {
 test.each(['all.filter(URL.canParse);', 'all.map(globalThis.URL.parse);'])('lists %s', (code) => {
   const left = [expect.stringContaining('passed on as a function')];
   expect(migrate(code)).toEqual({ output: code, left });
-  expect(migrate(`${code} ${OLD}`)).toEqual({ output: `${IMPORT}\n\n${code} ${NEW}`, left });
+  expect(migrate(`${OLD} ${code}`)).toEqual({ output: `${IMPORT}\n\n${NEW} ${code}`, left });
   expect(migrate('(URL) => all.filter(URL.canParse);').left).toEqual([]);
 });

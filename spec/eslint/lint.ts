@@ -1,12 +1,12 @@
 // Runs the rules on a string.
 
-import * as parser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import plugin from '../../lib/eslint/index.js';
 
 function setUp(name, { filename = 'a.mjs', ...languageOptions } = {}) {
   const language = /\.[cm]?tsx?$/.test(filename)
-    ? { parser }
+    ? // Loading it takes longer than most files of tests do.
+      { parser: jest.requireActual('@typescript-eslint/parser') }
     : { parserOptions: { ecmaFeatures: { jsx: true } } };
   const config = {
     ...plugin.configs[name],
@@ -33,6 +33,19 @@ export function migrate(code, options) {
   unlessFatal(messages, output);
   expect(output).toBe(code.slice(0, fix.range[0]) + fix.text + code.slice(fix.range[1]));
   return { output, left: messages.map(({ message }) => message) };
+}
+
+/** What `iri/prefer-display` reports. */
+export function findDecoding(code, options) {
+  return unlessFatal(new Linter().verify(code, ...setUp('migrate', options)), code).filter(
+    ({ ruleId }) => ruleId === 'iri/prefer-display',
+  );
+}
+
+export function suggested(code, { suggestions }) {
+  if (!suggestions) return undefined;
+  const { range, text } = suggestions[0].fix;
+  return code.slice(0, range[0]) + text + code.slice(range[1]);
 }
 
 export function check(code, options) {

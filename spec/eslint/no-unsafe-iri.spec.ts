@@ -1,8 +1,4 @@
-import * as parser from '@typescript-eslint/parser';
-import { join } from 'node:path';
-import ts from 'typescript';
-import { ROOT } from '../support/project.js';
-import { check } from './lint.js';
+import { check, suggested } from './lint.js';
 
 const HEAD = `import { IRI } from 'iri-url';
 import { fromRequest } from 'iri-url/http';
@@ -11,6 +7,8 @@ import { fromInput } from 'iri-url/text';
 import { createHash, createHmac } from 'node:crypto';
 import http from 'node:http';
 import * as http2 from 'node:http2';
+import got from 'got';
+import ky from 'ky';
 import { format } from 'url';
 const u = new IRI(s);
 `;
@@ -18,39 +16,38 @@ const u = new IRI(s);
 /** `«a→b»` marks the text `a`, which the suggestion turns into `b`. */
 const MARK = /«(.*?)→(.*?)»/;
 const HREF = 'u.«href→uriHref»';
-const WHOLE = 'u«→.uriHref»';
+const COPY = 'u«→.toURL()»';
 const PATH = 'u.«pathname→uriPathname»';
 const HOST = 'u.«hostname→uriHostname»';
 
 const UNSAFE = {
   header: [
     `res.setHeader('Location', ${HREF})`,
-    `res.setHeader('Link', [\`<\${${WHOLE}}>\`])`,
-    `res.writeHead(302, { location: ${WHOLE} })`,
-    `headers.append('X-From', u.«toString()→uriHref»)`,
-    `const h = new Headers(); h.set('a', String(${WHOLE}))`,
+    `res.setHeader('Link', [\`<\${${HREF}}>\`])`,
+    `res.writeHead(302, { location: ${HREF} })`,
+    `headers.append('X-From', ${HREF}.trim())`,
+    `const h = new Headers(); h.set('a', String(${HREF}))`,
     `new Headers([['a', ${PATH}]])`,
     `fetch(u, { headers: { Referer: ${HREF} } })`,
     `const all = { a: ${HREF} }; new Response('', { headers: all })`,
-    `new Headers({ «→u: »u«→.uriHref» })`,
-    `req.headers['x-a'] = 'a' + ${WHOLE}`,
+    `req.headers['x-a'] = 'a' + ${HREF}`,
     `c.header('a', ${HREF})`,
     `res.set({ a: ${HREF} })`,
     `res.location(${HREF})`,
     `session.request({ ':path': ${PATH} })`,
     `const { «→uriHref: »href } = u; res.setHeader('a', href)`,
     `const a = ${HREF}; const b = \`\${a}/\`; console.log(b); res.setHeader('a', b.slice(1))`,
-    `let a = ''; a += ${WHOLE}; res.setHeader('a', a)`,
+    `let a = ''; a += ${HREF}; res.setHeader('a', a)`,
     `res.setHeader('a', '<{}>'.replace('{}', ${HREF}))`,
     `const a = { b: ${HREF} }; fetch(u, { headers: { ...a } })`,
     `res.writeEarlyHints({ link: ${HREF} })`,
     `for (const l of findLinks(s)) res.setHeader('Location', l.iri.«href→uriHref»)`,
-    `for (const { iri } of findLinks(s)) res.setHeader('a', iri«→.uriHref»)`,
+    `for (const { iri } of findLinks(s)) res.setHeader('a', iri.«href→uriHref»)`,
     `function send(to) { res.setHeader('a', to) } send(${HREF})`,
   ],
   redirect: [
     `res.redirect(301, ${HREF})`,
-    `redirect(${WHOLE})`,
+    `redirect(${HREF})`,
     `c.redirect(IRI.parse(s)?.«href→uriHref» ?? '/')`,
     `c.redirect(fromRequest(req).«pathname→uriPathname»)`,
     `function go(to) { c.redirect(to.«href→uriHref») } go(u); go(new IRI(s))`,
@@ -71,11 +68,11 @@ const UNSAFE = {
     `createHash('sha1').update('a').update(${HREF})`,
     `const mac = createHmac('sha1', key); mac.update([method, ${PATH}].join('\\n'))`,
     `crypto.subtle.digest('SHA-1', new TextEncoder().encode(${HREF}))`,
-    `sha256(JSON.stringify({ a: ${WHOLE} }))`,
+    `sha256(JSON.stringify({ a: ${HREF} }))`,
   ],
   key: [
     `const a = new Map(); a.get(${HREF})`,
-    `const a = new Set(); const key = \`\${${WHOLE}}\`; a.add(key)`,
+    `const a = new Set(); const key = \`\${${HREF}}\`; a.add(key)`,
     `new Set([${HOST}])`,
     `async function keyOf() { return ${HREF} } new Set().add(await keyOf())`,
     `new Map([[${HREF}, 1]])`,
@@ -83,7 +80,7 @@ const UNSAFE = {
     `const [, a] = ${PATH}.split('/'); new Map().get(a)`,
     `options.cache.has(${HREF})`,
   ],
-  encoded: [`encodeURI(${HREF})`, `encodeURI(${WHOLE})`, `encodeURIComponent(${HREF})`],
+  encoded: [`encodeURI(${HREF})`, `encodeURIComponent(${HREF})`],
   escaped: [
     `${PATH} === '/caf%C3%A9'`,
     `const a = '/%c3%a9'; a != ${PATH}`,
@@ -114,6 +111,26 @@ const UNSAFE = {
     `import { default as web } from 'https'; web.get({ path: ${PATH} })`,
     `const a = {}; a.path = ${PATH}; http.request(a)`,
   ],
+  offset: [
+    `${HREF}.slice(u.origin.length)`,
+    `const { origin } = u, at = origin.length + 1; ${HREF}.substring(at)`,
+  ],
+  refused: [
+    `http.get(${COPY}, f)`,
+    `import { request } from 'https'; request(s ? ${COPY} : s)`,
+    `got(${COPY})`,
+    `got.stream.post(${COPY})`,
+    `got({ url: ${COPY} })`,
+    `const url = u; got.get({ url«→: url.toURL()» })`,
+    `ky.get(fromInput(s).iri«→.toURL()»)`,
+    `const api = ky.create({}); api.post(${COPY})`,
+    `const api = got.extend({}); api(${COPY})`,
+  ],
+  cloned: [
+    'structuredClone(u«→.href»)',
+    'worker.postMessage({ all: [u«→.href»] })',
+    'const message = { u«→: u.href» }; postMessage(message)',
+  ],
   misread: ['http2.connect(u«→.toURL()»)', 'format(new IRI(s)«→.toURL()»)'],
 };
 
@@ -123,8 +140,7 @@ function expectReport(code, messageId, options) {
   const before = code.replace(everywhere, '$1');
   const messages = check(before, options);
   expect(messages.map((message) => message.messageId)).toEqual([messageId]);
-  const { range, text } = messages[0].suggestions[0].fix;
-  const after = before.slice(0, range[0]) + text + before.slice(range[1]);
+  const after = suggested(before, messages[0]);
   expect(after).toBe(code.replace(everywhere, '$2'));
   expect(check(after, options)).toEqual([]);
 }
@@ -144,7 +160,12 @@ test.each([
   "res.setHeader('a', u.href.length); res.setHeader('a', u.searchParams.toString())",
   "res.setHeader('a', new URL(s).href); res.redirect(other.href); (u) => res.redirect(u.href)",
   'res.redirect(new URL(u.href).href); res.redirect(u.toURL().href); res.redirect(u.hash ? 1 : 2)',
-  'http.get(u); http2.connect(u.origin); other.format(u); signIn(u.href); res.end(u.href)',
+  "res.setHeader('Link', `<${u}>`); res.redirect(u); res.redirect(u.toString()); encodeURI(u)",
+  'sha256(JSON.stringify({ u })); new Set([String(u)]); `${u}`.slice(u.origin.length)',
+  "u.href.slice(0, 80); u.pathname.slice('/wiki/'.length); u.uriHref.slice(u.origin.length)",
+  'got(u.href); got(s, { json: { u } }); ky(`${u}`); other.get(u); parent.postMessage(s, u)',
+  'structuredClone({ a: u.href }); let a = [u]; a = [a]; http.get(new URL(s))',
+  'http2.connect(u.origin); other.format(u); signIn(u.href); res.end(u.href)',
   'console.log({ Location: u.href }); req.log.info({ headers: { a: u } })',
   'function go(to) { res.redirect(to.href) } go(u); go(new URL(s))',
   'export const go = (to) => res.redirect(to.href); go(u)',
@@ -169,19 +190,4 @@ test.each([
   `class A { constructor(private a: IRI) { res.redirect(this.a.«href→uriHref») } }`,
 ])('reads the annotation in %s', (code) => {
   expectReport(`import type { IRI } from 'iri-url'; ${code}`, 'redirect', { filename: 'a.ts' });
-});
-
-test('uses types where the parser has them', () => {
-  const filename = join(ROOT, 'typed.ts');
-  const code = `declare const page: { all: import('./types/index.js').IRI[]; url: URL };
-    declare function redirect(to: string): void;
-    redirect(page.url.href);
-    page.all.forEach((u) => redirect(u.href));`;
-  const options = { module: ts.ModuleKind.NodeNext, types: [] };
-  const host = ts.createCompilerHost(options, true);
-  const { readFile } = host;
-  host.readFile = (name) => (name === filename ? code : readFile(name));
-  const parserOptions = { programs: [ts.createProgram([filename], options, host)] };
-  expect(check(code, { filename, parser, parserOptions }).map(({ line }) => line)).toEqual([4]);
-  expect(check(code, { filename })).toEqual([]);
 });

@@ -3,9 +3,9 @@
 import fc from 'fast-check';
 import { format } from 'node:util';
 import { IRI } from '../../lib/index.js';
-import { check } from '../support/property.js';
+import { check, runsOf } from '../support/property.js';
 import { migrate } from './lint.js';
-import { COPIED, IN_SIGHT, LEFT } from './programs.js';
+import { IN_SIGHT, LEFT } from './programs.js';
 
 const ADDRESSES = [
   'https://üser:pä@例え.jp:8080/Dürst/東京?q=é&ü=%C3%A9#ç',
@@ -20,15 +20,26 @@ const ADDRESSES = [
   '',
 ];
 
+/** As a browser's driver does, it runs a function from its text. */
+const runElsewhere = (code, ...args) => {
+  const text = /^\w+\(/.test(code) ? `function ${code}` : code;
+  return new Function(`return ${text}`)()(...args);
+};
+
 const programOf = (body) => `module.exports = (s) => {\n${body}\n};`;
 
-function outcomesOf(program) {
-  return ADDRESSES.map((address) => {
+function outcomesOf(program, addresses = ADDRESSES) {
+  return addresses.map((address) => {
     const module = {};
     const kept = [];
     const scope = {
       module,
       kept,
+      chrome: {
+        scripting: { executeScript: ({ func, args }) => kept.push(runElsewhere(func, ...args)) },
+      },
+      browser: { execute: (code, arg) => kept.push(runElsewhere(code, arg)) },
+      cy: { origin: (_, { args }, code) => kept.push(runElsewhere(code, args)) },
       require: () => ({ IRI }),
       keep: (value) => kept.push(value),
       change: (url) => (url.hash = 'changé'),
@@ -54,25 +65,46 @@ test.each(IN_SIGHT)('swaps %s', (body) => {
   expect(outcomesOf(output)).toEqual(outcomesOf(programOf(body)));
 });
 
-test.each(COPIED)('passes a copy in %s', (body) => {
-  const { output, left } = migrated(body);
-  expect(left).toEqual([]);
-  expect(output).not.toMatch(/new URL\b|URL\.parse/);
-  expect(outcomesOf(output)).toEqual(outcomesOf(programOf(body)));
-});
-
-test.each(LEFT)('leaves %s', (body, reason) => {
+test.each(LEFT.map(([body, ...reasons]) => [body, reasons]))('leaves %s', (body, reasons) => {
   expect(migrated(body)).toEqual({
     output: programOf(body),
-    left: [expect.stringContaining(reason)],
+    left: reasons.map((reason) => expect.stringContaining(reason)),
   });
 });
 
+const bodiesLeftFor = (reason) =>
+  LEFT.filter((row) => row[1].includes(reason)).map(([body]) => body);
+const throwsAlways = (program) => outcomesOf(program).every((outcome) => outcome.endsWith('Error'));
+const withClass = (program) => `const { IRI } = require('iri-url');\n${program}`;
+
 test('every program runs to its end on some address', () => {
-  const failing = [...IN_SIGHT, ...COPIED].filter((body) =>
-    outcomesOf(programOf(body)).every((outcome) => outcome.endsWith('Error')),
+  expect([...IN_SIGHT, ...bodiesLeftFor('elsewhere')].map(programOf).filter(throwsAlways)).toEqual(
+    [],
   );
-  expect(failing).toEqual([]);
+});
+
+test.each(bodiesLeftFor('elsewhere'))('IRI would not be defined in %s', (body) => {
+  const swapped = withClass(programOf(body).replace('new URL', 'new IRI'));
+  expect(outcomesOf(swapped)[0]).toBe('ReferenceError');
+});
+
+test('a check still guards its parse, where the engine refuses what IRI takes', () => {
+  const body = 'return [s].filter((s) => URL.canParse(s)).map((s) => new URL(s))';
+  const outcomeOf = (program) => outcomesOf(program, ['https://xn--a.example/'])[0];
+  expect(outcomeOf(migrated(body).output)).toBe(outcomeOf(programOf(body)));
+  const halfSwapped = withClass(programOf(body).replace('URL.canParse', 'IRI.canParse'));
+  expect(outcomeOf(halfSwapped) === 'TypeError').toBe(!URL.canParse('https://xn--a.example/'));
+});
+
+test('a check holds back no parse that it cannot guard', () => {
+  const body = `const ok = (t) => URL.canParse(t);\nreturn [new URL(s).href, ok(s), new URL('a:é').href]`;
+  expect(migrated(body).output).toContain("[new IRI(s).uriHref, ok(s), new IRI('a:é').uriHref]");
+});
+
+test('what is only made a string is not rewritten', () => {
+  const uses =
+    'return [String(u), `${u}`, JSON.stringify({ u }), u.toString(), fetch(u), new Request(u)]';
+  expect(migrated(`const u = new URL(s); ${uses}`).output).toContain(`new IRI(s); ${uses}`);
 });
 
 test('a plain search and replace breaks the law, so these tests can fail', () => {
@@ -103,7 +135,7 @@ test('programs made of random statements give the same bytes', () => {
         `${x} ??= ${y};`,
         `keep(${x}?.href);`,
         `keep('' + ${y});`,
-        `keep(${y});`,
+        `keep(JSON.stringify([${y}]));`,
         `keep(${x} === ${y});`,
         `change(${y});`,
         `${x}.hash += 'ü';`,
@@ -137,5 +169,5 @@ test('programs made of random statements give the same bytes', () => {
     }),
     300,
   );
-  expect(swaps).toBeGreaterThan(50);
+  expect(swaps).toBeGreaterThan(runsOf(300) / 6);
 });

@@ -8,11 +8,12 @@ export interface Config {
             rules: Record<string, Rule>;
         };
     };
-    rules: Record<string, 'error'>;
+    rules: Record<string, 'error' | 'warn'>;
 }
 export declare const meta: {
     name: string;
     namespace: string;
+    version: string;
 };
-export declare const rules: Record<'prefer-iri' | 'no-unsafe-iri', Rule>;
+export declare const rules: Record<'prefer-iri' | 'prefer-display' | 'no-unsafe-iri', Rule>;
 export declare const configs: Record<'migrate' | 'recommended', Config>;

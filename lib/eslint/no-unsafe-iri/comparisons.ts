@@ -1,12 +1,11 @@
 // Tests whose outcome depends on whether text is escaped.
 
 import { TWINS } from '../members.js';
-import { comesFrom, definitionOf, variableOf } from '../source/bindings.js';
+import { comesFrom, definitionOf, nameTakenAs } from '../source/bindings.js';
 import {
   callOf,
   isCall,
   keyOf,
-  lastNameOf,
   literalTextOf,
   memberOf,
   parentOf,
@@ -14,7 +13,7 @@ import {
   type Node,
   type Source,
 } from '../source/tree.js';
-import { URL, type Values } from './values.js';
+import { URL, type Values } from '../source/values.js';
 
 const SEARCHES =
   /^(includes|startsWith|endsWith|(lastI|i)ndexOf|localeCompare|match(All)?|search|replace(All)?|split|test|exec|has)$/;
@@ -41,11 +40,24 @@ export function counterpartsOf(source: Source, node: Node): Node[] {
     others = parent.arguments.slice(0, 2).filter((each) => each !== node);
   else if (isCall(parent) && parent.arguments[0] === node)
     others = SEARCHES.test(keyOf(parent.callee) ?? '') ? [receiverOf(parent)] : [];
-  return others.flatMap((other) => (other ? partsOf(source, other) : []));
+  return others.flatMap((other) => (other ? operandsOf(source, other) : []));
+}
+
+/** The strings at whose length the node is cut. */
+export function measuresOf(source: Source, node: Node): Node[] {
+  const member = memberOf(node);
+  const call = member && /^(slice|substr(ing)?)$/.test(keyOf(member) ?? '') && callOf(member);
+  return (call ? call.arguments : [])
+    .flatMap((index) => operandsOf(source, index))
+    .flatMap((part) =>
+      part.type === 'MemberExpression' && keyOf(part) === 'length'
+        ? operandsOf(source, part.object)
+        : [],
+    );
 }
 
 /** The pieces that a string or a list is written from. */
-function partsOf(source: Source, node: Node, seen = new Set<Node>()): Node[] {
+function operandsOf(source: Source, node: Node, seen = new Set<Node>()): Node[] {
   const value = definitionOf(source, node);
   if (seen.has(value)) return [];
   seen.add(value);
@@ -54,7 +66,7 @@ function partsOf(source: Source, node: Node, seen = new Set<Node>()): Node[] {
   else if (value.type === 'TemplateLiteral') parts = [...value.quasis, ...value.expressions];
   else if (value.type === 'BinaryExpression') parts = [value.left, value.right];
   else if (isCall(value) && comesFrom(source, value.callee, /^Set$/)) parts = value.arguments;
-  return [value, ...parts.flatMap((part) => (part ? partsOf(source, part, seen) : []))];
+  return [value, ...parts.flatMap((part) => (part ? operandsOf(source, part, seen) : []))];
 }
 
 function patternOf(source: Source, node: Node): string | undefined {
@@ -70,9 +82,7 @@ export function isEscaped(source: Source, values: Values, node: Node): boolean {
   if (text !== undefined) return ESCAPED.test(text);
   if (isCall(node)) return comesFrom(source, node.callee, /^encodeURI(Component)?$/);
 
-  const parent = parentOf(variableOf(source, node)?.identifiers[0] ?? node);
-  const isDestructured = parent.type === 'Property' && parent.parent.type === 'ObjectPattern';
-  const name = (isDestructured ? keyOf(parent) : lastNameOf(node)) ?? '';
+  const name = nameTakenAs(source, node) ?? '';
   if (name === 'origin' || [...TWINS.values()].includes(name)) return true;
   return node.type === 'MemberExpression' && TWINS.has(name) && values.is(URL, node.object);
 }

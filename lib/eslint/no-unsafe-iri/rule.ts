@@ -1,34 +1,34 @@
-// `iri/no-unsafe-iri`: reports the readable form of an IRI where the bytes matter.
+// `iri/no-unsafe-iri`: reports the readable form where the bytes matter, and an IRI where only a
+// `URL` will do.
 
 import type { TSESLint } from '@typescript-eslint/utils';
-import { isSerializer, TWINS } from '../members.js';
-import { comesFrom, readsOf, variableOf } from '../source/bindings.js';
+import type { Type } from 'typescript';
+import { TWINS } from '../members.js';
+import { readsOf, variableOf } from '../source/bindings.js';
 import {
-  merge,
+  mergeEdits,
   renameMember,
   renameProperty,
-  serializerToTwin,
   takeMember,
   type Edit,
 } from '../source/edits.js';
+import { flowOf } from '../source/flow.js';
 import {
-  callOf,
-  isCall,
   isWritten,
   keyOf,
   memberOf,
-  nodesOf,
+  nodesIn,
   outermostOf,
   parentOf,
-  targetOf,
   type Node,
   type Source,
   type TSESTree,
 } from '../source/tree.js';
-import { counterpartsOf, isASCIIPattern, isEscaped } from './comparisons.js';
-import { flowOf, stringOf } from './flow.js';
+import { typesOf } from '../source/types.js';
+import { IRI, isTypeOf, Values } from '../source/values.js';
+import { counterpartsOf, isASCIIPattern, isEscaped, measuresOf } from './comparisons.js';
+import { handOverAt, isTakenAsURL } from './hand-overs.js';
 import { Sinks } from './sinks.js';
-import { IRI, Values } from './values.js';
 
 const MESSAGES = {
   header: 'A header is sent as Latin-1, so the readable form is garbled or refused. Use {{twin}}.',
@@ -39,7 +39,11 @@ const MESSAGES = {
   options: 'node:http sends its options as they are, so they must be ASCII. Use {{twin}}.',
   escaped: 'The readable form is compared with escaped text, which it may not match. Use {{twin}}.',
   asciiHost: 'A readable host is tested against a pattern for ASCII. Use {{twin}}.',
-  misread: 'This function misreads an IRI, and does not say so. Use {{twin}}.',
+  offset: 'The readable form is cut at the length of escaped text, such as `origin`. Use {{twin}}.',
+  misread: 'This function takes an IRI for an object of another kind. Use {{twin}}.',
+  refused: 'This client throws for an IRI. Use {{twin}}.',
+  cloned: 'An IRI cannot be cloned, so this throws. Use {{twin}}.',
+  asURL: 'Code that is written for a URL expects ASCII in `hostname` and the rest. Use {{twin}}.',
   useTwin: 'Use {{twin}}.',
 };
 
@@ -58,17 +62,17 @@ interface Reading {
 export const noUnsafeIRI = {
   meta: {
     type: 'problem',
-    docs: { description: 'Report the readable form of an IRI where the bytes matter' },
+    docs: { description: 'Report an IRI, or its readable form, where the bytes matter' },
     hasSuggestions: true,
     schema: [],
     messages: MESSAGES,
   },
   create(context: Context): Record<string, () => void> {
-    return { 'Program:exit': () => check(context) };
+    return { 'Program:exit': () => reportUnsafe(context) };
   },
 };
 
-function check(context: Context): void {
+function reportUnsafe(context: Context): void {
   const source = context.sourceCode;
   if (!source.text.includes('iri-url') && !source.parserServices?.program) return;
   const values = new Values(source);
@@ -79,7 +83,8 @@ function check(context: Context): void {
     if (others.some((other) => isEscaped(source, values, other))) return 'escaped';
     if (twin.startsWith('uriHost') && others.some((other) => isASCIIPattern(source, other)))
       return 'asciiHost';
-    return sinks.at(node, false);
+    if (measuresOf(source, node).some((text) => isEscaped(source, values, text))) return 'offset';
+    return sinks.at(node);
   }
 
   function faultOf({ strings, twin }: Reading): MessageId | undefined {
@@ -88,14 +93,18 @@ function check(context: Context): void {
       .find(Boolean);
   }
 
-  function report({ node, twin, edits }: Reading, messageId: MessageId | undefined): void {
+  function report(
+    { node, twin, edits }: Omit<Reading, 'strings'>,
+    messageId: MessageId | undefined,
+  ): void {
     if (!messageId) return;
     const data = { twin };
-    const fix = (): Edit => merge(source, edits);
-    context.report({ node, messageId, data, suggest: [{ messageId: 'useTwin', data, fix }] });
+    const fix = (): Edit => mergeEdits(source, edits);
+    const suggest = edits.length > 0 ? [{ messageId: 'useTwin' as const, data, fix }] : [];
+    context.report({ node, messageId, data, suggest });
   }
 
-  for (const node of nodesOf(source)) {
+  for (const node of nodesIn(source)) {
     if (node.type === 'ObjectPattern') {
       const owner = parentOf(node);
       const value =
@@ -107,26 +116,30 @@ function check(context: Context): void {
       const member = memberOf(node);
       const reading = member?.object === node ? readingByMember(source, member) : undefined;
       if (reading && values.is(IRI, node)) report(reading, faultOf(reading));
-      if (!member && !targetOf(node) && values.is(IRI, node)) checkWhole(node);
+      if (!member) checkWhole(node);
     }
   }
 
-  /** The IRI itself, which whatever it is given to may make into a string. */
   function checkWhole(node: Node): void {
-    const outer = outermostOf(node);
-    const string = stringOf(source, outer);
-    const whole = (twin: string): Reading => ({
-      node,
-      twin,
-      strings: string ? [string] : [],
-      edits: takeMember(source, node, `.${twin}`),
-    });
-    const call = parentOf(outer);
-    const isMisread =
-      isCall(call) && comesFrom(source, call.callee, /^(http2:\.connect|url:\.format)$/);
-    if (isMisread) report(whole('toURL()'), 'misread');
-    else report(whole('uriHref'), sinks.at(outer, true) ?? faultOf(whole('uriHref')));
+    const handOver = handOverAt(source, node);
+    const isHandedOver = handOver && values.is(IRI, node);
+    if (!isHandedOver && !isTakenAsURL(source, node)) return;
+    // A `URL` cannot be cloned either.
+    const twin = handOver === 'cloned' ? 'href' : 'toURL()';
+    report({ node, twin, edits: conversionOf(source, node, twin) }, handOver ?? 'asURL');
   }
+}
+
+/** Takes a member of the IRI. There is no such edit where the types allow another object. */
+function conversionOf(source: Source, node: Node, member: string): Edit[] {
+  const parent = parentOf(node);
+  if (parent.type === 'TSNonNullExpression') return conversionOf(source, parent, member);
+  const isNull = (type: Type): boolean => Reflect.get(type, 'intrinsicName') === 'null';
+  const others = typesOf(source, node).filter((type) => !isTypeOf(IRI, type));
+  if (others.length === 0) return takeMember(node, `.${member}`);
+  if (others.some((type) => type.getNonNullableType() === type)) return [];
+  const keepsNull = outermostOf(node) === node && others.some(isNull);
+  return takeMember(node, `?.${member}${keepsNull ? ' ?? null' : ''}`);
 }
 
 /** Whether the node is an expression that is read, and that is not made of others to choose from. */
@@ -142,14 +155,9 @@ function isValue(node: Node): boolean {
 }
 
 function readingByMember(source: Source, member: TSESTree.MemberExpression): Reading | undefined {
-  const name = keyOf(member) ?? '';
-  const twin = TWINS.get(name);
-  if (twin && !isWritten(member))
-    return { node: member, twin, strings: [member], edits: [renameMember(source, member, twin)] };
-  const call = callOf(member);
-  if (!isSerializer(name) || !call || call.arguments.length > 0) return undefined;
-  const edits = serializerToTwin(source, member, call);
-  return { node: call, twin: 'uriHref', strings: [call], edits };
+  const twin = TWINS.get(keyOf(member) ?? '');
+  if (!twin || isWritten(member)) return undefined;
+  return { node: member, twin, strings: [member], edits: [renameMember(source, member, twin)] };
 }
 
 function readingsByPattern(source: Source, pattern: TSESTree.ObjectPattern): Reading[] {

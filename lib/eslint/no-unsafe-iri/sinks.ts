@@ -1,6 +1,6 @@
 // The places where the bytes of an address matter.
 
-import { comesFrom, definitionOf, originOf } from '../source/bindings.js';
+import { comesFrom, definitionOf, fullNameOf } from '../source/bindings.js';
 import {
   isCall,
   keyOf,
@@ -15,8 +15,8 @@ import {
   type Source,
   type TSESTree,
 } from '../source/tree.js';
-import { aliasesOf } from './flow.js';
-import { COLLECTION, DIGEST, HEADERS, PARAMS, type Values } from './values.js';
+import { aliasesOf } from '../source/flow.js';
+import { COLLECTION, DIGEST, HEADERS, PARAMS, type Values } from '../source/values.js';
 
 export type Sink = 'header' | 'redirect' | 'digest' | 'key' | 'encoded' | 'options';
 
@@ -27,7 +27,7 @@ const NAMES_COLLECTION = /^(seen|visited)|[cC]ache$|(Map|Set)$/;
 const ADDRESS_HEADER = /^((content-)?location|link|referer|refresh|:path|:authority)$/i;
 const DIGEST_FUNCTION = /^(md5|sha\d+|hmac|hash|sign(?!In|Out|Up))([A-Z]\w*)?$|^digest$/;
 const NODE_DIGEST = /^crypto:\.(hash|sign|verify)$|subtle\.(digest|sign|verify)$/;
-const NODE_REQUEST = /^https?:\.(get|request|ClientRequest)$/;
+export const NODE_REQUEST = /^https?:\.(get|request|ClientRequest)$/;
 const REQUEST_OPTION = /^(path|host|hostname|auth|servername)$/;
 
 /** Whether the node is in an object or an array that is written out in a call of a logger. */
@@ -51,8 +51,8 @@ export class Sinks {
     this.#values = values;
   }
 
-  /** The sink that the node is given to. `isObject` if it is an IRI, and not yet a string. */
-  at(node: Node, isObject: boolean): Sink | undefined {
+  /** The sink that the node is given to. */
+  at(node: Node): Sink | undefined {
     const parent = parentOf(node);
     const target = targetOf(node);
     let sink: Sink | undefined;
@@ -61,13 +61,11 @@ export class Sinks {
     else if (parent.type === 'ArrayExpression') sink = this.#inArray(parent, node);
     else if (target?.type === 'MemberExpression')
       sink = this.#inField(target.object, keyOf(target));
-    if (isLogged(this.#source, node)) return undefined;
-    // As a key, the object counts by its identity.
-    return isObject && sink === 'key' ? undefined : sink;
+    return sink && !isLogged(this.#source, node) ? sink : undefined;
   }
 
   #inCall(call: Call, argument: Node): Sink | undefined {
-    const origin = originOf(this.#source, call.callee) ?? '';
+    const origin = fullNameOf(this.#source, call.callee) ?? '';
     const name = lastNameOf(call.callee) ?? '';
     const receiver = receiverOf(call);
     const isFirst = call.arguments[0] === argument;

@@ -1,6 +1,7 @@
 // A value that is declared a `URL` has no `uri…` getters, so the declaration must change with it.
 
-import { comesFrom, originOf } from '../source/bindings.js';
+import { isParenthesized } from '@eslint-community/eslint-utils';
+import { comesFrom, fullNameOf } from '../source/bindings.js';
 import { isCast, parentOf, type Node, type Source } from '../source/tree.js';
 import { PLATFORM_URL } from './sites.js';
 
@@ -32,11 +33,10 @@ function documentedPlaceOf(source: Source, node: Node): Parameters<Source['getCo
   const parent = parentOf(node);
   if (parent.type === 'VariableDeclarator' && parent.id === node)
     return source.getCommentsBefore(node).length > 0 ? node : parent.parent;
-  const before = source.getTokenBefore(node);
-  return before?.value === '(' && source.getTokenAfter(node)?.value === ')' ? before : node;
+  return (isParenthesized(node as never, source as never) && source.getTokenBefore(node)) || node;
 }
 
-export function allMentions(lists: (Mention[] | undefined)[]): Mention[] | undefined {
+function allMentions(lists: (Mention[] | undefined)[]): Mention[] | undefined {
   return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
 }
 
@@ -47,7 +47,7 @@ function mentionsIn(source: Source, type: Node): Mention[] | undefined {
     return /^TS(Null|Undefined|Any)Keyword$/.test(type.type) ? [] : undefined;
   if (comesFrom(source, type.typeName, PLATFORM_URL)) return [type.typeName];
   const [inner] = type.typeArguments?.params ?? [];
-  return inner && originOf(source, type.typeName) === 'Readonly'
+  return inner && fullNameOf(source, type.typeName) === 'Readonly'
     ? mentionsIn(source, inner)
     : undefined;
 }

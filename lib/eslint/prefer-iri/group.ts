@@ -1,22 +1,19 @@
 // Sites whose objects can meet, in a variable or an expression, are swapped together or not at all.
 
-import { isComponent, isSerializer } from '../members.js';
 import { writesOf } from '../source/bindings.js';
 import {
   branchesOf,
-  callOf,
   isDiscarded,
   isNullish,
-  isWritten,
   keyOf,
   outermostOf,
   parentOf,
+  pathOf,
   type Node,
   type Source,
   type Variable,
 } from '../source/tree.js';
-import { writtenValueOf, type Holders } from './holders.js';
-import { listsOf } from './params.js';
+import { Holders, writtenValueOf } from './holders.js';
 import { siteOf, type Site } from './sites.js';
 import { useOf, type Use } from './uses.js';
 
@@ -27,7 +24,20 @@ export interface Group {
   uses: Map<Node, Use>;
 }
 
-export function groupOf(source: Source, holders: Holders, first: Site): Group {
+const MIXED: Use = { kind: 'left', reason: 'mixed' };
+
+export function groupSites(source: Source, sites: Site[]): Group[] {
+  const holders = new Holders(source);
+  const grouped = new Set<Node>();
+  return sites.flatMap((site) => {
+    if (grouped.has(site.call)) return [];
+    const group = groupAround(source, holders, site);
+    for (const { call } of group.sites) grouped.add(call);
+    return [group];
+  });
+}
+
+function groupAround(source: Source, holders: Holders, first: Site): Group {
   if (first.kind === 'canParse') return { sites: [first], variables: new Set(), uses: new Map() };
   const group: Group = { sites: [], variables: new Set(), uses: new Map() };
   const values = new Set<Node>([first.call]);
@@ -58,38 +68,28 @@ export function groupOf(source: Source, holders: Holders, first: Site): Group {
     if (use.kind === 'variable') {
       const holder = holders.behind(use.target);
       if (holder) addVariable(holder);
-      else use = { kind: 'escape' };
+      else use = MIXED;
     } else if (use.kind === 'member' || use.kind === 'pattern') {
-      // In `(ours ?? theirs).href` the read must stay, so it must be given a `URL`.
+      // In `(ours ?? theirs).href`, the other has no `uriHref`.
       const whole = outermostOf(value);
       if (holders.isOurs(whole)) addBranches(whole);
-      else use = useAmongOthers(use);
-    } else if (use.kind === 'looseEquality') {
-      // Objects are compared by identity, and one that is not ours cannot be this one.
-      if (holders.isOurs(use.other) && holders.isOurs(outermostOf(value)))
-        use = { kind: 'identity' };
-      else if (!branchesOf(use.other).some((branch) => holders.behind(branch)))
-        use = { kind: 'lent', reader: use.comparison };
+      else use = MIXED;
     }
     group.uses.set(value, use);
-    for (const list of listsOf(source, use) ?? [])
-      if (list.type === 'Identifier') group.uses.set(list, { kind: 'params', list });
   }
+
+  // `text && new URL(text)` can be an empty string, which has a `search` and no `uriSearch`.
+  const uses = [...group.uses];
+  const falsy = uses.find(([value, { kind }]) => kind !== 'tested' && pathOf(value).some(isAnd));
+  if (falsy && uses.some(([, use]) => readsSearch(use))) group.uses.set(falsy[0], MIXED);
   return group;
 }
 
-/** A copy will do for what only reads a string from it. */
-function useAmongOthers(use: Use & { kind: 'member' | 'pattern' }): Use {
-  if (use.kind === 'member') {
-    const call = isSerializer(use.name) ? callOf(use.member) : undefined;
-    const isRead = call || (isComponent(use.name) && !isWritten(use.member));
-    return isRead ? { kind: 'lent', reader: call ?? use.member } : { kind: 'escape' };
-  }
-  const isPlain = (value: Node): boolean =>
-    value.type === 'Identifier' ||
-    (value.type === 'AssignmentPattern' && value.right.type === 'Literal' && isPlain(value.left));
-  const isRead = use.pattern.properties.every(
-    (each) => each.type === 'Property' && isComponent(keyOf(each) ?? '') && isPlain(each.value),
-  );
-  return isRead ? { kind: 'lent', reader: use.pattern } : { kind: 'escape' };
+function isAnd(node: Node): boolean {
+  return node.type === 'LogicalExpression' && node.operator === '&&';
+}
+
+function readsSearch(use: Use): boolean {
+  if (use.kind === 'pattern') return use.pattern.properties.map(keyOf).includes('search');
+  return use.kind === 'member' && use.name === 'search';
 }

@@ -23,7 +23,7 @@ export function writtenValueOf(write: Node): Node | undefined {
 }
 
 /** The variable whose value an expression has: `a`, for both `a` and `a = b`. */
-export function variableBehind(source: Source, node: Node): Variable | undefined {
+function variableBehind(source: Source, node: Node): Variable | undefined {
   if (node.type !== 'AssignmentExpression') return variableOf(source, node);
   return writtenValueOf(node.left) && variableOf(source, node.left);
 }

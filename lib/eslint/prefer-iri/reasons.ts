@@ -2,31 +2,32 @@ import type { Node } from '../source/tree.js';
 
 /** Why a `URL` is left. Each ends the sentence "This URL is left as it is: …". */
 export const REASONS = {
+  passed: 'it is passed to other code',
+  returned: 'it is returned',
+  stored: 'it is stored in an object or a list',
+  exported: 'it is exported',
+  mixed: 'it shares a variable, an expression or a type with other values',
+  inspected: 'its class or its keys are looked at',
+  member: 'it is used through a member that may differ in an `IRI`',
+  narrowed: 'TypeScript would keep its narrowing of a `uri…` getter after the component is set',
+  check: 'it checks an address that may be parsed out of sight',
+  guarded: 'it goes with a check or a parse that is left',
+  uncalled: 'its method is passed on as a function',
   asset: 'bundlers look for `new URL(…, import.meta.url)`',
   noArgument: 'it may get no argument, which `URL` refuses and `IRI` does not',
   patched: "this file changes `URL`, so it may not be the platform's",
   detected: 'this file tests whether the method is there',
-  uncalled: 'its method is passed on as a function, so its arguments and results cannot be seen',
-  script:
-    'the file may be a classic script, which cannot import. If it is a module, give it an import or an export',
+  script: 'the file may be a classic script. If it is a module, give it an import or an export',
   embedded: 'its script is part of another file, whose uses of it cannot be seen',
   serialized: 'its function may run elsewhere, out of reach of an import',
   dynamic: '`eval` or `with` can reach it',
   expectsError: 'a `@ts-expect-error` may depend on it',
   disabled: 'a comment turns this rule off',
-  exported: 'it is exported, so other files can read and change it',
-  unknownMember:
-    'it is used through a member that `IRI` lacks, or has in another form. Swap it by hand',
-  falsy: 'it shares a variable with other values that have the same member',
-  looseEquality: 'a comparison may take it either as an object or as a string',
-  usedLater:
-    'it goes to other code and may be used afterwards, so a copy could miss a change or fail a test of identity',
-  sharedParams: 'it goes to other code while its `searchParams` is held elsewhere',
-  changedMeanwhile: 'it may change between where it is named and where it is read. Swap it by hand',
-  protocol: 'its `protocol` may be set to `file`, after which a copy can differ',
 } as const;
 
+export type Reason = keyof typeof REASONS;
+
 export interface Obstacle {
-  reason: keyof typeof REASONS;
+  reason: Reason;
   node: Node;
 }

@@ -1,15 +1,16 @@
 // `iri/prefer-iri`: swaps `URL` for `IRI` wherever the program then gives the same bytes.
 
 import type { TSESLint } from '@typescript-eslint/utils';
-import { merge, replace, replaceCode, type Edit } from '../source/edits.js';
-import { nodesOf, parentOf, type Node, type Source } from '../source/tree.js';
+import { mergeEdits, replaceCode, replaceText, type Edit } from '../source/edits.js';
+import { importName, removeUnused } from '../source/imports.js';
+import { mayBeTypeChecked, moduleKindOf } from '../source/module-kind.js';
+import { nodesIn, parentOf, type Node, type Source } from '../source/tree.js';
+import { holdChecksTogether } from './checks.js';
 import { expectsError, isDisabled } from './directives.js';
-import { groupOf, type Group } from './group.js';
-import { Holders } from './holders.js';
-import { importClass, removeUnused } from './imports.js';
-import { isTypeScript, moduleKindOf } from './module-kind.js';
+import { groupSites, type Group } from './group.js';
+import { staleNarrowingIn } from './narrowing.js';
 import { REASONS, type Obstacle } from './reasons.js';
-import { Rewrite } from './rewrite.js';
+import { editsOfUses, mentionsOf } from './rewrite.js';
 import { isPassedMethod, siteChecker, siteOf, type Site } from './sites.js';
 
 type Context = TSESLint.RuleContext<'swap' | 'left', []>;
@@ -26,28 +27,21 @@ export const preferIRI = {
     },
   },
   create(context: Context): Record<string, () => void> {
-    return { 'Program:exit': () => check(context) };
+    return { 'Program:exit': () => reportSwaps(context) };
   },
 };
 
-function check(context: Context): void {
+function reportSwaps(context: Context): void {
   const { sourceCode: source, filename } = context;
   if (!source.text.includes('URL')) return;
-  const nodes = nodesOf(source);
-  for (const node of nodes)
-    if (isPassedMethod(source, node)) reportLeft(context, node, { reason: 'uncalled', node });
+  const nodes = nodesIn(source);
+  const passed = nodes.filter((node) => isPassedMethod(source, node));
+  for (const node of passed) reportLeft(context, node, { reason: 'uncalled', node });
   const sites = nodes.flatMap((node) => siteOf(source, node) ?? []);
   if (sites.length === 0) return;
 
   const kind = moduleKindOf(source, filename, nodes);
-  const groups = groupsOf(source, sites);
-  const places = groups.flatMap((group) => [
-    ...group.sites.map((site) => site.call),
-    ...group.uses.keys(),
-    ...[...group.variables].flatMap((variable) => variable.identifiers),
-  ]);
-  const imported = importClass(source, kind, nodes, places);
-  const file = { source, isTypeScript: isTypeScript(filename, nodes), className: imported.name };
+  const isTyped = mayBeTypeChecked(source, filename, nodes);
   const checkSite = siteChecker(source, nodes);
 
   function obstacleTo(site: Site): Obstacle | undefined {
@@ -58,54 +52,53 @@ function check(context: Context): void {
     return checkSite(site);
   }
 
-  const swapped: Site[] = [];
-  const rewrites: Rewrite[] = [];
+  const groups = groupSites(source, sites);
+  const edits = new Map<Group, Edit[]>();
+  const obstacles = new Map<Group, Obstacle>();
   for (const group of groups) {
-    const rewrite = new Rewrite(file, group);
-    const obstacle =
-      group.sites.map(obstacleTo).find(Boolean) ?? exportOf(group) ?? rewrite.obstacle;
-    if (obstacle) {
-      for (const site of group.sites) reportLeft(context, site.call, obstacle);
-    } else {
-      swapped.push(...group.sites);
-      rewrites.push(rewrite);
-    }
+    const outcome =
+      group.sites.map(obstacleTo).find(Boolean) ??
+      exportOf(group) ??
+      (isTyped ? staleNarrowingIn(source, group) : undefined) ??
+      editsOfUses(source, group);
+    if ('reason' in outcome) obstacles.set(group, outcome);
+    else edits.set(group, outcome);
   }
+  holdChecksTogether(source, groups, passed, obstacles);
+  for (const [group, obstacle] of obstacles)
+    for (const { call } of group.sites) reportLeft(context, call, obstacle);
 
+  const swapped = groups.filter((group) => !obstacles.has(group));
+  const places = swapped.flatMap((group) => [
+    ...group.sites.map((site) => site.call),
+    ...group.uses.keys(),
+    ...[...group.variables].flatMap((variable) => variable.identifiers),
+  ]);
+  const imported = importName(source, kind, nodes, { name: 'IRI', from: 'iri-url' }, places);
   // Each fix needs the import, and ESLint would apply one such fix a pass, for ten passes at most.
   // So every report has the same fix, which swaps the whole file.
-  const fix = merge(source, [...imported.edits, ...editsOf(source, rewrites, imported.name)]);
-  for (const { call } of swapped) context.report({ node: call, messageId: 'swap', fix: () => fix });
-}
-
-function groupsOf(source: Source, sites: Site[]): Group[] {
-  const holders = new Holders(source);
-  const grouped = new Set<Node>();
-  return sites.flatMap((site) => {
-    if (grouped.has(site.call)) return [];
-    const group = groupOf(source, holders, site);
-    for (const { call } of group.sites) grouped.add(call);
-    return [group];
-  });
+  const fix = mergeEdits(source, [
+    ...imported.edits,
+    ...swapped.flatMap((group) => edits.get(group) ?? []),
+    ...renameClass(source, swapped, imported.name),
+  ]);
+  for (const { call } of swapped.flatMap((group) => group.sites))
+    context.report({ node: call, messageId: 'swap', fix: () => fix });
 }
 
 function exportOf(group: Group): Obstacle | undefined {
-  const declarations = [...group.variables].flatMap(({ defs }) =>
-    defs.map(({ node }) => parentOf(node)),
-  );
-  const node = [...declarations, ...group.uses.keys()].find((each) =>
-    /^Export(NamedDeclaration|Specifier)$/.test(parentOf(each).type),
-  );
+  const node = [...group.variables]
+    .flatMap(({ defs }) => defs.map((definition) => parentOf(definition.node)))
+    .find((declaration) => parentOf(declaration).type === 'ExportNamedDeclaration');
   return node && { reason: 'exported', node };
 }
 
-function editsOf(source: Source, rewrites: Rewrite[], className: string): Edit[] {
-  const mentions = rewrites.flatMap((rewrite) => rewrite.mentions);
+function renameClass(source: Source, groups: Group[], name: string): Edit[] {
+  const mentions = groups.flatMap((group) => mentionsOf(source, group));
   const code = mentions.filter((mention) => 'type' in mention);
   return [
-    ...rewrites.flatMap((rewrite) => rewrite.edits),
     ...mentions.flatMap((mention) =>
-      'type' in mention ? replaceCode(source, mention, className) : [replace(mention, className)],
+      'type' in mention ? replaceCode(source, mention, name) : replaceText(mention, name),
     ),
     ...removeUnused(source, code),
   ];

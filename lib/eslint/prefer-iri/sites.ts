@@ -1,24 +1,22 @@
 // The places that call the platform's `URL`, and what rules one out whatever its uses are.
 
-import { comesFrom, definitionOf, originOf, readsOf, variableOf } from '../source/bindings.js';
+import { comesFrom, variableOf } from '../source/bindings.js';
 import {
   callOf,
   isCall,
   isFunction,
   isWritten,
   keyOf,
-  lastNameOf,
   lineageOf,
-  memberOf,
-  nodesOf,
+  nodesIn,
   parentOf,
   unwrapped,
   wrapped,
   type Call,
-  type FunctionNode,
   type Node,
   type Source,
 } from '../source/tree.js';
+import { mayRunElsewhere } from './elsewhere.js';
 import type { Obstacle } from './reasons.js';
 
 export interface Site {
@@ -32,10 +30,6 @@ export const PLATFORM_URL = /^(url:\.)?URL$/;
 
 const METHOD = /^(canP|p)arse$/;
 const PART_OF_URL = /^(url:\.)?URL($|\.(prototype|parse|canParse)\b)/;
-
-/** Methods of browser drivers and test runners that take a function out of its file. */
-const RUNS_ELSEWHERE =
-  /^(evaluate\w*|\$\$?eval|addInitScript|waitForFunction|execute(Async)?Script|mock|hoisted)$/;
 
 export function siteOf(source: Source, call: Node): Site | undefined {
   if (!isCall(call)) return undefined;
@@ -75,6 +69,13 @@ export function siteChecker(source: Source, nodes: Node[]): (site: Site) => Obst
       node.type === 'WithStatement' ||
       (isCall(node) && node.callee.type === 'Identifier' && node.callee.name === 'eval'),
   );
+  const verdicts = new Map<Node, boolean>();
+
+  function isMoved(node: Node): boolean {
+    if (!isFunction(node) && !/^Class(Declaration|Expression)$/.test(node.type)) return false;
+    if (!verdicts.has(node)) verdicts.set(node, mayRunElsewhere(source, node));
+    return verdicts.get(node) === true;
+  }
 
   return ({ call, kind }) => {
     if (patch) return { reason: 'patched', node: patch };
@@ -96,35 +97,16 @@ export function siteChecker(source: Source, nodes: Node[]): (site: Site) => Obst
     const body = lineage.find(isFunction) ?? source.ast;
     const reach = dynamic.find((node) => lineageOf(node).includes(body) || lineage.includes(node));
     if (reach) return { reason: 'dynamic', node: reach };
-    const moved = lineage.filter(isFunction).find((node) => isSerialized(source, node));
+    const moved = lineage.find(isMoved);
     return moved && { reason: 'serialized', node: moved };
   };
 }
 
 function isModuleAddress(source: Source, base: Node): boolean {
-  return nodesOf(source, base).some(
+  return nodesIn(source, base).some(
     (node) =>
       node.type === 'MemberExpression' &&
       node.object.type === 'MetaProperty' &&
       keyOf(node) === 'url',
   );
-}
-
-function isSerialized(source: Source, node: FunctionNode): boolean {
-  const owner = node.type === 'FunctionDeclaration' ? node : parentOf(node);
-  const name = 'id' in owner && owner.id;
-  const variable = name ? variableOf(source, name) : undefined;
-  const isNamed = name && variable && definitionOf(source, name) === node;
-  return [node, ...(isNamed ? readsOf(variable) : [])].some((use) => {
-    const parent = parentOf(use);
-    if (parent.type === 'TemplateLiteral') return parent.parent.type !== 'TaggedTemplateExpression';
-    if (parent.type === 'BinaryExpression') return parent.operator === '+';
-    if (isCall(parent) && parent.callee !== use)
-      return (
-        originOf(source, parent.callee) === 'String' ||
-        RUNS_ELSEWHERE.test(keyOf(parent.callee) ?? '')
-      );
-    const member = memberOf(use);
-    return member !== undefined && lastNameOf(member) === 'toString';
-  });
 }

@@ -1,10 +1,13 @@
 // What a name stands for, by scope analysis.
 
+import { findVariable } from '@eslint-community/eslint-utils';
 import {
   isFunction,
   keyOf,
+  lastNameOf,
   literalTextOf,
   parentOf,
+  targetOf,
   unwrapped,
   type FunctionNode,
   type Node,
@@ -13,9 +16,7 @@ import {
 } from './tree.js';
 
 export function variableNamed(source: Source, name: string, at: Node): Variable | undefined {
-  let scope: ReturnType<Source['getScope']> | null = source.getScope(at);
-  while (scope && !scope.set.has(name)) scope = scope.upper;
-  return scope?.set.get(name);
+  return (findVariable(source.getScope(at) as never, name) as Variable | null) ?? undefined;
 }
 
 /** The variable that an identifier names, if the file declares it. */
@@ -52,13 +53,33 @@ export function functionOf(source: Source, callee: Node): FunctionNode | undefin
   return isFunction(definition) ? definition : undefined;
 }
 
+/** `c`, for `a.c`, and for the `b` of `const { c: b } = a`. */
+export function nameTakenAs(source: Source, node: Node): string | undefined {
+  const parent = parentOf(variableOf(source, node)?.identifiers[0] ?? node);
+  const isDestructured = parent.type === 'Property' && parent.parent.type === 'ObjectPattern';
+  return isDestructured ? keyOf(parent) : lastNameOf(node);
+}
+
+/** The reads of the variable that a name declares, if it is one. */
+export function readsOfName(source: Source, name: Node | null | undefined): Node[] {
+  const variable = name && variableOf(source, name);
+  return variable ? readsOf(variable) : [];
+}
+
+/** The reads of the variable that a function or a class is declared as, or assigned to. */
+export function readsOfCode(source: Source, code: Node): Node[] {
+  // A class's name is two variables: one inside it, and one outside.
+  const own = source.getDeclaredVariables(code).filter(({ defs }) => defs[0]?.type !== 'Parameter');
+  return [...own.flatMap(readsOf), ...readsOfName(source, targetOf(code))];
+}
+
 const GLOBAL_OBJECT = /^(globalThis|window|self|global)\./;
 
 /**
  * The full name of a global or of something imported, however the file spells it: `JSON.stringify`
  * for a global, and `url:.format` for the `format` of `node:url`.
  */
-export function originOf(
+export function fullNameOf(
   source: Source,
   node: Node,
   seen: Set<Node> = new Set(),
@@ -68,9 +89,9 @@ export function originOf(
   seen.add(inner);
   switch (inner.type) {
     case 'MemberExpression':
-      return join(originOf(source, inner.object, seen), keyOf(inner));
+      return memberOrigin(fullNameOf(source, inner.object, seen), keyOf(inner));
     case 'TSQualifiedName':
-      return join(originOf(source, inner.left, seen), inner.right.name);
+      return memberOrigin(fullNameOf(source, inner.left, seen), inner.right.name);
     case 'TSExternalModuleReference':
       return moduleOf(inner.expression);
     case 'AwaitExpression':
@@ -100,17 +121,17 @@ function originOfBinding(source: Source, binding: Node, seen: Set<Node>): string
       const { imported } = parent;
       const name = imported.type === 'Identifier' ? imported.name : imported.value;
       const module = moduleOf(parent.parent.source);
-      return name === 'default' ? module : join(module, name);
+      return name === 'default' ? module : memberOrigin(module, name);
     }
     case 'ImportDefaultSpecifier':
     case 'ImportNamespaceSpecifier':
       return moduleOf(parent.parent.source);
     case 'TSImportEqualsDeclaration':
-      return originOf(source, parent.moduleReference, seen);
+      return fullNameOf(source, parent.moduleReference, seen);
     case 'VariableDeclarator':
-      return parent.init ? originOf(source, parent.init, seen) : undefined;
+      return parent.init ? fullNameOf(source, parent.init, seen) : undefined;
     case 'Property':
-      return join(originOfBinding(source, parent.parent, seen), keyOf(parent));
+      return memberOrigin(originOfBinding(source, parent.parent, seen), keyOf(parent));
     default:
       return undefined;
   }
@@ -121,11 +142,11 @@ function moduleOf(specifier: Node | null | undefined): string | undefined {
   return name && `${name.replace(/^node:/, '')}:`;
 }
 
-function join(owner: string | undefined, name: string | undefined): string | undefined {
+function memberOrigin(owner: string | undefined, name: string | undefined): string | undefined {
   return owner && name && `${owner}.${name}`.replace(GLOBAL_OBJECT, '');
 }
 
 export function comesFrom(source: Source, node: Node, origins: RegExp): boolean {
-  const origin = originOf(source, node);
+  const origin = fullNameOf(source, node);
   return origin !== undefined && origins.test(origin);
 }

@@ -1,5 +1,6 @@
 // Questions about the syntax tree alone.
 
+import { getPropertyName, getStringIfConstant } from '@eslint-community/eslint-utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
 export type { TSESTree };
@@ -48,7 +49,7 @@ export function lineageOf(node: Node): Node[] {
   return lineage;
 }
 
-export function contains(outer: Node, inner: Node): boolean {
+export function encloses(outer: Node, inner: Node): boolean {
   return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
 }
 
@@ -59,7 +60,7 @@ export function bodyOf(node: Node): Node {
   return lineageOf(parentOf(node)).find(isBody) ?? node;
 }
 
-export function nodesOf(source: Source, root: Node = source.ast): Node[] {
+export function nodesIn(source: Source, root: Node = source.ast): Node[] {
   const nodes = [root];
   for (const node of nodes) {
     for (const key of source.visitorKeys[node.type] ?? []) {
@@ -69,19 +70,34 @@ export function nodesOf(source: Source, root: Node = source.ast): Node[] {
   return nodes.sort((a, b) => a.range[0] - b.range[0]);
 }
 
+// eslint-utils is typed for ESTree, which has none of TypeScript's nodes, hence each `as never`.
+
 export function literalTextOf(node: Node): string | undefined {
-  if (node.type === 'Literal' && typeof node.value === 'string') return node.value;
-  if (node.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
-  return node.quasis[0]?.value.cooked ?? undefined;
+  return getStringIfConstant(node as never) ?? undefined;
 }
 
 /** The name of a member or a property, where it is written out. */
 export function keyOf(node: Node): string | undefined {
-  if (!('computed' in node)) return undefined;
-  const key = node.type === 'MemberExpression' ? node.property : 'key' in node && node.key;
-  if (!key) return undefined;
-  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
-  return key.type === 'Identifier' && !node.computed ? key.name : literalTextOf(key);
+  const key = node.type === 'MemberExpression' ? node.property : Reflect.get(node, 'key');
+  if (key?.type === 'PrivateIdentifier') return `#${key.name}`;
+  return getPropertyName(node as never) ?? undefined;
+}
+
+const keyIndexes = new WeakMap<Source, Map<string, Node[]>>();
+
+/** Each member, property and method of the file that has the name, whoever owns it. */
+export function nodesKeyed(source: Source, name: string | undefined): Node[] {
+  let index = keyIndexes.get(source);
+  if (!index) {
+    keyIndexes.set(source, (index = new Map()));
+    for (const node of nodesIn(source)) {
+      const key = keyOf(node);
+      if (key === undefined) continue;
+      if (!index.has(key)) index.set(key, []);
+      index.get(key)?.push(node);
+    }
+  }
+  return (name !== undefined && index.get(name)) || [];
 }
 
 /** `c`, for both `c` and `a.b.c`. */

@@ -1,16 +1,16 @@
-// Brings the class into a file, in the file's own style, and takes out a `URL` that is then unused.
+// Adds an import to a file, in the file's own style, and takes out one that is then unused.
 
-import { originOf, readsOf, variableNamed, variableOf } from '../source/bindings.js';
-import { insertAt, replace, type Edit } from '../source/edits.js';
+import { fullNameOf, readsOf, variableNamed, variableOf } from './bindings.js';
+import { insertAt, replaceText, type Edit } from './edits.js';
 import {
   bodyOf,
   lineageOf,
-  nodesOf,
+  nodesIn,
   parentOf,
   type Node,
   type Source,
   type TSESTree,
-} from '../source/tree.js';
+} from './tree.js';
 import type { ModuleKind } from './module-kind.js';
 
 /** Comments that speak for the whole file, and so stay above the import. */
@@ -20,15 +20,21 @@ const FILE_COMMENT =
 /** Code that starts so joins the statement before it, unless a semicolon parts them. */
 const CONTINUES_STATEMENT = /^[([`+\-/<]/;
 
-/** A name for the class that means it at each of `places`, and the edits that make it so. */
-export function importClass(
+interface Export {
+  name: string;
+  from: string;
+}
+
+/** A name that means the export at each of `places`, and the edits that make it so. */
+export function importName(
   source: Source,
   kind: ModuleKind,
   nodes: Node[],
+  wanted: Export,
   places: Node[],
 ): { name: string; edits: Edit[] } {
   const names = nodes.filter((node) => node.type === 'Identifier');
-  const imported = names.find((name) => isClassFor(source, name, places));
+  const imported = names.find((name) => isImportOf(source, name, wanted, places));
   if (imported) return { name: imported.name, edits: [] };
 
   const taken = new Set(
@@ -37,16 +43,25 @@ export function importClass(
       ...scope.references.map((reference) => reference.identifier.name),
     ]),
   );
-  let name = 'IRI';
-  for (let number = 2; taken.has(name); number++) name = `IRI${number}`;
-  return { name, edits: [addImport(source, kind, nodes, name)] };
+  let { name } = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${wanted.name}${number}`;
+  return { name, edits: [addImport(source, kind, nodes, wanted, name)] };
 }
 
-function isClassFor(source: Source, name: TSESTree.Identifier, places: Node[]): boolean {
+function isImportOf(
+  source: Source,
+  name: TSESTree.Identifier,
+  wanted: Export,
+  places: Node[],
+): boolean {
   const parent = parentOf(name);
   if (!/^(ImportSpecifier|Property|TSImportEqualsDeclaration)$/.test(parent.type)) return false;
   const variable = variableOf(source, name);
-  if (variable?.identifiers[0] !== name || originOf(source, name) !== 'iri-url:.IRI') return false;
+  if (
+    variable?.identifiers[0] !== name ||
+    fullNameOf(source, name) !== `${wanted.from}:.${wanted.name}`
+  )
+    return false;
   const isType = [parent, parentOf(parent)].some(
     (each) => Reflect.get(each, 'importKind') === 'type',
   );
@@ -61,12 +76,19 @@ function isClassFor(source: Source, name: TSESTree.Identifier, places: Node[]): 
   );
 }
 
-function addImport(source: Source, kind: ModuleKind, nodes: Node[], name: string): Edit {
-  const specifier = name === 'IRI' ? name : `IRI${kind === 'import' ? ' as' : ':'} ${name}`;
+function addImport(
+  source: Source,
+  kind: ModuleKind,
+  nodes: Node[],
+  wanted: Export,
+  name: string,
+): Edit {
+  const specifier =
+    name === wanted.name ? name : `${wanted.name}${kind === 'import' ? ' as' : ':'} ${name}`;
   const sibling = nodes.find(
     (node) =>
       node.type === 'ImportSpecifier' &&
-      node.parent.source?.value === 'iri-url' &&
+      node.parent.source?.value === wanted.from &&
       Reflect.get(node.parent, 'importKind') !== 'type',
   );
   if (sibling) return insertAt(sibling.range[0], `${specifier}, `);
@@ -75,14 +97,17 @@ function addImport(source: Source, kind: ModuleKind, nodes: Node[], name: string
   const first = source.ast.body.find((node) => !Reflect.get(node, 'directive')) ?? source.ast;
   const { quote, space, semicolon, newline } = styleOf(source, nodes);
   const end = CONTINUES_STATEMENT.test(source.getText(first)) ? ';' : semicolon;
-  const from = `${quote}iri-url${quote}`;
+  const from = quote + wanted.from + quote;
   const braces = `{${space}${specifier}${space}}`;
   const statements =
     kind === 'import'
       ? [`import ${braces} from ${from}`]
       : kind === 'require'
         ? [`const ${braces} = require(${from})`]
-        : [`import ${name}Module = require(${from})`, `import ${name} = ${name}Module.IRI`];
+        : [
+            `import ${name}Module = require(${from})`,
+            `import ${name} = ${name}Module.${wanted.name}`,
+          ];
   const isAmongImports = /^import\b|\brequire\(/.test(source.lines[first.loc.start.line - 1] ?? '');
   const text = statements.map((statement) => statement + end + newline).join('');
   return insertAt(startOf(source, first), isAmongImports ? text : text + newline);
@@ -91,7 +116,7 @@ function addImport(source: Source, kind: ModuleKind, nodes: Node[], name: string
 /** Where a statement starts, with the comments that belong to it. */
 function startOf(source: Source, statement: Node): number {
   // In `@decorator export class`, the decorator stands before the statement.
-  let start: Node | TSESTree.Comment = nodesOf(source, statement)[0] ?? statement;
+  let start: Node | TSESTree.Comment = nodesIn(source, statement)[0] ?? statement;
   const previous = source.getTokenBefore(start);
   for (const comment of source.getCommentsBefore(start).reverse()) {
     const isShebang = source.text.startsWith('#!', comment.range[0]);
@@ -134,7 +159,7 @@ export function removeUnused(source: Source, replaced: Node[]): Edit[] {
   const isGone = (read: Node): boolean => lineageOf(read).some((node) => gone.has(node));
   // In `const { URL } = url`, one unused name can leave another.
   for (const code of gone) {
-    for (const node of nodesOf(source, code)) {
+    for (const node of nodesIn(source, code)) {
       const variable = variableOf(source, node);
       const [name] = variable?.identifiers ?? [];
       if (!variable || !name || !readsOf(variable).every(isGone)) continue;
@@ -174,10 +199,10 @@ function removeBinding(source: Source, binding: Node, gone: Node[]): Edit[] {
   const [before, after] = [source.getTokenBefore(binding), source.getTokenAfter(binding)];
   if (after?.value === ',') {
     const next = source.getTokenAfter(after, { includeComments: true }) ?? after;
-    return [replace(binding, ''), { range: [after.range[0], next.range[0]], text: '' }];
+    return [replaceText(binding, ''), { range: [after.range[0], next.range[0]], text: '' }];
   }
   if (before?.value !== ',' || source.commentsExistBetween(before, binding))
-    return [replace(binding, ''), ...(before?.value === ',' ? [replace(before, '')] : [])];
+    return [replaceText(binding, ''), ...(before?.value === ',' ? [replaceText(before, '')] : [])];
   return [{ range: [before.range[0], binding.range[1]], text: '' }];
 }
 
@@ -186,7 +211,7 @@ function removeStatement(source: Source, statement: Node): Edit[] {
   const [start, end] = statement.range;
   // Its semicolon may be all that keeps its neighbours apart.
   if (CONTINUES_STATEMENT.test(source.getTokenAfter(statement)?.value ?? ''))
-    return [replace(statement, ';')];
+    return [replaceText(statement, ';')];
   const startsLine = statement.loc.start.column === 0;
   const [lineEnd = ''] = (startsLine && /^\r?\n/.exec(source.text.slice(end, end + 2))) || [];
   return [{ range: [start, end + lineEnd.length], text: '' }];

@@ -1,13 +1,12 @@
 // The one command, as the docs give it, in a project that has nothing but the packed package.
 
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { install, pack, ROOT, run, temporaryFolder } from '../support/project.js';
 
-const [COMMAND] = /^npx .*iri-url-migrate src$/m.exec(
-  readFileSync(join(ROOT, 'docs/eslint.md'), 'utf8'),
-);
+const DOCS = readFileSync(join(ROOT, 'docs/eslint.md'), 'utf8');
+const [COMMAND] = /^npx .*iri-url-migrate src$/m.exec(DOCS);
 
 const scratch = temporaryFolder();
 const cwd = join(scratch, 'project');
@@ -64,11 +63,13 @@ test('it migrates a folder, and a second run changes nothing', () => {
 
   const { status, output } = shell(COMMAND);
   expect(output).toContain('Swapped 6 of 8 uses of URL, in 6 of 7 files.');
-  expect(output).toContain('src/left.mjs:1:18: This URL is left as it is: it is exported');
-  expect(output).toContain('src/left.mjs:2:1: This URL is left as it is: bundlers');
+  expect(output).toContain(
+    'Left 2 (--verbose lists them):\n     1  it is exported\n     1  bundlers',
+  );
+  expect(output).not.toContain('left.mjs');
   expect(status).toBe(0);
   const migrated = texts();
-  expect(migrated.map((text) => /new IRI\(.*\)\.uriH/.test(text))).toEqual([
+  expect(migrated.map((text) => /new IRI\(/.test(text))).toEqual([
     ...Array(6).fill(true),
     false,
     false,
@@ -77,7 +78,9 @@ test('it migrates a folder, and a second run changes nothing', () => {
   expect(outputs()).toEqual(before);
   expect(read('package.json')).toBe(manifest);
 
-  expect(migrate('src').output).toContain('Swapped 0 of 2');
+  const again = migrate('--verbose', 'src').output;
+  expect(again).toContain('Swapped 0 of 2');
+  expect(again).toContain('src/left.mjs:1:18: This URL is left as it is: it is exported');
   expect(texts()).toEqual(migrated);
 }, 600_000);
 
@@ -86,14 +89,25 @@ test('it says what is missing', () => {
   const { status, output } = shell('node_modules/.bin/iri-url-migrate bare');
   expect(output).toContain('eslint is not installed');
   expect(output).toContain(COMMAND.replace(/src$/, '<folder>'));
+  expect(output).not.toContain('npm install');
   expect([status, read('bare/a.js')]).toEqual([2, PRINT]);
 });
 
-test('it counts the copies that it writes, and names what can differ', () => {
-  write({ 'copies/a.mjs': 'export const get = (s) => fetch(new URL(s));\n' });
-  const { output } = migrate('copies');
-  expect(output).toContain('Wrote toURL() in 1 place where');
+test('it reports decoding by hand and the files that it cannot read', () => {
+  const host = "import { toUnicode } from 'punycode/';\nexport const show = (a) => toUnicode(a);\n";
+  write({
+    'shown/a.mjs': 'export const show = (s) => decodeURI(new URL(s).href);\n',
+    'shown/b.mjs': host,
+    'shown/components/c.vue': PRINT,
+    'shown/components/d.svelte': PRINT,
+    'shown/components/e.astro': PRINT,
+  });
+  const { status, output } = migrate('shown');
+  expect(output).toContain('Swapped 1 of 1 use of URL, in 1 of 2 files.\nDid not read 3 .vue');
+  expect(output).toMatch(/shown.a\.mjs:3:28: .*`display`.*\nshown.b\.mjs:2:28: .*`displayDomain`/);
   expect(output).toContain('Parse errors have other wording');
+  expect([status, read('shown/b.mjs')]).toEqual([0, host]);
+  expect(migrate('shown/components').output).toContain('Did not read 3 .vue');
 });
 
 test('a dry run changes no file', () => {
@@ -129,17 +143,32 @@ test.each([
   expect(migrate(...args)).toEqual({ status: 2, output: expect.stringContaining(message) });
 });
 
+test('no line in the docs installs a TypeScript into the project', () => {
+  expect(DOCS).not.toMatch(/npm (install|i) .*\btypescript@/);
+});
+
+test('the package installs no other, and holds the licences of what it bundles', () => {
+  expect(readdirSync(join(cwd, 'node_modules')).filter((name) => name[0] !== '.')).toEqual([
+    'iri-url',
+  ]);
+  const bundled = (file) =>
+    read(`node_modules/iri-url/dist/${file}`).match(/(?<=This file includes )\S+/g);
+  expect(bundled('eslint.cjs')).toContain('@eslint-community/eslint-utils');
+  expect(bundled('migrate-libraries.cjs')).toEqual(
+    expect.arrayContaining(['globby', 'fast-glob', 'write-file-atomic', 'signal-exit']),
+  );
+});
+
 test('import and require give the one plugin that the configs hold', () => {
   write({
     'plugin.mjs': `import plugin, { configs } from 'iri-url/eslint';
       import { createRequire } from 'node:module';
       const required = createRequire(import.meta.url)('iri-url/eslint');
       const all = [required, required.default, configs.migrate.plugins.iri, configs.recommended.plugins.iri];
-      console.log(all.every((each) => each === plugin), configs.migrate.rules, configs.recommended.rules);`,
+      console.log(all.every((each) => each === plugin), plugin.meta.version);`,
   });
-  expect(node('plugin.mjs')).toBe(
-    "true { 'iri/prefer-iri': 'error' } { 'iri/no-unsafe-iri': 'error' }\n",
-  );
+  const { version } = JSON.parse(read('node_modules/iri-url/package.json'));
+  expect(node('plugin.mjs')).toBe(`true ${version}\n`);
 });
 
 test("the plugin's types fit ESLint's", () => {

@@ -1,17 +1,24 @@
-// How a file can load the class, if it can. ESLint calls every `.js` file a module, so ask the file.
+// How a file can load this package, if it can. ESLint calls every `.js` file a module, so ask the file.
 
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
-import { readsOf } from '../source/bindings.js';
-import { bodyOf, parentOf, type Node, type Source } from '../source/tree.js';
+import { readsOf } from './bindings.js';
+import { bodyOf, parentOf, type Node, type Source } from './tree.js';
 
 export type ModuleKind = 'import' | 'require' | 'importEquals' | 'script' | 'embedded';
 
 const COMMONJS_GLOBALS = /^(require|module|exports|__dirname|__filename)$/;
 const BROWSER_GLOBALS = /^(window|document|self|location|navigator|importScripts|define|chrome)$/;
 
-export function isTypeScript(filename: string, nodes: Node[]): boolean {
+function isTypeScript(filename: string, nodes: Node[]): boolean {
   return /\.[cm]?tsx?$/.test(filename) || nodes.some((node) => node.type.startsWith('TS'));
+}
+
+/** JavaScript is checked too, where a comment asks for it or `checkJs` reads its JSDoc. */
+export function mayBeTypeChecked(source: Source, filename: string, nodes: Node[]): boolean {
+  const hasTypes = ({ value }: { value: string }): boolean =>
+    /@(ts-check|import)\b|@\w+\s+\{/.test(value);
+  return isTypeScript(filename, nodes) || source.getAllComments().some(hasTypes);
 }
 
 export function moduleKindOf(source: Source, filename: string, nodes: Node[]): ModuleKind {

@@ -1,6 +1,6 @@
 // The objects and lists that a value is taken from, by a member, a pattern, a loop or a callback.
 
-import { variableOf, writesOf } from '../source/bindings.js';
+import { variableOf, writesOf } from './bindings.js';
 import {
   isFunction,
   keyOf,
@@ -9,7 +9,7 @@ import {
   receiverOf,
   type Node,
   type Source,
-} from '../source/tree.js';
+} from './tree.js';
 
 const GIVES_AN_ITEM = /^(at|find|findLast|pop|shift)$/;
 const GIVES_THE_ITEMS = /^(filter|slice|sort|toSorted|reverse|toReversed)$/;
@@ -26,8 +26,7 @@ export function ownersOf(source: Source, node: Node, name: string): Node[] {
 
 /** The expressions and patterns of which the node is an item. */
 export function listsOf(source: Source, node: Node): Node[] {
-  if (node.type === 'MemberExpression')
-    return node.computed && keyOf(node) === undefined ? [node.object] : [];
+  if (node.type === 'MemberExpression') return node.computed ? [node.object] : [];
   if (node.type === 'CallExpression') return receiversOf(node, GIVES_AN_ITEM);
   return bindingsOf(source, node).flatMap((binding) => {
     const parent = parentOf(binding);

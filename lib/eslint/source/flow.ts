@@ -1,7 +1,7 @@
 // Follows a value forwards, through the expressions and variables that keep its text.
 
 import { isSerializer } from '../members.js';
-import { comesFrom, functionOf, readsOf, variableOf } from '../source/bindings.js';
+import { comesFrom, functionOf, readsOfCode, readsOfName } from './bindings.js';
 import {
   bodyOf,
   callOf,
@@ -9,13 +9,12 @@ import {
   isCall,
   isFunction,
   keyOf,
-  lastNameOf,
   memberOf,
   parentOf,
   targetOf,
   type Node,
   type Source,
-} from '../source/tree.js';
+} from './tree.js';
 
 const KEEPS_TEXT =
   /^(slice|substring|substr|concat|replace(All)?|to(Lower|Upper)Case|trim(Start|End)?|normalize|split|join|at|pop|shift|filter|pad(Start|End))$/;
@@ -32,26 +31,23 @@ function readsThrough(source: Source, node: Node): Node[] {
     target = functionOf(source, parent.callee)?.params[
       parent.arguments.findIndex((each) => each === node)
     ];
-  const variable = target && variableOf(source, target);
-  return variable ? readsOf(variable) : [];
+  return readsOfName(source, target);
 }
 
 /** The reads of the names that a loop, a pattern or a callback gives to the elements of a list. */
-function readsOfElements(source: Source, list: Node): Node[] {
+export function readsOfElements(source: Source, list: Node): Node[] {
   const parent = parentOf(list);
   const target = targetOf(list);
   const member = memberOf(list);
   const [callback] =
     (member && VISITS.test(keyOf(member) ?? '') && callOf(member)?.arguments) || [];
-  let names: (Node | null | undefined)[] = [];
-  if (target?.type === 'ArrayPattern') names = target.elements;
-  else if (callback) names = [functionOf(source, callback)?.params[0]];
+  let binding: Node | undefined;
+  if (target?.type === 'ArrayPattern') binding = target;
+  else if (callback) binding = functionOf(source, callback)?.params[0];
   else if (parent.type === 'ForOfStatement' && parent.left.type === 'VariableDeclaration')
-    names = [parent.left.declarations[0].id];
-  return names.flatMap((name) => {
-    const variable = name && variableOf(source, name);
-    return variable ? readsOf(variable) : [];
-  });
+    binding = parent.left.declarations[0].id;
+  const names = binding?.type === 'ArrayPattern' ? binding.elements : [binding];
+  return names.flatMap((name) => readsOfName(source, name));
 }
 
 /** The calls, in this file, of the function that returns the node. */
@@ -62,12 +58,10 @@ function callsGiving(source: Source, node: Node): (Node | undefined)[] {
   const { parent } = body;
   if (parent.type === 'CallExpression' && /^(flatM|m)ap$/.test(keyOf(parent.callee) ?? ''))
     return [parent];
-  const name = body.type === 'FunctionDeclaration' ? body.id : targetOf(body);
-  const variable = name && variableOf(source, name);
-  return variable ? readsOf(variable).map(callOf) : [];
+  return readsOfCode(source, body).map(callOf);
 }
 
-function closure(starts: Node[], next: (node: Node) => (Node | undefined)[]): Node[] {
+export function reachedFrom(starts: Node[], next: (node: Node) => (Node | undefined)[]): Node[] {
   const reached = new Set(starts);
   for (const node of reached) for (const each of next(node)) if (each) reached.add(each);
   return [...reached];
@@ -79,7 +73,7 @@ function spreadOf({ parent }: Node): Node | undefined {
 
 /** The expressions that have the node's value or its contents, itself included. */
 export function aliasesOf(source: Source, node: Node): Node[] {
-  return closure([node], (each) => [
+  return reachedFrom([node], (each) => [
     carrierOf(each),
     spreadOf(each),
     ...readsThrough(source, each),
@@ -87,7 +81,7 @@ export function aliasesOf(source: Source, node: Node): Node[] {
 }
 
 /** The expression that makes a string which holds the node's text, if there is one. */
-export function stringOf(source: Source, node: Node): Node | undefined {
+function stringHolding(source: Source, node: Node): Node | undefined {
   const parent = parentOf(node);
   switch (parent.type) {
     case 'TemplateLiteral':
@@ -97,10 +91,10 @@ export function stringOf(source: Source, node: Node): Node | undefined {
     case 'AssignmentExpression':
       return parent.operator === '+=' && parent.right === node ? node : undefined;
     case 'Property':
-      return parent.value === node ? stringOf(source, parent.parent) : undefined;
+      return parent.value === node ? stringHolding(source, parent.parent) : undefined;
     case 'ArrayExpression': {
       const member = memberOf(parent);
-      return member && keyOf(member) === 'join' ? callOf(member) : stringOf(source, parent);
+      return member && keyOf(member) === 'join' ? callOf(member) : stringHolding(source, parent);
     }
     case 'CallExpression': {
       const writesText =
@@ -117,16 +111,16 @@ export function stringOf(source: Source, node: Node): Node | undefined {
 function partOf(node: Node): Node | undefined {
   const member = memberOf(node);
   if (!member) return undefined;
-  const name = lastNameOf(member);
-  if (name === undefined) return member;
+  if (member.computed) return member;
+  const name = keyOf(member) ?? '';
   return KEEPS_TEXT.test(name) || isSerializer(name) ? callOf(member) : undefined;
 }
 
 /** The expressions that hold the text of any of `strings`, themselves included. */
 export function flowOf(source: Source, strings: Node[]): Node[] {
-  return closure(strings, (node) => [
+  return reachedFrom(strings, (node) => [
     carrierOf(node),
-    stringOf(source, node),
+    stringHolding(source, node),
     partOf(node),
     node.parent?.type === 'AwaitExpression' ? node.parent : undefined,
     ...callsGiving(source, node),

@@ -5,11 +5,11 @@ import {
   comesFrom,
   definitionOf,
   functionOf,
-  originOf,
-  readsOf,
+  fullNameOf,
+  readsOfName,
   variableOf,
   writesOf,
-} from '../source/bindings.js';
+} from './bindings.js';
 import {
   bodyOf,
   branchesOf,
@@ -20,19 +20,19 @@ import {
   keyOf,
   lastNameOf,
   lineageOf,
-  nodesOf,
+  nodesIn,
   parentOf,
   targetOf,
   type FunctionNode,
   type Node,
   type Source,
   type TSESTree,
-} from '../source/tree.js';
-import { typesOf } from '../source/types.js';
+} from './tree.js';
+import { typesOf } from './types.js';
 import { listsOf, ownersOf, wholeListsOf } from './containers.js';
 
 export interface Class {
-  /** The full names, as `originOf` gives them, of the class and the functions that give one. */
+  /** The full names, as `fullNameOf` gives them, of the class and the functions that give one. */
   makers: RegExp;
   /** Its name as a type, and a member that tells it from others of that name. */
   type: RegExp;
@@ -81,6 +81,12 @@ export const DIGEST: Class = {
   member: 'update',
 };
 
+export function isTypeOf(kind: Class, type: Type): boolean {
+  if (kind.type.test(type.getSymbol()?.name ?? '') && type.getProperty(kind.member)) return true;
+  const bases = type.isIntersection() ? type.types : type.getBaseTypes();
+  return bases?.some((base) => isTypeOf(kind, base)) ?? false;
+}
+
 export class Values {
   readonly #source: Source;
   readonly #nodes = new Map<Node, Node[]>();
@@ -121,19 +127,18 @@ export class Values {
     if (!callee || !isFunction(callee)) return [];
     const index = callee.params.findIndex((each) => each === definition?.name);
     const name = callee.type === 'FunctionDeclaration' ? callee.id : targetOf(callee);
-    const variable = name && variableOf(this.#source, name);
     const isExported = lineageOf(callee)
       .slice(1, name === callee.id ? 2 : 4)
       .some(({ type }) => type.startsWith('Export'));
-    if (!variable || isExported) return [];
-    return readsOf(variable).map((read) => callOf(read)?.arguments[index]);
+    if (isExported) return [];
+    return readsOfName(this.#source, name).map((read) => callOf(read)?.arguments[index]);
   }
 
   #hasType(kind: Class, node: Node): boolean {
-    const isKind = (type: Type): boolean =>
-      (kind.type.test(type.getSymbol()?.name ?? '') && !!type.getProperty(kind.member)) ||
-      (type.isClass() && !!type.getBaseTypes()?.some(isKind));
-    return !node.type.startsWith('TS') && typesOf(this.#source, node).some(isKind);
+    return (
+      !node.type.startsWith('TS') &&
+      typesOf(this.#source, node).some((type) => isTypeOf(kind, type))
+    );
   }
 
   /** The expressions and written types that say what the node is. */
@@ -146,7 +151,7 @@ export class Values {
       case 'TSUnionType':
         return node.types;
       case 'TSTypeReference':
-        return /^(Readonly|Promise)$/.test(originOf(source, node.typeName) ?? '')
+        return /^(Readonly|Promise)$/.test(fullNameOf(source, node.typeName) ?? '')
           ? (node.typeArguments?.params ?? [])
           : [];
       case 'AwaitExpression':
@@ -175,7 +180,7 @@ export class Values {
   }
 
   #within(root: Node): Node[] {
-    if (!this.#nodes.has(root)) this.#nodes.set(root, nodesOf(this.#source, root));
+    if (!this.#nodes.has(root)) this.#nodes.set(root, nodesIn(this.#source, root));
     return this.#nodes.get(root) ?? [];
   }
 
