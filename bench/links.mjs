@@ -1,4 +1,4 @@
-// findLinks against three other libraries: on Unicode's test file, and in time.
+// findLinks against three other libraries: on Unicode's test file, on real text, and in time.
 
 import { Autolinker } from 'autolinker';
 import { findLinks } from 'iri-url/links';
@@ -25,6 +25,13 @@ const FINDERS = [
     span: (link) => [link.start, link.end],
   },
 ];
+
+/** @type {(typeof FINDERS)[number]} */
+const STANDARD = {
+  name: 'findLinks, standard',
+  find: (text) => findLinks(text, { standard: true }),
+  span: spanOfOurs,
+};
 
 /** @param {import('iri-url/links').Link} link */
 function spanOfOurs({ index, length }) {
@@ -61,13 +68,8 @@ function readLines(path) {
 
 function scoreOnTestFile() {
   const lines = readLines('unicode/LinkDetectionTest.txt').filter((line) => !line.startsWith('#'));
-  const standard = {
-    name: 'findLinks, standard',
-    find: (/** @type {string} */ text) => findLinks(text, { standard: true }),
-    span: spanOfOurs,
-  };
   console.log(`LinkDetectionTest.txt (lines: ${lines.length})`);
-  for (const { name, find, span } of [standard, ...FINDERS]) {
+  for (const { name, find, span } of [STANDARD, ...FINDERS]) {
     const passed = lines.filter((line) => {
       const text = line.replace(/[⸠⸡]/g, '');
       const marked = find(text)
@@ -79,9 +81,51 @@ function scoreOnTestFile() {
         );
       return marked === line;
     });
-    console.log(`  ${name.padEnd(22)}${passed.length}`);
+    printRow(name, [passed.length]);
   }
   console.log();
+}
+
+function scoreOnRealText() {
+  /** @type {string[][]} */
+  const contexts = readLines('link-contexts.jsonl').map((line) => JSON.parse(line).slice(1));
+  const bareContexts = contexts.map(([before = '', address = '', after = '']) => [
+    before,
+    address.replace(/^https?:\/\//, ''),
+    after,
+  ]);
+  const addresses = readLines('iris.txt')
+    .filter((line) => /^https?:\S*$/.test(line))
+    .map((address) => ['See ', address, ', and reply.']);
+  const domains = readLines('registered-domains.txt')
+    .filter((name) => name.includes('.'))
+    .map((name) => ['', name, '']);
+
+  const sets = [contexts, bareContexts, addresses, domains];
+  console.log('Found exactly: contexts, the same with no scheme, IRIs, and registered domains');
+  printRow(
+    'of',
+    sets.map((set) => set.length),
+  );
+  for (const { name, find, span } of [STANDARD, ...FINDERS]) {
+    const isFound = (/** @type {string[]} */ [before = '', address = '', after = '']) => {
+      const text = before + address + after;
+      return find(text).some((link) => text.slice(...span(link)) === address);
+    };
+    printRow(
+      name,
+      sets.map((set) => set.filter(isFound).length),
+    );
+  }
+  console.log();
+}
+
+/**
+ * @param {string} name
+ * @param {number[]} counts
+ */
+function printRow(name, counts) {
+  console.log(`  ${name.padEnd(20)}${counts.map((count) => `${count}`.padStart(6)).join('')}`);
 }
 
 const SENTENCES = [
@@ -140,6 +184,7 @@ const HOSTILE = [
   ['', '.'], ['', '@'], ['', 'a.'], ['', 'a@'], ['', 'a.b '], ['', 'a.bb之'], ['', 'a.bb+'],
   ['', 'a.b..'], ['', 'a.b_'], ['', 'a:'], ['', 'http://'], ['', 'é.'], ['', '1.1之'],
   ['https://', '☃.'], ['https://a', ':a'], ['a.com/', '('], ['a.com/', '.'], ['a.com/', '(/'],
+  ['a.com/', '東a'], ['a.com/', '…/'], ['', 'a.com/b和'], ['_a.com/', '_,'],
 ];
 
 function showGrowth() {
@@ -160,8 +205,9 @@ function showGrowth() {
 
 showGrowth();
 console.log();
-if (existsSync(join(DATA_FOLDER, 'unicode'))) {
+if (existsSync(join(DATA_FOLDER, 'iris.txt'))) {
   scoreOnTestFile();
+  scoreOnRealText();
   timeAll();
 } else {
   console.error(`No test data in ${DATA_FOLDER}: point IRI_TEST_DATA at a copy`);

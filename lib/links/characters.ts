@@ -37,6 +37,14 @@ export function linkTerm(codePoint: number): number {
   return (PROPERTIES[codePoint] as number) % EMAIL;
 }
 
+export function isOpener(codePoint: number): boolean {
+  return linkTerm(codePoint) === OPEN;
+}
+
+export function isCloser(codePoint: number): boolean {
+  return linkTerm(codePoint) === CLOSE;
+}
+
 /** Link_Bracket. */
 export function openerOf(closer: number): number {
   return DISTANT_OPENERS[closer] ?? closer - 1;

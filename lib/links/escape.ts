@@ -3,7 +3,8 @@ import { codePointAt, lengthOf, sliceOf, unitsOf } from '../base/units.js';
 import { escapeCodePoint, escapeNonASCII } from '../percent/encode.js';
 import { HARD, SOFT } from './characters.js';
 import { Markup } from './markup.js';
-import { endInProse, Punctuation, withNeededInvisible } from './prose.js';
+import { Punctuation, withNeededInvisible } from './punctuation.js';
+import { endInProse } from './words-after.js';
 
 /** Escapes what would keep an address from being found whole, from its path at `parts` on. */
 export function escapeParts(address: string, parts: number): string {
@@ -21,7 +22,7 @@ function escapePunctuation(address: string, parts: number): string {
     if (term === HARD || (term === SOFT && isLast)) isEscaped[index] = 1;
   }
   // A bracket that stays open would take the sentence's own for its partner.
-  for (const index of punctuation.termination.open) isEscaped[index] = 1;
+  for (const index of punctuation.open) isEscaped[index] = 1;
   return replaceEach(address, /\W/gu, (character, index) =>
     isEscaped[index] ? escapeCodePoint(codePointAt(address, index)) : character,
   );

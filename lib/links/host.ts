@@ -11,7 +11,7 @@ import {
   startOfRun,
 } from './characters.js';
 import { startsWithParticle } from './particles.js';
-import { AFFIXING, areJapanese, endOfScript, UNSPACED } from './scripts.js';
+import { areJapanese, endOfScript, FOREIGN, UNSPACED } from './scripts.js';
 import { isListed } from './top-level-domains.js';
 
 export interface Host {
@@ -43,7 +43,7 @@ const IPV4 = /^\d+(?:\.\d+){3}$/;
 const WWW = /^www\.$/i;
 
 const UNSPACED_WORD = new RegExp(`^[${UNSPACED}]+`, 'u');
-const FOREIGN_WORD = new RegExp(`^[${UNSPACED}${AFFIXING}]`, 'u');
+const FOREIGN_WORD = new RegExp(`^[${FOREIGN}]`, 'u');
 
 /** Of the top-level domains in scripts with no spaces. */
 const LONGEST_UNSPACED_DOMAIN = 'ファッション'.length;

@@ -6,7 +6,7 @@ import { isAt, unitAt, unitOrEOF } from '../base/units.js';
 
 const LINE_FEED = 0x0a;
 const LEFT_QUOTE = 0x2018;
-export const RIGHT_QUOTE = 0x2019;
+const RIGHT_QUOTE = 0x2019;
 
 /** As in `***a***`. */
 const LONGEST_MARK = 3;

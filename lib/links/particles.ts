@@ -36,3 +36,15 @@ const PARTICLE = new RegExp(
 export function startsWithParticle(words: string): boolean {
   return PARTICLE.test(words);
 }
+
+/**
+ * What ends a clause or points the reader to a link, and so is no part of a name even in the name's
+ * own script. Of the Korean object particles, 을 is left out, as it also ends nouns.
+ */
+const PREDICATE =
+  /を(?:ご|参[照考]|確認して|見て|クリック)|です(?![ぁ-ゖ])|(?:를|에서|입니다)(?![가-힣])/y;
+
+export function isPredicateAt(text: string, index: number): boolean {
+  PREDICATE.lastIndex = index;
+  return PREDICATE.test(text);
+}

@@ -21,10 +21,10 @@ import { isDot, readHost } from './host.js';
 import type { Link, LinkKind } from './link.js';
 import { MAILTO, mailtoOf } from './mail.js';
 import { Markup } from './markup.js';
-import { endInProse } from './prose.js';
-import { endOfParts, startsPart, Termination } from './termination.js';
+import { endOfParts, startsPart } from './termination.js';
 import { isFileName } from './top-level-domains.js';
-import { isInFilePath, startOfDomain, startOfMailbox } from './words-before.js';
+import { endInProse } from './words-after.js';
+import { isInFilePath, mailboxIn, startOfDomain } from './words-before.js';
 
 const CLUE = new RegExp(`[:@.${WIDE_DOTS}](?=[^\\0- ])`, 'g');
 
@@ -91,15 +91,13 @@ export function scan(text: string, protocols: string[], standard: boolean): Link
     const hasScheme = hasProtocolBefore(runStart, MAILTO);
     const { end, isTaken } = readHost(text, atSign + 1, hasScheme, standard);
     if (!isTaken || !protocols.includes(MAILTO)) return end;
-    const localStart =
-      standard || hasScheme ? runStart : startOfMailbox(text, runStart, atSign, end);
+    const run = sliceOf(text, runStart, atSign);
+    const followsLink = runStart > 0 && runStart === floor;
+    const local = standard || hasScheme ? run : mailboxIn(run, text.charAt(end), followsLink);
+    const localStart = atSign - local.length;
     const isHandle = !standard && isAt(text, localStart - 1, AT_SIGN);
     if (isHandle) return end;
-    const href = mailtoOf(
-      sliceOf(text, localStart, atSign),
-      sliceOf(text, atSign + 1, end),
-      hasScheme,
-    );
+    const href = mailtoOf(local, sliceOf(text, atSign + 1, end), hasScheme);
     const start = hasScheme ? localStart - MAILTO.length : localStart;
     const next = href === undefined ? end : add(start, end, 'email', hasScheme, href);
     // The link ends with its domain, but `?cc=b@c.com` is no address of its own.
@@ -175,9 +173,7 @@ export function scan(text: string, protocols: string[], standard: boolean): Link
 
   /** `parts` is where its path, query or fragment starts. */
   function endOfLink(start: number, parts: number): number {
-    return standard
-      ? endOfParts(text, parts, new Termination(text))
-      : endInProse(text, start, parts, markup);
+    return standard ? endOfParts(text, parts) : endInProse(text, start, parts, markup);
   }
 
   /** No piece of an address that is refused is a link, as it would lead somewhere else. */

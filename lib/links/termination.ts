@@ -1,6 +1,6 @@
 // Where the path, query and fragment of a link end: the termination algorithm of UTS #58.
 
-import { COLON, isLetter, NUMBER_SIGN, QUESTION_MARK, SLASH } from '../base/ascii.js';
+import { COLON, NUMBER_SIGN, QUESTION_MARK, SLASH } from '../base/ascii.js';
 import { codePointAt, lengthOf, unitAt, unitsOf } from '../base/units.js';
 import { CLOSE, HARD, INCLUDE, linkTerm, OPEN, openerOf } from './characters.js';
 
@@ -8,12 +8,7 @@ const AMPERSAND = 0x26;
 const EQUALS_SIGN = 0x3d;
 
 /** Reads what follows a host, a character at a time. */
-export interface PartsReader {
-  /** What the character is where it stands: `INCLUDE`, `SOFT` or `HARD`. */
-  read(index: number, codePoint: number): number;
-}
-
-export class Termination implements PartsReader {
+export class Termination {
   /** The indices of the brackets that are open. No pair reaches across a delimiter. */
   open: number[] = [];
   /** The delimiter that began the part being read: the path, the query or the fragment. */
@@ -24,6 +19,7 @@ export class Termination implements PartsReader {
     this.#text = text;
   }
 
+  /** What the character is where it stands: `INCLUDE`, `SOFT` or `HARD`. */
   read(index: number, codePoint: number): number {
     if (codePoint <= QUESTION_MARK && this.#readDelimiter(index, codePoint)) {
       if (this.open.length > 0) this.open = [];
@@ -65,13 +61,17 @@ export function startsPart(codePoint: number): boolean {
   return codePoint === SLASH || codePoint === QUESTION_MARK || codePoint === NUMBER_SIGN;
 }
 
+export function isInSegment(codePoint: number): boolean {
+  return !startsPart(codePoint) && codePoint !== AMPERSAND && codePoint !== EQUALS_SIGN;
+}
+
 /** Where the path, query and fragment from `start` on end, less any Soft punctuation. */
-export function endOfParts(text: string, start: number, reader: PartsReader): number {
+export function endOfParts(text: string, start: number): number {
+  const termination = new Termination(text);
   let lastSafe = start;
   for (let index = start; index < lengthOf(text);) {
     const codePoint = codePointAt(text, index);
-    // Most of a link is letters, which need no reading.
-    const term = isLetter(codePoint) ? INCLUDE : reader.read(index, codePoint);
+    const term = termination.read(index, codePoint);
     if (term === HARD) break;
     index += unitsOf(codePoint);
     if (term === INCLUDE) lastSafe = index;

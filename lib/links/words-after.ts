@@ -1,113 +1,134 @@
-// Whether words that touch a path, query or fragment belong to the address or to the sentence.
+// Where a link ends by default: at the sentence's punctuation, or where its words take over.
 
-import { sliceOf } from '../base/units.js';
-import { startsWithParticle } from './particles.js';
-import { AFFIXING, UNSPACED } from './scripts.js';
-import { isFileName, isListed } from './top-level-domains.js';
-
-/** How far a rule looks either way, which keeps the time linear. */
-export const REACH = 100;
+import { isDigit, isLetter, LAST_ASCII, QUESTION_MARK } from '../base/ascii.js';
+import { codePointAt, isAt, lengthOf, sliceOf, unitsOf } from '../base/units.js';
+import { HARD, INCLUDE, isCloser, isOneAt, isOpener, startOfRun } from './characters.js';
+import type { Markup } from './markup.js';
+import { isPredicateAt, startsWithParticle } from './particles.js';
+import { goesOnAsAddress, isInTitle, phraseAt, REACH, startsNextLink } from './phrase.js';
+import { Punctuation, withNeededInvisible } from './punctuation.js';
+import { AFFIXING, FOREIGN, FOREIGN_LETTER, UNSPACED } from './scripts.js';
+import { isInSegment } from './termination.js';
 
 const WIDE_OPENERS = '（［｛〈《「『【〔〖｢';
-const WIDE_CLOSER = /[）］｝〉》」』】〕〗｣]/;
-/** Signs that Chinese and Japanese set between words. */
-const SIGNS = '←-⇿※〜～｜';
+const SIGNS_BETWEEN_WORDS = '←-⇿※〜～｜';
 
-const FOREIGN = new RegExp(`[${UNSPACED}${AFFIXING}]`, 'u');
-const AFFIX = new RegExp(`^[${AFFIXING}]`);
-const BRACKET = new RegExp(`^[([${WIDE_OPENERS}]`);
-
-/** Sticky: the first letter of a word that may be the sentence's, or a bracket or sign before one. */
-export const WORD_START = new RegExp(
-  `(?<![${UNSPACED}${AFFIXING}])[${UNSPACED}${AFFIXING}]|[([][${UNSPACED}]|[${WIDE_OPENERS}${SIGNS}]`,
+/** The first letter of a word that may be the sentence's, or a bracket or a sign before one. */
+const WORD_START = new RegExp(
+  `(?<![${FOREIGN}])[${FOREIGN}]|[([][${UNSPACED}]|[${WIDE_OPENERS}${SIGNS_BETWEEN_WORDS}]`,
   'uy',
 );
 
-const END_OF_PHRASE = /[\s<>"`，。、；：！？]|https?:\/\/|www\.|mailto:|$/i;
-const BARE_ADDRESS = /(?<![\w.+-])[a-z\d][\w.+-]*(?:@|\.([a-z]{2,})(?![\w.-]))/i;
-
-const ADDRESS_SYNTAX = new RegExp(
-  [
-    /_|%[\da-f]{2}|[?&][^?&=]*=|#[^#]/,
-    // Not those of `I/O` and `e-mail`.
-    /(?<![a-z\d])\/|\/(?![a-z\d])|[^\0-\x7F][-+][^-+]|[a-z\d]-[^\0-\x7F]/,
-    // An extension, but not that of `Node.js`.
-    /(?![a-z]\.js\b)(?:^|.)\.[a-z][a-z\d]{1,4}(?![a-z\d])/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'i',
-);
-
-/** The text from `index` to the next space, clause or address. */
-export function phraseAt(text: string, index: number): string {
-  const reach = sliceOf(text, index, index + REACH);
-  const phrase = sliceOf(reach, 0, reach.search(END_OF_PHRASE));
-  const bare = BARE_ADDRESS.exec(phrase);
-  if (!bare) return phrase;
-  const [name, lastLabel] = bare;
-  const isAddress = lastLabel === undefined || (isListed(lastLabel) && !isFileName(name));
-  return isAddress ? sliceOf(phrase, 0, bare.index) : phrase;
-}
-
-export function goesOnAsAddress(phrase: string): boolean {
-  return ADDRESS_SYNTAX.test(phrase);
-}
-
-const WIKI = /\/wiki\/|^(?:\w+:\/\/)?[^/]*(?:wiki|pedia)/;
-/** The label of a language that is written in Latin letters, as in `en.wikipedia.org`. */
-const LATIN_EDITION = /^(?:\w+:\/\/)?(?:en|de|es|fr|it|nl|pl|pt)\./;
-
-/** Whether an address that starts so ends in a title, which mixes scripts as a sentence does. */
-export function hasTitle(address: string): boolean {
-  return WIKI.test(address) && !LATIN_EDITION.test(address);
-}
-
-const SEGMENT = /(?<=^|[/?#&=])[^/?#&=]*$/;
-const PUNCTUATION = /(?<![^\p{L}\p{M}\p{N}\p{Pe}/])[.,:;!'"\p{Pi}\p{Pf}\p{Cf}．]+$/u;
-
-/** The end of an address that is plainly over: an extension, padding, or the slug of a post. */
-const COMPLETE =
-  /(?:\.(?:s?html?|php|aspx?|jsp|pdf|md|txt|json|xml|png|jpe?g|gif|zip|(?:doc|xls|ppt)x?)|==|(?:-[a-z]+){2}\/)$/;
-/** An address that was copied in its escaped form has no letters beyond ASCII. */
-const ESCAPED_TEXT = /%[89a-f][\da-f]/i;
-
-/** The first part of a compound: an abbreviation, as in `JR東日本`, or what ends in a joint. */
-const FIRST_PART = /^[A-Z]{1,3}$|[-_+]$/;
-/** Japanese goes on with hiragana, so katakana is the second part of one, as in `iPhoneケース`. */
-const KATAKANA = /^[ァ-ー]/;
-const UNIT_OF_DATE = /^[年月日년월일]/;
-/** These two particles also join the words of a title, as in `Wの悲劇`. */
-const JOINS_TITLE = /^[のと]./;
-
 /**
- * Whether a phrase that `WORD_START` matched is the sentence's.
- *
- * @param before The path, query and fragment so far, or the last of them.
+ * @param link Where the link starts.
+ * @param parts Where its path, query or fragment starts.
  */
-export function isSentence(before: string, phrase: string, isTitled: boolean): boolean {
-  if (goesOnAsAddress(phrase) || /[([]$/.test(before)) return false;
-  const address = before.replace(PUNCTUATION, '');
-  const segment = SEGMENT.exec(address)?.[0] ?? '';
-  const isNative = FOREIGN.test(address);
-
-  if (AFFIX.test(phrase)) return !isNative && !isTitled && /[a-z]$/i.test(address);
-  if (!isNative && ESCAPED_TEXT.test(address) && !/[?#&=]$/.test(address)) return true;
-  if (COMPLETE.test(address) && !(isTitled && segment === '')) return true;
-
-  const isParticle = startsWithParticle(phrase) && !(isTitled && JOINS_TITLE.test(phrase));
-  if (FOREIGN.test(segment)) {
-    const isLeftOpen = BRACKET.test(phrase) && !WIDE_CLOSER.test(phrase) && !/[)\]]/.test(phrase);
-    return isLeftOpen || (isParticle && /\p{Pe}$/u.test(address));
+export function endInProse(text: string, link: number, parts: number, markup: Markup): number {
+  const punctuation = new Punctuation(text, link, markup);
+  let lastSafe = parts;
+  for (let index = parts, next; index < lengthOf(text); index = next) {
+    const codePoint = codePointAt(text, index);
+    next = index + unitsOf(codePoint);
+    // Most of a link is letters and digits, which need no reading.
+    const isPlain = isLetter(codePoint) || isDigit(codePoint);
+    const term = isPlain ? INCLUDE : punctuation.read(index, codePoint);
+    if (term === HARD) break;
+    if (term !== INCLUDE) continue;
+    if (mayStartSentence(text, index, codePoint)) {
+      // A `?` right before the words starts a query.
+      const addressEnd = isAt(text, index - 1, QUESTION_MARK) ? index : lastSafe;
+      const address = sliceOf(text, Math.max(parts, addressEnd - REACH), addressEnd);
+      const seam = {
+        address,
+        segment: sliceOf(address, startOfRun(address, address.length, isInSegment, 0)),
+        hasPunctuation: addressEnd < index,
+        phrase: phraseAt(text, index),
+        isInTitle: isInTitle(text, link, index),
+      };
+      if (startsSentence(seam) && !goesOnAsAddress(seam.phrase)) break;
+    }
+    lastSafe = next;
+    if (codePoint > LAST_ASCII && startsNextLink(text, link, next)) break;
   }
-  if (segment === '') {
-    if (!address.endsWith('/') || WIKI_ROOT.test(address)) return false;
-    return isParticle || (!isTitled && (address !== before || BRACKET.test(phrase)));
-  }
-  if (isTitled) return isParticle;
-  if (/^\d+$/.test(segment)) return !UNIT_OF_DATE.test(phrase);
-  const mayBeCompound = isNative || FIRST_PART.test(segment) || KATAKANA.test(phrase);
-  return isParticle || !mayBeCompound || (BRACKET.test(phrase) && !/[-_+]$/.test(segment));
+  return withNeededInvisible(text, lastSafe);
 }
 
-const WIKI_ROOT = /\/wiki\/$/;
+function mayStartSentence(text: string, index: number, codePoint: number): boolean {
+  if (codePoint <= LAST_ASCII && !isOpener(codePoint)) return false;
+  WORD_START.lastIndex = index;
+  return WORD_START.test(text) || isPredicateAt(text, index);
+}
+
+/** A place in a link where words start. */
+interface Seam {
+  /** The path, query and fragment before it, or the last of them, less any punctuation. */
+  address: string;
+  /** The last segment, name or value of `address`. */
+  segment: string;
+  hasPunctuation: boolean;
+  /** The words. */
+  phrase: string;
+  isInTitle: boolean;
+}
+
+const AFFIX = new RegExp(`^[${AFFIXING}]`);
+const BRACKET = new RegExp(`^[([${WIDE_OPENERS}]`);
+
+function startsSentence(seam: Seam): boolean {
+  const { address, segment, phrase } = seam;
+  // The words in a bracket go with it, and it was judged already.
+  if (isOneAt(address, address.length - 1, isOpener)) return false;
+  if (address.endsWith('/wiki/')) return false;
+  if (isPredicateAt(phrase, 0)) return true;
+  if (AFFIX.test(phrase)) {
+    return !seam.isInTitle && !FOREIGN_LETTER.test(address) && /[a-z]$/i.test(address);
+  }
+  if (isComplete(seam)) return true;
+  if (segment === '') return followsDirectory(seam);
+  if (FOREIGN_LETTER.test(segment)) {
+    const isLeftOpen = BRACKET.test(phrase) && !/\p{Pe}/u.test(phrase);
+    return isLeftOpen || (isOneAt(segment, segment.length - 1, isCloser) && hasParticle(seam));
+  }
+  return hasParticle(seam) || !mayBeCompound(seam);
+}
+
+const EXTENSION = /\.(?:s?html?|php|aspx?|jsp|pdf|md|txt|json|xml|png|jpe?g|gif|zip|docx?|xlsx?)$/;
+const SLUG_OF_POST = /-[a-z]+-[a-z]+\/$/;
+const ESCAPED_LETTER = /%[89a-f][\da-f]/i;
+
+/** Whether the address is plainly over. A `?` right after a host asks a question. */
+function isComplete({ address, segment, isInTitle }: Seam): boolean {
+  if (EXTENSION.test(segment) || address.endsWith('==') || address === '?') return true;
+  if (SLUG_OF_POST.test(address)) return !isInTitle;
+  // What was copied in its escaped form has no raw letters, though a new value may.
+  const isEscaped = ESCAPED_LETTER.test(address) && !FOREIGN_LETTER.test(address);
+  return isEscaped && (segment !== '' || address.endsWith('/'));
+}
+
+/** After a delimiter, words are a name. A slash ends addresses too, so there the words decide. */
+function followsDirectory(seam: Seam): boolean {
+  if (!seam.address.endsWith('/')) return false;
+  return (
+    hasParticle(seam) || (!seam.isInTitle && (seam.hasPunctuation || BRACKET.test(seam.phrase)))
+  );
+}
+
+/** These two also join the words of a title, as in `Wの悲劇`. */
+const JOINING_PARTICLE = /^[のと]./;
+
+function hasParticle({ phrase, isInTitle }: Seam): boolean {
+  return startsWithParticle(phrase) && !(isInTitle && JOINING_PARTICLE.test(phrase));
+}
+
+const UNIT_OF_DATE = /^[年月日년월일]/;
+const ABBREVIATION = /^[A-Z]{1,3}$/;
+const KATAKANA = /^[ァ-ー]/;
+
+/** Whether an ASCII segment and the words after it may be one name, as `JR東日本` is. */
+function mayBeCompound({ address, segment, phrase, isInTitle }: Seam): boolean {
+  if (isInTitle || /[-_+]$/.test(segment)) return true;
+  if (BRACKET.test(phrase)) return false;
+  if (/^\d+$/.test(segment)) return UNIT_OF_DATE.test(phrase);
+  // A Japanese sentence goes on from a noun in hiragana.
+  return KATAKANA.test(phrase) || ABBREVIATION.test(segment) || FOREIGN_LETTER.test(address);
+}

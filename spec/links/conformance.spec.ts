@@ -78,6 +78,18 @@ describeWithLists('real addresses', () => {
     expect(addresses().filter(isFoundWhole).length).toBeGreaterThanOrEqual(2970);
   });
 
+  test.each([
+    ['with their scheme', (address) => address],
+    ['with none', (address) => address.replace(/^https?:\/\//, '')],
+  ])('98 in 100 are found in their sentence, %s', (_, written) => {
+    const contexts = readLines('link-contexts.jsonl').map((line) => JSON.parse(line));
+    const right = contexts.filter(([, before, address, after]) =>
+      textsIn(before + written(address) + after).includes(written(address)),
+    );
+    expect(contexts).toHaveLength(1295);
+    expect(right.length / contexts.length).toBeGreaterThanOrEqual(0.98);
+  });
+
   test('after forText, all with a legal host are', () => {
     const missed = addresses().filter(
       (address) => !IRI.canParse(address) || !isFoundWhole(forText(address)),

@@ -10,11 +10,13 @@ const PIECES = [
   ...'aZ1é東😀/?#&=+%.,;:!\'"()[]{}<>（）「」«»，。？・।\\^|`~@_- ',
   ':~:', '..', '%2e', '%2F', '%28', '%29', '%3F', '%25', '%2', '%FF', '%E3%80%82', '%EF%BC%89',
   '%C3%A9', '%E3%80', '\u0301', '\u200D', '\u202E', '\u0149', '\u0378', '\u{1DA87}', '\uD800',
+  ...'の를ア“”’…—→*❤\u0628\u060C\uFE0F\u2069', '/wiki/', '.html', 'b.com', 'https://', 'です',
 ];
 // prettier-ignore
 const HOSTS = [
   'a.com', 'A.example:8080', 'a.com.', 'localhost', '10.0.0.1', '[::1]', '例え.jp', 'u:p@a.com',
   'xn--r8jz45g.jp', 'xn--ls8h.la', 'xn--ls8h', 'a.xn--b-696b', 'a.xn--com-x68d.cn', 'a_b.a.com',
+  '例子.中国的', 'a.com.然后', 'xn--pypal-4ve.com', 'en.wikipedia.org',
 ];
 const SURROUNDINGS = [
   ...[' ', '()', '[]', '{}', '<>', '（）', '「」'].map(([before, after = before]) => [
@@ -42,9 +44,10 @@ test('what forText writes is found whole, and means the same', () => {
   check(
     fc.property(addresses, (address) => {
       const text = forText(address);
-      for (const [before, after] of SURROUNDINGS) {
-        expect(textsIn(`See${before}${text}${after}now`)).toEqual([text]);
-      }
+      const found = SURROUNDINGS.map(([before, after]) =>
+        textsIn(`See${before}${text}${after}now`),
+      );
+      expect(found).toEqual(SURROUNDINGS.map(() => [text]));
       expect(meaningOf(new URL(findLinks(text)[0].iri.uriHref))).toEqual(
         meaningOf(new URL(new IRI(address).uriHref)),
       );
@@ -95,22 +98,4 @@ test('links are in order, apart, true to the text, and of the schemes asked for'
       }
     }),
   );
-});
-
-// A scan in quadratic time would take hours over this. bench/links.mjs measures the growth.
-const RUN = 2 ** 14;
-
-test.each([
-  ['', '.', 0],
-  ['', '@', 0],
-  ['', 'a.', 0],
-  ['', 'a@', 0],
-  ['', 'a.bb之', RUN],
-  ['', 'a.bb+', RUN],
-  ['', 'http://', 0],
-  ['https://', '☃.', 0],
-  ['a.com/', '(', 1],
-  ['a.com/', '.', 1],
-])('%j and a long run of %j has %i links', (start, piece, count) => {
-  expect(findLinks(start + piece.repeat(RUN)).length).toBe(count);
 });

@@ -20,6 +20,7 @@ kind('words after an ASCII address', [
   '⸠https://a.com/b⸡的I/O ⸠https://a.com/b⸡とNode.jsを ⸠https://a.com/b⸡のe-mail',
   '⸠https://a.com/%E6%9D%B1⸡页面 ⸠https://a.com/wiki/%E6%9D%B1⸡页面',
   '⸠https://a.com/文档/a.html⸡下载 ⸠https://a.com/文档.pdf⸡을 ⸠https://a.com/文档?id=1⸡查看',
+  '⸠https://a.com/b⸡下载a.zip文件 ⸠https://a.com/b⸡谢谢^_^ ⸠https://a.com⸡?然后',
   '⸠https://a.com/b⸡→次 ⸠https://a.com/b⸡～',
 ]);
 
@@ -30,6 +31,11 @@ kind('a particle after a slash or a title', [
   '⸠https://a.com/blog/how-to-ask/⸡提出',
   '⸠https://a.com/wiki/Unicode⸡을 ⸠https://a.com/wiki/Java⸡を参照 ⸠https://a.com/wiki/東京（映画）⸡です',
   '⸠https://en.wikipedia.org/wiki/Mixin⸡通过',
+]);
+
+kind('a predicate after a name in its own script', [
+  '⸠https://a.com/?q=東京⸡を参照 ⸠https://a.com/wiki/東京⸡です ⸠https://a.com/문서⸡에서 ⸠https://a.com/문서⸡를',
+  '⸠https://a.com/wiki/時をかける少女⸡ ⸠https://a.com/마을⸡ ⸠https://a.com/문서를-읽기⸡',
 ]);
 
 kind('text that belongs to the address', [
@@ -50,6 +56,7 @@ kind('punctuation with no space after it', [
   '“⸠https://a.com/login⸡”并登录',
   '“请看⸠https://a.com/文档⸡”并登录 ‘⸠https://a.com/文档⸡’并 ‘⸠https://a.com/b⸡’and',
   '«⸠https://a.com/b⸡»и "⸠https://a.com/b⸡","⸠https://b.com/c⸡"',
+  '„⸠https://a.com/b⸡“-Seite »⸠https://a.com/b⸡«-Seite ⸠https://a.com/北京“光”文旅⸡',
   '⸠https://a.com/文档⸡……',
   '⸠https://a.com/b⸡… ⸠https://a.com/b⸡…and ⸠https://a.com/b⸡—see',
   '⸠https://a.com/文档⸡——这是',
@@ -69,6 +76,8 @@ kind('an apostrophe', [
 kind('one link after another', [
   '⸠https://a.com/1⸡和⸠https://b.com/2⸡ ⸠a.com/1⸡と⸠b.com/2⸡ ⸠a.com/1⸡或⸠ann@b.com⸡',
   '⸠https://a.com/⸡和⸠https://b.com/⸡ ⸠https://例子.中国⸡和⸠b.org⸡',
+  '⸠https://a.com/文档⸡和⸠https://b.com/文档⸡⸠https://c.com/x⸡・⸠https://d.com/y⸡(⸠https://e.com⸡)',
+  '⸠ann@a.com⸡/⸠bob@b.com⸡ 电话/⸠ann@a.com⸡',
   '⸠a.com/1⸡,⸠https://b.com/2⸡;⸠http://c.com⸡',
   '⸠https://a.com/2020/https://b.com/⸡ ⸠https://a.com/?all=https://b.com,https://c.com⸡',
 ]);
@@ -106,7 +115,7 @@ kind('markup', [
     `${mark}⸠https://a.com/b⸡${mark}`,
     `见${mark}这里 ⸠a.com/文档⸡${mark}然后`,
   ]),
-  '**_⸠https://a.com/b⸡_**, **⸠https://a.com/b⸡**s `⸠https://a.com/b⸡`s',
+  '**_⸠https://a.com/b⸡_**, **⸠https://a.com/b⸡**s `⸠https://a.com/b⸡`s *⸠https://a.com/b⸡*s',
   '_⸠https://a.com/a_b_(c)⸡_ __⸠https://a.com/__main__.html⸡__ ~~⸠https://a.com/~ann⸡~~ _⸠https://a.com/b_⸡_',
   '**a** ⸠https://a.com/b**⸡ a_b ⸠https://a.com/b_⸡ * ⸠https://a.com/*⸡',
   '_a\n⸠https://a.com/b_⸡',
@@ -125,7 +134,7 @@ kind('invisible characters at the end', [
 ]);
 
 kind('no link', [
-  'src/main.rs ./a.pl src\\main.cc',
+  'src/main.rs ./a.pl src\\a.cc main.cc libssl.so',
   '@ann@a.social 你好@ann@a.social',
   'README.md run.sh setup.py a.zip 请看README.md文件 main.py:12 README.md#usage',
 ]);

@@ -45,7 +45,7 @@ describeInBrowser('the recipe for links in a page', () => {
     ]);
   });
 
-  test('markup within a link stays in its address', async () => {
+  test('markup that touches a link stays in its address or stays text', async () => {
     expect(await nodesOf('https://a.example/"onclick="b()"><i>')).toEqual([
       '',
       anchor('https://a.example/%22onclick=%22b()'),
@@ -53,8 +53,8 @@ describeInBrowser('the recipe for links in a page', () => {
     ]);
     expect(await nodesOf('https://a.example/<i>b')).toEqual([
       '',
-      anchor('https://a.example/%3Ci%3Eb'),
-      '',
+      anchor('https://a.example/'),
+      '<i>b',
     ]);
   });
 
