@@ -173,9 +173,13 @@ function timeAll() {
       library(text).length > 0,
   }));
   console.log("Each peer's time over ours: the median of the rounds, and their quartiles.\n");
-  runContest({ title: 'Prose, one link to 40 sentences', inputs: prose, contenders });
-  runContest({ title: 'Text full of links, 20 to a text', inputs: lists, contenders });
-  runContest({ title: 'Chat messages, one in nine with a link', inputs: messages, contenders });
+  for (const contest of [
+    { title: 'Prose, one link to 40 sentences', inputs: prose },
+    { title: 'Text full of links, 20 to a text', inputs: lists },
+    { title: 'Chat messages, one in nine with a link', inputs: messages },
+  ]) {
+    for (const line of runContest({ ...contest, contenders })) console.log(line);
+  }
 }
 
 /** What comes first, and the piece that is repeated. */

@@ -70,11 +70,13 @@ export function isInLooseLabel(codePoint: number): boolean {
 }
 
 const JOINER_OR_SELECTOR = new RegExp(`[${JOINERS_AND_SELECTORS}]`);
+const FIRST_SELECTOR = 0x180b;
 
 /** What UTS #58 includes in a link although it cannot be seen. */
 export function isUnseen(codePoint: number): boolean {
   if (codePoint <= LAST_ASCII || linkTerm(codePoint) !== INCLUDE) return false;
-  return isInEscapedSet(codePoint) || JOINER_OR_SELECTOR.test(characterOf(codePoint));
+  if (isInEscapedSet(codePoint)) return true;
+  return codePoint >= FIRST_SELECTOR && JOINER_OR_SELECTOR.test(characterOf(codePoint));
 }
 
 type CharacterClass = (codePoint: number) => boolean;

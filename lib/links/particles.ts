@@ -41,10 +41,8 @@ export function startsWithParticle(words: string): boolean {
  * What ends a clause or points the reader to a link, and so is no part of a name even in the name's
  * own script. Of the Korean object particles, 을 is left out, as it also ends nouns.
  */
-const PREDICATE =
-  /を(?:ご|参[照考]|確認して|見て|クリック)|です(?![ぁ-ゖ])|(?:를|에서|입니다)(?![가-힣])/y;
+export const PREDICATE =
+  'を(?:ご|参[照考]|確認して|見て|クリック)|です(?![ぁ-ゖ])|(?:를|에서|입니다)(?![가-힣])';
 
-export function isPredicateAt(text: string, index: number): boolean {
-  PREDICATE.lastIndex = index;
-  return PREDICATE.test(text);
-}
+/** "And" and "or", as they stand between two links. */
+export const CONJUNCTIONS = '和与與及或とや・와과';

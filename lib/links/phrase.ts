@@ -1,6 +1,7 @@
 // What the default rules see round a place in a link: the text that follows, and the kind of address.
 
-import { sliceOf } from '../base/units.js';
+import { LOWER_CASE_BIT, SMALL_H } from '../base/ascii.js';
+import { sliceOf, unitOrEOF } from '../base/units.js';
 import { isFileName, isListed } from './top-level-domains.js';
 
 /** How far a rule looks either way, which keeps the time linear. */
@@ -51,6 +52,7 @@ const SCHEME = /https?:\/\//iy;
 
 /** Whether a scheme at `index` starts a new link, and is not in a value that lists addresses. */
 export function startsNextLink(text: string, link: number, index: number): boolean {
+  if ((unitOrEOF(text, index) | LOWER_CASE_BIT) !== SMALL_H) return false;
   SCHEME.lastIndex = index;
   return (
     SCHEME.test(text) && !sliceOf(text, Math.max(link, index - REACH), index).includes('=http')

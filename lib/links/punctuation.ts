@@ -1,6 +1,6 @@
 // The punctuation and the markup of a sentence, which end a link where UTS #58 would read on.
 
-import { LAST_ASCII, QUESTION_MARK } from '../base/ascii.js';
+import { LAST_ASCII, QUESTION_MARK, SLASH } from '../base/ascii.js';
 import { characterOf, codePointAt, sliceOf, unitsOf } from '../base/units.js';
 import { needlessInvisibles } from '../text/characters/invisible.js';
 import { HARD, isOneAt, isUnseen, SOFT } from './characters.js';
@@ -12,8 +12,8 @@ import { Termination } from './termination.js';
 /** The start of a tag, and what Chinese and Japanese put no space after. */
 const ALWAYS_ENDS = '<，。、；：！？｡､';
 
-/** What stands between two links: signs, and the words for "and" and "or". */
-const SEPARATORS = ',;|(・和与與及或とや와과';
+/** What stands between two links. */
+const SEPARATORS = ',;|(';
 
 /** With the Soft punctuation beyond ASCII, these end a link unless more of an address follows. */
 const PAUSES = '…‥⋯—―';
@@ -54,6 +54,7 @@ export class Punctuation extends Termination {
   override read(index: number, codePoint: number): number {
     const term = super.read(index, codePoint);
     if (term === HARD) return HARD;
+    if (codePoint === SLASH) return term;
     if (codePoint === QUESTION_MARK) return SOFT;
     if (isClosingMark(codePoint) && this.#closesMark(index, codePoint)) return HARD;
 

@@ -1,10 +1,19 @@
 // Where a link ends by default: at the sentence's punctuation, or where its words take over.
 
-import { isDigit, isLetter, LAST_ASCII, QUESTION_MARK } from '../base/ascii.js';
+import { LAST_ASCII, QUESTION_MARK } from '../base/ascii.js';
 import { codePointAt, isAt, lengthOf, sliceOf, unitsOf } from '../base/units.js';
-import { HARD, INCLUDE, isCloser, isOneAt, isOpener, startOfRun } from './characters.js';
+import {
+  HARD,
+  INCLUDE,
+  isCloser,
+  isInLabel,
+  isUnseen,
+  isOneAt,
+  isOpener,
+  startOfRun,
+} from './characters.js';
 import type { Markup } from './markup.js';
-import { isPredicateAt, startsWithParticle } from './particles.js';
+import { CONJUNCTIONS, PREDICATE, startsWithParticle } from './particles.js';
 import { goesOnAsAddress, isInTitle, phraseAt, REACH, startsNextLink } from './phrase.js';
 import { Punctuation, withNeededInvisible } from './punctuation.js';
 import { AFFIXING, FOREIGN, FOREIGN_LETTER, UNSPACED } from './scripts.js';
@@ -13,9 +22,15 @@ import { isInSegment } from './termination.js';
 const WIDE_OPENERS = '（［｛〈《「『【〔〖｢';
 const SIGNS_BETWEEN_WORDS = '←-⇿※〜～｜';
 
-/** The first letter of a word that may be the sentence's, or a bracket or a sign before one. */
-const WORD_START = new RegExp(
-  `(?<![${FOREIGN}])[${FOREIGN}]|[([][${UNSPACED}]|[${WIDE_OPENERS}${SIGNS_BETWEEN_WORDS}]`,
+/** Where the sentence may take over. The words of a title in a spaced script have joints. */
+const SEAM = new RegExp(
+  [
+    `(?<![${FOREIGN}])[${UNSPACED}]`,
+    `(?<![${FOREIGN}/_-])[${AFFIXING}]`,
+    `[([][${UNSPACED}]`,
+    `[${WIDE_OPENERS}${SIGNS_BETWEEN_WORDS}]`,
+    PREDICATE,
+  ].join('|'),
   'uy',
 );
 
@@ -30,7 +45,7 @@ export function endInProse(text: string, link: number, parts: number, markup: Ma
     const codePoint = codePointAt(text, index);
     next = index + unitsOf(codePoint);
     // Most of a link is letters and digits, which need no reading.
-    const isPlain = isLetter(codePoint) || isDigit(codePoint);
+    const isPlain = isInLabel(codePoint) && !isUnseen(codePoint);
     const term = isPlain ? INCLUDE : punctuation.read(index, codePoint);
     if (term === HARD) break;
     if (term !== INCLUDE) continue;
@@ -47,16 +62,18 @@ export function endInProse(text: string, link: number, parts: number, markup: Ma
       };
       if (startsSentence(seam) && !goesOnAsAddress(seam.phrase)) break;
     }
+    if (codePoint > LAST_ASCII && startsNextLink(text, link, next)) {
+      return CONJUNCTIONS.includes(text.charAt(index)) ? lastSafe : next;
+    }
     lastSafe = next;
-    if (codePoint > LAST_ASCII && startsNextLink(text, link, next)) break;
   }
   return withNeededInvisible(text, lastSafe);
 }
 
 function mayStartSentence(text: string, index: number, codePoint: number): boolean {
   if (codePoint <= LAST_ASCII && !isOpener(codePoint)) return false;
-  WORD_START.lastIndex = index;
-  return WORD_START.test(text) || isPredicateAt(text, index);
+  SEAM.lastIndex = index;
+  return SEAM.test(text);
 }
 
 /** A place in a link where words start. */
@@ -71,6 +88,7 @@ interface Seam {
   isInTitle: boolean;
 }
 
+const STARTS_WITH_PREDICATE = new RegExp(`^(?:${PREDICATE})`);
 const AFFIX = new RegExp(`^[${AFFIXING}]`);
 const BRACKET = new RegExp(`^[([${WIDE_OPENERS}]`);
 
@@ -79,7 +97,7 @@ function startsSentence(seam: Seam): boolean {
   // The words in a bracket go with it, and it was judged already.
   if (isOneAt(address, address.length - 1, isOpener)) return false;
   if (address.endsWith('/wiki/')) return false;
-  if (isPredicateAt(phrase, 0)) return true;
+  if (STARTS_WITH_PREDICATE.test(phrase)) return true;
   if (AFFIX.test(phrase)) {
     return !seam.isInTitle && !FOREIGN_LETTER.test(address) && /[a-z]$/i.test(address);
   }

@@ -5,6 +5,6 @@ export interface FindLinksOptions {
      * bare mail address as `mailto`. Default: `['http', 'https', 'mailto']`.
      */
     schemes?: readonly string[] | undefined;
-    /** Whether the rules are those of UTS #58 alone. Default: false. */
+    /** Whether the rules are those of UTS #58 alone, with none for words and markup. Default: false. */
     standard?: boolean | undefined;
 }
