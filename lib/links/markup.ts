@@ -2,7 +2,7 @@
 // `**see https://a.com/b**`.
 
 import { asciiTable, isDigit, isLetter, SLASH, SPACE } from '../base/ascii.js';
-import { isAt, unitAt, unitOrEOF } from '../base/units.js';
+import { isAt, skip, unitAt, unitOrEOF } from '../base/units.js';
 
 const LINE_FEED = 0x0a;
 const LEFT_QUOTE = 0x2018;
@@ -11,7 +11,9 @@ const RIGHT_QUOTE = 0x2019;
 /** As in `***a***`. */
 const LONGEST_MARK = 3;
 
-const IS_MARK = asciiTable((character) => Number('*_~|`"\''.includes(character)));
+const MARKS = '*_~|`"\'';
+const IS_MARK = asciiTable((character) => Number(MARKS.includes(character)));
+const UP_TO_MARK = new RegExp(`[^${MARKS}‘’\\n]*`, 'y');
 
 export function isClosingMark(codePoint: number): boolean {
   return IS_MARK[codePoint] === 1 || codePoint === RIGHT_QUOTE;
@@ -28,7 +30,7 @@ function isInWord(unit: number): boolean {
   return isLetter(unit) || isDigit(unit);
 }
 
-/** Reads a text once, and only as far as it is asked, since few links hold a mark. */
+/** Reads a text once, and no further than it must, since few links hold a mark. */
 export class Markup {
   readonly #text: string;
   #index = 0;
@@ -41,14 +43,15 @@ export class Markup {
 
   /** The length of the open mark that `closer` would close, if any. `link` never goes back. */
   openBefore(link: number, closer: number): number | undefined {
-    while (this.#index < link) {
+    while ((this.#index = skip(UP_TO_MARK, this.#text, this.#index)) < link) {
       const unit = unitAt(this.#text, this.#index);
       if (unit === LINE_FEED) this.#open = undefined;
-      this.#index += isClosingMark(unit) || unit === LEFT_QUOTE ? this.#readMark(unit) : 1;
+      this.#index += unit === LINE_FEED ? 1 : this.#readMark(unit);
     }
     return this.#open?.get(closer);
   }
 
+  /** Gives its length. */
   #readMark(unit: number): number {
     const open = (this.#open ??= new Map());
     const length = lengthOfMark(this.#text, this.#index);

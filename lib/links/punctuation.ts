@@ -73,10 +73,9 @@ export class Punctuation extends Termination {
   #closesMark(index: number, mark: number): boolean {
     const text = this.#text;
     const length = lengthOfMark(text, index);
-    const isAmbiguous = AMBIGUOUS_MARK.test(sliceOf(text, index, index + 2));
-    if (isAmbiguous && isWithinName(text, index, length)) return false;
     if (length > (this.#markup.openBefore(this.#link, mark) ?? 0)) return false;
-    return !isAmbiguous || !goesOnAsAddress(phraseAt(text, index + length));
+    if (!AMBIGUOUS_MARK.test(sliceOf(text, index, index + 2))) return true;
+    return !isWithinName(text, index, length) && !goesOnAsAddress(phraseAt(text, index + length));
   }
 
   #closesOuterPair(character: string): boolean {

@@ -16,6 +16,7 @@ export const UNSPACED = `\\u0E00-\\u109F\\u1780-\\u17FF\\u3041-\\u31FF\\uAC00-\\
 /** Scripts that have spaces, but join short words to a Latin one: Hebrew, Arabic and India's. */
 export const AFFIXING = '\\u0590-\\u0DFF';
 
+export const FIRST_FOREIGN = 0x590;
 export const FOREIGN = UNSPACED + AFFIXING;
 export const FOREIGN_LETTER = new RegExp(`[${FOREIGN}]`, 'u');
 

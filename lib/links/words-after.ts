@@ -1,7 +1,7 @@
 // Where a link ends by default: at the sentence's punctuation, or where its words take over.
 
 import { LAST_ASCII, QUESTION_MARK } from '../base/ascii.js';
-import { codePointAt, isAt, lengthOf, sliceOf, unitsOf } from '../base/units.js';
+import { codePointAt, isAt, lengthOf, skip, sliceOf, unitsOf } from '../base/units.js';
 import {
   HARD,
   INCLUDE,
@@ -16,8 +16,11 @@ import type { Markup } from './markup.js';
 import { CONJUNCTIONS, PREDICATE, startsWithParticle } from './particles.js';
 import { goesOnAsAddress, isInTitle, phraseAt, REACH, startsNextLink } from './phrase.js';
 import { Punctuation, withNeededInvisible } from './punctuation.js';
-import { AFFIXING, FOREIGN, FOREIGN_LETTER, UNSPACED } from './scripts.js';
+import { AFFIXING, FIRST_FOREIGN, FOREIGN, FOREIGN_LETTER, UNSPACED } from './scripts.js';
 import { isInSegment } from './termination.js';
+
+/** Most links: plain ASCII, and then a space. */
+const PLAIN_PARTS_OR_NOTHING = /(?:[\w/.%&=?#+-]{0,200}[a-zA-Z\d/](?=[.,]?(?:[ \n]|$)))?/y;
 
 const WIDE_OPENERS = '（［｛〈《「『【〔〖｢';
 const SIGNS_BETWEEN_WORDS = '←-⇿※〜～｜';
@@ -39,6 +42,9 @@ const SEAM = new RegExp(
  * @param parts Where its path, query or fragment starts.
  */
 export function endInProse(text: string, link: number, parts: number, markup: Markup): number {
+  const plainEnd = skip(PLAIN_PARTS_OR_NOTHING, text, parts);
+  if (plainEnd > parts) return plainEnd;
+
   const punctuation = new Punctuation(text, link, markup);
   let lastSafe = parts;
   for (let index = parts, next; index < lengthOf(text); index = next) {
@@ -71,9 +77,9 @@ export function endInProse(text: string, link: number, parts: number, markup: Ma
 }
 
 function mayStartSentence(text: string, index: number, codePoint: number): boolean {
-  if (codePoint <= LAST_ASCII && !isOpener(codePoint)) return false;
+  if (codePoint < FIRST_FOREIGN && !isOpener(codePoint)) return false;
   SEAM.lastIndex = index;
-  return SEAM.test(text);
+  return SEAM.test(text) && !text.endsWith('/wiki/', index);
 }
 
 /** A place in a link where words start. */
@@ -96,7 +102,6 @@ function startsSentence(seam: Seam): boolean {
   const { address, segment, phrase } = seam;
   // The words in a bracket go with it, and it was judged already.
   if (isOneAt(address, address.length - 1, isOpener)) return false;
-  if (address.endsWith('/wiki/')) return false;
   if (STARTS_WITH_PREDICATE.test(phrase)) return true;
   if (AFFIX.test(phrase)) {
     return !seam.isInTitle && !FOREIGN_LETTER.test(address) && /[a-z]$/i.test(address);

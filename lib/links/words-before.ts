@@ -27,6 +27,8 @@ export function startOfDomain(text: string, start: number, end: number): number 
   return isDomain ? end - rest.length : start;
 }
 
+const PLAIN_MAILBOX = /^[a-z\d][\w.+-]*$/i;
+
 /** What is left of `张三`, `田中_taro` and `张三88`, each of which is one name. */
 const END_OF_MAILBOX = /^(?:$|[._+]|\d\d?$)/;
 
@@ -37,6 +39,7 @@ const END_OF_MAILBOX = /^(?:$|[._+]|\d\d?$)/;
  * @param followsLink Whether another link ends where they start.
  */
 export function mailboxIn(local: string, next: string, followsLink: boolean): string {
+  if (PLAIN_MAILBOX.test(local)) return local;
   const rest = local.replace(WORDS, '');
   const isJoined = followsLink || rest !== local;
   const mailbox = withoutOpeners(isJoined ? rest.replace(/^[/&=?!#]+/, '') : rest, next);

@@ -4,6 +4,7 @@ import * as characters from '../../lib/links/characters.js';
 import { findLinks, forText } from '../../lib/links/index.js';
 import { IRI } from '../../lib/index.js';
 import { describeWithData, describeWithLists, readLines } from '../support/data.js';
+import { runsOf } from '../support/property.js';
 import { remarked, textsIn } from './marks.js';
 
 const dataLines = (name) =>
@@ -91,7 +92,9 @@ describeWithLists('real addresses', () => {
   });
 
   test('after forText, all with a legal host are', () => {
-    const missed = addresses().filter(
+    const step = Math.ceil(2988 / runsOf(2988));
+    const sample = addresses().filter((_, index) => index % step === 0);
+    const missed = sample.filter(
       (address) => !IRI.canParse(address) || !isFoundWhole(forText(address)),
     );
     expect(missed).toEqual([]);

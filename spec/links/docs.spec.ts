@@ -2,7 +2,7 @@ import { readTable } from '../runtimes/support/docs.js';
 import { remarked } from './marks.js';
 
 const examples = [
-  ...readTable('links.md', 'Rule').map((row) => row.Example),
+  ...readTable('links.md', 'Example').map((row) => row.Example),
   ...readTable('links.md', 'Found').map((row) => row.Found),
 ];
 

@@ -24,8 +24,8 @@ test.each([
   ['judges the domain of a mailbox', 'mailto:a@p%D0%B0ypal.com', 'mailto:a@p%D0%B0ypal.com'],
   [
     'escapes words that would be cut off',
-    'https://a.com/文/b東京',
-    'https://a.com/文/b%E6%9D%B1%E4%BA%AC',
+    'https://a.com/文/7東京',
+    'https://a.com/文/7%E6%9D%B1%E4%BA%AC',
   ],
   ['keeps words that would not', 'https://a.com/wiki/JR東日本', 'https://a.com/wiki/JR東日本'],
   ['escapes a pause', 'https://a.com/文…档', 'https://a.com/文%E2%80%A6档'],
