@@ -10,7 +10,7 @@ import {
   isUnseen,
   startOfRun,
 } from './characters.js';
-import { startsWithParticle } from './particles.js';
+import { CONJUNCTIONS, startsWithParticle } from './particles.js';
 import { areJapanese, endOfScript, FOREIGN, UNSPACED } from './scripts.js';
 import { isListed } from './top-level-domains.js';
 
@@ -43,6 +43,10 @@ const IPV4 = /^\d+(?:\.\d+){3}$/;
 const WWW = /^www\.$/i;
 
 const UNSPACED_WORD = new RegExp(`^[${UNSPACED}]+`, 'u');
+const COMPOUND_LABEL = new RegExp(
+  `(?!com|net|org)[a-z]{3,20}[${UNSPACED}]{1,20}\\.(?:com?|net|org|cn|jp|kr|tw)\\b`,
+  'uy',
+);
 const FOREIGN_WORD = new RegExp(`^[${FOREIGN}]`, 'u');
 
 /** Of the top-level domains in scripts with no spaces. */
@@ -81,8 +85,10 @@ function anyName(text: string, start: number, hasScheme: boolean, standard: bool
     const lettersEnd = endOfRun(text, label, isInLabel);
     const labelEnd = hasScheme ? endOfRun(text, lettersEnd, isInLooseLabel) : lettersEnd;
     // Were the name to end here, it would end before any symbol.
-    if (lettersEnd > label)
-      [shorter, name] = [name, { lastLabel: label, end: lettersEnd, isLegal }];
+    if (lettersEnd > label) {
+      shorter = name;
+      name = { lastLabel: label, end: lettersEnd, isLegal };
+    }
     if (labelEnd === label || !isDot(unitOrEOF(text, labelEnd), standard)) break;
     if (!standard && runsOnIntoProse(text, start, label, labelEnd)) break;
     isLegal &&= isLegalLabel(text, label, labelEnd);
@@ -165,16 +171,18 @@ function runsOnIntoProse(text: string, host: number, label: number, end: number)
     scriptEnd < end
       ? !areJapanese(text, label, scriptEnd)
       : isAt(text, label - 1, FULL_STOP) && !isAt(text, end, FULL_STOP);
-  if (!turnsForeign) return false;
-  return (
-    IPV4.test(sliceOf(text, host, scriptEnd)) ||
-    endsInListed(text, host, { lastLabel: label, end: scriptEnd }) ||
-    joinsTwoDomains(text, label, scriptEnd)
-  );
+  if (!turnsForeign || isCompoundLabel(text, label, scriptEnd)) return false;
+  if (IPV4.test(sliceOf(text, host, scriptEnd))) return true;
+  // In `例子.中国和b.org`, the script goes on past the top-level domain.
+  const listedEnd = endOfUnspacedDomain(text, label) ?? scriptEnd;
+  const endsInWord =
+    listedEnd === scriptEnd || startsWithParticle(sliceOf(text, listedEnd, scriptEnd));
+  return endsInWord && endsInListed(text, host, { lastLabel: label, end: listedEnd });
 }
 
-/** As the middle label of `例子.中国和b.org` does, up to `end`. */
-function joinsTwoDomains(text: string, label: number, end: number): boolean {
-  const listedEnd = endOfUnspacedDomain(text, label);
-  return listedEnd !== undefined && startsWithParticle(sliceOf(text, listedEnd, end));
+/** Many top-level domains are words, which start labels too, as in `my.app商店.cn`. */
+function isCompoundLabel(text: string, label: number, scriptEnd: number): boolean {
+  COMPOUND_LABEL.lastIndex = label;
+  const words = COMPOUND_LABEL.exec(text) && sliceOf(text, scriptEnd, COMPOUND_LABEL.lastIndex);
+  return words !== null && !startsWithParticle(words) && !CONJUNCTIONS.includes(words.charAt(0));
 }

@@ -91,6 +91,7 @@ kind('words before a bare host', [
   '⸠例え.jp⸡',
   '⸠窗花88.com⸡',
   '⸠www.app商店.cn⸡',
+  '⸠https://my.app商店.cn⸡ ⸠a.app⸡和⸠b.cn⸡ ⸠a.app⸡下载.然后',
   '⸠www.中文abc.com⸡ ⸠成都api.在线⸡ ⸠洛阳it商城.com⸡ ⸠例え.a.com⸡',
   '⸠b\u0430nk.com⸡ ⸠g\u09E6\u09E6gle.com⸡',
 ]);
