@@ -33,7 +33,7 @@ import {
   setSearch,
   setUsername,
 } from '../url/setters.js';
-import { areEqual } from './equality.js';
+import { isSameAddress } from './equality.js';
 import {
   addGuard,
   describeObject,
@@ -291,8 +291,7 @@ export class IRI {
    * new IRI('https://a.example/é').equals('https://A.example:443/%c3%a9'); // true
    */
   equals(other: Reference): boolean {
-    const url = parseURL(withinLimit(hrefOrString(other)));
-    return !(url instanceof Failure) && areEqual(this[RECORD], url);
+    return isSameAddress(this[RECORD], withinLimit(hrefOrString(other)));
   }
 
   /** A new `URL`, for clients that insist on one. */

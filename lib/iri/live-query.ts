@@ -51,16 +51,16 @@ export class LiveQuery implements QueryObject, ParamsObserver {
   }
 
   willAppend(name: string, value: string): void {
-    this.#prepareToAdd(name, value, false);
-    this.#written?.append(writePair(name, value));
+    const pair = this.#prepareToAdd(name, value, false);
+    if (pair !== undefined) this.#written?.append(pair);
   }
 
   willSet(name: string, value: string): void {
-    this.#prepareToAdd(name, value, true);
-    if (!this.#written) return;
+    const pair = this.#prepareToAdd(name, value, true);
+    if (pair === undefined) return;
     const places = this.#placesOf(wellFormed(name));
-    if (places.length === 0) this.#written.append(writePair(name, value));
-    else this.#written.replace(places, writePair(name, value));
+    if (places.length === 0) this.#written?.append(pair);
+    else this.#written?.replace(places, pair);
   }
 
   willDelete(name: string, value: string | undefined): void {
@@ -75,9 +75,16 @@ export class LiveQuery implements QueryObject, ParamsObserver {
     this.#isStale = true;
   }
 
-  #prepareToAdd(name: string, value: string, replaces: boolean): void {
+  /** Checks the limits. Gives the pair as it is written, unless the list will write the query. */
+  #prepareToAdd(name: string, value: string, replaces: boolean): string | undefined {
     this.#watch();
-    const added = lengthOf(name) + lengthOf(value) + '&='.length;
+    const typedLength = lengthOf(name) + '='.length + lengthOf(value);
+    if (typedLength > MAX_LENGTH) throw tooLong();
+    const canListWrite =
+      !this.#written && this.#length + typedLength < HUGE_LENGTH && isASCII(name) && isASCII(value);
+    const pair = canListWrite ? undefined : writePair(name, value);
+
+    const added = '&'.length + (pair === undefined ? typedLength : lengthOf(pair));
     if (this.#length + added > MAX_LENGTH) {
       const replaced = replaces ? this.params.getAll(name).join('').length : 0;
       if (lengthOf(this.#update().href) + added - replaced > MAX_LENGTH) throw tooLong();
@@ -85,12 +92,10 @@ export class LiveQuery implements QueryObject, ParamsObserver {
     const isFull = this.#length >= MAX_PAIRS && this.params.size >= MAX_PAIRS;
     if (isFull && !(replaces && this.params.has(name))) throw tooManyPairs();
 
-    const canListWrite = isASCII(name) && isASCII(value) && this.#length + added <= HUGE_LENGTH;
-    if (!this.#written && !canListWrite) {
-      this.#written = new WrittenQuery(searchOf(this.#update()).slice(1));
-    }
+    if (!canListWrite) this.#written ??= new WrittenQuery(searchOf(this.#update()).slice(1));
     this.#length += added;
     this.#isStale = true;
+    return pair;
   }
 
   /** The places in the list of the pairs with this name, and with this value if one is given. */

@@ -62,8 +62,9 @@ export function writePair(name: string, value: string): string {
 /** A name or a value as the Standard writes it after any change, but what came raw stays raw. */
 function respell(spelling: string): string {
   if (FORM_SET.skipASCII(spelling, 0) === lengthOf(spelling)) return spelling;
-  return replaceEach(spelling, /[\0-\x7F]+/g, (run) =>
-    formEncode(formDecode(run, 'replace'), URI_FORM_SET),
+  // A lone `+` or `%20` stands between each two words of raw text.
+  return replaceEach(spelling, /[\0-\x7F]{2,}|[\0-*,-\x7F]/g, (run) =>
+    run === '%20' ? '+' : formEncode(formDecode(run, 'replace'), URI_FORM_SET),
   );
 }
 

@@ -14,7 +14,7 @@ export function formEncode(text: string, set: EncodeSet): string {
 
 /** As `percentDecode`, but a `+` is read as a space. */
 export function formDecode(text: string, ifNotUTF8: 'keep' | 'replace'): string {
-  const spaced = replaceEach(text, /\+/g, () => ' ');
+  const spaced = text.includes('+') ? replaceEach(text, /\+/g, () => ' ') : text;
   return percentDecode(spaced, ifNotUTF8);
 }
 

@@ -1,40 +1,43 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { codeBlocksOf, withAssertions } from '../support/examples.js';
-import { ENTRY_POINTS, ROOT, run } from '../support/project.js';
-
-const filesIn = (folder, ending) =>
-  readdirSync(join(ROOT, folder), { recursive: true })
-    .filter((name) => name.endsWith(ending))
-    .map((name) => join(folder, name));
-const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-const PAGES = ['README.md', ...filesIn('docs', '.md')];
-
-function runExample(code) {
-  const input = `import assert from 'node:assert';\n${withAssertions(code)}`;
-  return run(process.execPath, ['--input-type=module'], { input, cwd: ROOT });
-}
+import { ENTRY_POINTS, ROOT } from '../support/project.js';
+import { runExamples } from '../support/run-examples.js';
+import { commentExamples, examplesOf, PAGES, read } from './pages.js';
 
 test('an example with a wrong result fails', () => {
-  expect(() => runExample("'a'; // 'b'")).toThrow(/AssertionError/);
-  expect(() => runExample("'a'; // throws")).toThrow(/AssertionError/);
+  const failure = expect.stringContaining('AssertionError');
+  expect(runExamples(["'a'; // 'b'", "'a'; // 'a'", "'a'; // throws"])).toEqual([
+    failure,
+    null,
+    failure,
+  ]);
 });
 
-test.each(
-  PAGES.flatMap((page) => codeBlocksOf(read(page)).map((code, index) => [page, index + 1, code])),
-)('%s, example %i', (page, index, code) => {
-  expect(() => runExample(code)).not.toThrow();
+// This page has a process of its own, as its imports change the other entries.
+const RUNTIMES = 'docs/runtimes.md';
+
+describe.each([
+  ['the pages', PAGES.filter((page) => page !== RUNTIMES)],
+  ['the page on runtimes', [RUNTIMES]],
+])('%s', (_, pages) => {
+  const examples = pages.flatMap((page) =>
+    examplesOf(page).map((code, index) => ({ page, number: index + 1, code })),
+  );
+  let errors;
+  beforeAll(() => (errors = runExamples(examples.map(({ code }) => code))));
+
+  test.each(examples)('$page, example $number', (example) => {
+    expect(errors[examples.indexOf(example)]).toBeNull();
+  });
 });
 
 test('the examples in the published doc comments', () => {
-  const examples = filesIn('types', '.d.ts')
-    .flatMap((file) => [...read(file).matchAll(/@example\n(.*?)\*\//gs)])
-    .map((match) => match[1].replace(/^ *\* ?/gm, '').replace(/^import .*/gm, ''));
   const imports = ENTRY_POINTS.map(
     (entry) => `Object.assign(globalThis, await import('${entry}'));`,
   );
+  const examples = commentExamples().filter((code) => !/^import 'iri-url/m.test(code));
   expect(examples.length).toBeGreaterThan(10);
-  runExample([...imports, ...examples.map((code) => `{\n${code}}`)].join('\n'));
+  expect(runExamples([imports.join('\n'), ...examples]).filter(Boolean)).toEqual([]);
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {

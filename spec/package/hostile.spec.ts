@@ -1,11 +1,8 @@
+import { runInHeap } from '../support/heap.js';
 import { ROOT, run } from '../support/project.js';
 
 const inSmallHeap = (code) =>
-  run(
-    process.execPath,
-    ['--max-old-space-size=100', '-e', `const { IRI, toURI, toIRI } = require('iri-url');${code}`],
-    { cwd: ROOT },
-  );
+  runInHeap(100, `const { IRI, toURI, toIRI } = require('iri-url');${code}`);
 
 test('a 30 MB data URL parses in a heap of 100 MB', () => {
   expect(
@@ -39,7 +36,7 @@ describe('input under the limit fits in a heap of 512 MB', () => {
       const P = 'https://a.example/';
       const result = ${expression};
       console.log(String(result?.href ?? result).length)`;
-    return Number(run(process.execPath, ['--max-old-space-size=512', '-e', code], { cwd: ROOT }));
+    return Number(runInHeap(512, code));
   };
   const P = 'https://a.example/'.length;
 

@@ -1,7 +1,8 @@
 // Turns the examples in the docs into programs that check their own comments.
 
-export function codeBlocksOf(markdown) {
-  return [...markdown.matchAll(/^```js\n(.*?)^```/gms)].map((match) => match[1]);
+export function codeBlocksOf(markdown, language = 'js') {
+  const fenced = new RegExp(`^\`{3}(?:${language})\\n(.*?)^\`{3}`, 'gms');
+  return [...markdown.matchAll(fenced)].map((match) => match[1]);
 }
 
 const RESULT =

@@ -1,0 +1,25 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { codeBlocksOf } from '../support/examples.js';
+import { ROOT } from '../support/project.js';
+
+export const filesIn = (folder, ending) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => join(folder, name));
+
+export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+
+export const PAGES = ['README.md', ...filesIn('docs', '.md')];
+
+/** The whole program of a guide. Unlike the other examples, it has no assertions of its own. */
+export const programOf = (page) =>
+  page.includes('guide-') ? codeBlocksOf(read(page), 'tsx?')[0] : undefined;
+
+export const examplesOf = (page) =>
+  codeBlocksOf(read(page), 'js|ts').filter((code) => code !== programOf(page));
+
+export const commentExamples = () =>
+  filesIn('types', '.d.ts')
+    .flatMap((file) => [...read(file).matchAll(/@example\n(.*?)\*\//gs)])
+    .map((match) => match[1].replace(/^ *\* ?/gm, ''));
