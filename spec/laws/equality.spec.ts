@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { percentDecodeString, URL as StandardURL } from 'whatwg-url';
 import { IRI, toURI } from '../../lib/index.js';
-import { check, soup } from '../support/property.js';
+import { check, runsOf, soup } from '../support/property.js';
 import { absolute } from './generators.js';
 
 test.each([
@@ -77,7 +77,7 @@ function checkEqualPairs(pairs, law) {
     }),
     10_000,
   );
-  expect(distinct).toBeGreaterThan(100);
+  expect(distinct).toBeGreaterThan(runsOf(10_000) / 100);
 }
 
 test('addresses with the same uriHref are equal', () => {
