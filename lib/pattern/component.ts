@@ -2,17 +2,20 @@
 
 import { canonicalizeProtocol, type Canonicalize } from './canonicalize.js';
 import { refuserOf, type ComponentName, type Refuse } from './components.js';
-import { caselessMatcher } from './letter-case.js';
-import { MAX_GROUPS, withinPatternLimit } from './limits.js';
-import { LinearMatcher } from './linear-matcher.js';
+import { caselessExec } from './letter-case.js';
+import { MAX_GROUPS, MAX_INPUT_LENGTH, withinPatternLimit } from './limits.js';
+import { matchInLinearTime } from './linear-matcher.js';
 import { PatternParser } from './parser.js';
 import { DEFAULT_OPTIONS, isPlainText, type Part, type PartOptions } from './parts.js';
 import { generatePatternString } from './pattern-string.js';
-import { generateRegExpSource, safeLengthOf, UNICODE_FLAG } from './regexp.js';
+import { generateRegExpSource, safeLengthOf, UNICODE_FLAG, type Captures } from './regexp.js';
 import type { IRIPatternComponentResult } from './types.js';
 
-/** Gives the groups from index 1 on, as a regular expression's `exec` does. */
-type Matcher = (text: string) => (string | undefined)[] | null;
+/** A regular expression, or what stands in for one. */
+interface Matcher {
+  test(text: string): boolean;
+  exec(text: string): Captures | null;
+}
 
 const SPECIAL_SCHEME_NAMES = ['https', 'http', 'file', 'wss', 'ws', 'ftp'];
 
@@ -52,7 +55,7 @@ export class CompiledComponent {
   }
 
   test(text: string): boolean {
-    if (this.#matcher) return this.#matcher(text) !== null;
+    if (this.#matcher) return this.#matcher.test(text);
     return this.#isAsterisk || text === this.onlyText;
   }
 
@@ -60,7 +63,7 @@ export class CompiledComponent {
   exec(input: string): IRIPatternComponentResult | null {
     if (this.#isAsterisk) return { input, groups: { 0: input } };
     if (!this.#matcher) return input === this.onlyText ? { input, groups: {} } : null;
-    const values = this.#matcher(input);
+    const values = this.#matcher.exec(input);
     return values && { input, groups: groupsByName(this.#names, values) };
   }
 }
@@ -74,10 +77,7 @@ export function matchesSpecialScheme(protocol: CompiledComponent): boolean {
   return SPECIAL_SCHEME_NAMES.some((scheme) => protocol.test(scheme));
 }
 
-function groupsByName(
-  names: string[],
-  values: (string | undefined)[],
-): IRIPatternComponentResult['groups'] {
+function groupsByName(names: string[], values: Captures): IRIPatternComponentResult['groups'] {
   let groups: IRIPatternComponentResult['groups'] = {};
   for (let index = 0; index < names.length; index++) {
     const name = names[index] as string;
@@ -88,22 +88,25 @@ function groupsByName(
   return groups;
 }
 
+function matcherOf(exec: Matcher['exec']): Matcher {
+  return { test: (text) => exec(text) !== null, exec };
+}
+
 function engineMatcher(parts: Part[], options: PartOptions, flag: string): Matcher {
   const source = generateRegExpSource(parts, options);
   // Made in any case, as only a valid expression can be rewritten to ignore case.
   const regexp = new RegExp(source, flag);
-  return options.ignoreCase ? caselessMatcher(source, flag) : (text) => regexp.exec(text);
+  return options.ignoreCase ? matcherOf(caselessExec(source, flag)) : regexp;
 }
 
 /** The engine is faster, and is used on text that is too short to make it backtrack for long. */
 function boundedMatcher(parts: Part[], options: PartOptions): Matcher {
   const safeLength = safeLengthOf(parts, options);
   const byEngine = engineMatcher(parts, options, 'u');
-  let linear: LinearMatcher | undefined;
-  return (text) =>
-    text.length < safeLength
-      ? byEngine(text)
-      : (linear ??= new LinearMatcher(parts, options)).exec(text);
+  if (safeLength > MAX_INPUT_LENGTH) return byEngine;
+  return matcherOf((text) =>
+    text.length < safeLength ? byEngine.exec(text) : matchInLinearTime(parts, options, text),
+  );
 }
 
 function matcherWithRegExps(parts: Part[], options: PartOptions, refuse: Refuse): Matcher {

@@ -1,15 +1,15 @@
 // `ignoreCase`. It is the `i` flag, but that flag takes two non-ASCII letters for ASCII ones.
 
 import { replaceEach } from '../base/splicer.js';
-import { UNICODE_FLAG } from './regexp.js';
+import { UNICODE_FLAG, type Captures } from './regexp.js';
 
 /**
  * The long s and the Kelvin sign. In the text that is matched, each is replaced by a private-use
  * character, which has no case and is never raw in input.
  */
 const TWINS = [
-  { letter: '\u017F', ascii: 'sS', standIn: '\uE000' },
-  { letter: '\u212A', ascii: 'kK', standIn: '\uE001' },
+  { letter: '\u017F', ascii: 's', standIn: '\uE000' },
+  { letter: '\u212A', ascii: 'k', standIn: '\uE001' },
 ];
 
 const HAS_TWIN = new RegExp(`[${TWINS.map(({ letter }) => letter).join('')}]`);
@@ -29,11 +29,8 @@ const PIECE = new RegExp(
 /** A class, a property, or one of the letters by itself. */
 const MAY_MATCH_TWIN = /^(?:\[|\\[pP]|\u017F|\u212A|\\u\{?0*(?:17[fF]|212[aA])\}?$)/;
 
-/** Makes a function that gives the groups of a match, from index 1 on, as `exec` does. */
-export function caselessMatcher(
-  source: string,
-  flag: string,
-): (text: string) => (string | undefined)[] | null {
+/** The `exec` of a valid regular expression, with letter case ignored. */
+export function caselessExec(source: string, flag: string): (text: string) => Captures | null {
   const regexp = new RegExp(withTwinsApart(source), `${flag}i`);
   return (text) => {
     if (!HAS_TWIN.test(text)) return regexp.exec(text);
@@ -55,22 +52,31 @@ function withTwinsApart(source: string): string {
     if (piece === '[' && (classDepth === 0 || UNICODE_FLAG === 'v')) classDepth++;
     if (piece === ']') classDepth--;
     if (classDepth > 0) continue;
-    output += MAY_MATCH_TWIN.test(atom) ? TWINS.reduce(twinMender(atom), atom) : atom;
+    output += MAY_MATCH_TWIN.test(atom) ? mendedAtom(atom) : atom;
     atom = '';
   }
   return output;
 }
 
-/** Makes an atom match a stand-in just where it holds the letter, and ASCII not for that reason. */
-function twinMender(atom: string): (mended: string, twin: (typeof TWINS)[number]) => string {
+/** Makes an atom match a stand-in where it holds the letter, and an ASCII twin on its own merit. */
+function mendedAtom(atom: string): string {
   const exact = new RegExp(`^${atom}$`, UNICODE_FLAG);
   const caseless = new RegExp(`^${atom}$`, `${UNICODE_FLAG}i`);
-  return (mended, { letter, ascii, standIn }) => {
-    const holdsLetter = exact.test(letter);
-    const holdsASCII = [...ascii].some((character) => exact.test(character));
-    const unwanted = standIn + (holdsLetter && !holdsASCII && caseless.test(letter) ? ascii : '');
-    return `(?:(?![${unwanted}])${mended}${holdsLetter ? `|${standIn}` : ''})`;
+  let missing = '';
+  let unwanted = '';
+  const mend = (character: string, isWanted: boolean): void => {
+    if (caseless.test(character) === isWanted) return;
+    if (isWanted) missing += character;
+    else unwanted += character;
   };
+  for (const { letter, ascii, standIn } of TWINS) {
+    mend(standIn, exact.test(letter));
+    const [holdsSmall, holdsCapital] = [exact.test(ascii), exact.test(ascii.toUpperCase())];
+    // If it holds just one of the two, that one decides for the engine too.
+    if (holdsSmall === holdsCapital) mend(ascii, holdsSmall);
+  }
+  if (!missing && !unwanted) return atom;
+  return `(?:${unwanted && `(?![${unwanted}])`}${atom}${missing && `|[${missing}]`})`;
 }
 
 /** The same for all texts that differ only in case, and for a few more: `ß` gives `SS`. */
@@ -81,7 +87,7 @@ export function caselessKey(text: string): string {
 /** For each key, the first non-ASCII letter that was seen with it. */
 const firstWithKey = new Map<string, string>();
 
-/** Gives one text for exactly those that `caselessMatcher` takes alike, and moves no character. */
+/** Gives one text for exactly those that `caselessExec` takes alike, and moves no character. */
 export function foldInPlace(text: string): string {
   return replaceEach(text, /[A-Z]+|(?![a-z])\p{Changes_When_Casemapped}/gu, (letters) => {
     if (letters < '\x80') return letters.toLowerCase();

@@ -1,183 +1,169 @@
 // Matches parts that have no regular expression of their own, in time linear in the text.
 //
-// The parts become a graph in the shape of the Standard's regular expression, which is walked in
-// the order in which an engine backtracks, and so gives the same groups. But a fork is never tried
-// twice at one position: what follows it has failed already, and would fail again.
+// First, from the last part to the first, it marks each position from which the rest can match.
+// Then it goes forwards, and at each choice takes the first way that is marked, in the order in
+// which the Standard's regular expression tries them. So it gives the same groups, and never
+// has to go back.
 
-import { codePointAt, lengthOf, sliceOf, unitAt, unitsOf } from '../base/units.js';
+import { codePointAt, lengthOf, unitAt, unitsOf } from '../base/units.js';
 import { foldInPlace } from './letter-case.js';
 import { isBare, isOptional, isRepeated, type Part, type PartOptions } from './parts.js';
+import type { Captures } from './regexp.js';
 
-const enum Action {
-  /** Takes `text`. */
-  Text,
-  /** Takes any character but `text`, which may be empty. */
-  Character,
-  /** Tries `next`, and if that fails, `otherwise`. It is the fork of that `number`. */
-  Fork,
-  /** Notes the position as the edge of that `number`. Group n has the edges 2n and 2n + 1. */
-  Edge,
-  End,
+/** A 1 or a 0 for each position in the text, its end included. */
+type Marks = Uint8Array;
+
+/** A piece of the pattern, in one text. */
+interface Stretch {
+  /** Where it can start so that it, and all after it, matches. */
+  starts: Marks;
+  /** Where it ends, for one of those starts. */
+  endFrom(start: number): number;
 }
 
-/** One class for all actions, so that the walk meets objects of one shape. */
-class Step {
-  readonly action: Action;
-  readonly text: string;
-  readonly number: number;
-  next: Step;
-  otherwise: Step = this;
-
-  constructor(action: Action, next?: Step, text = '', number = 0) {
-    this.action = action;
-    this.next = next ?? this;
-    this.text = text;
-    this.number = number;
+export function matchInLinearTime(
+  parts: Part[],
+  { delimiter, ignoreCase }: PartOptions,
+  input: string,
+): Captures | null {
+  const fold = (text: string): string => (ignoreCase ? foldInPlace(text) : text);
+  const text = fold(input);
+  let rest: Marks = new Uint8Array(lengthOf(text) + 1).fill(1, lengthOf(text));
+  const stretches: Stretch[] = [];
+  for (const part of [...parts].reverse()) {
+    const { value, prefix, suffix } = part;
+    const folded = { ...part, value: fold(value), prefix: fold(prefix), suffix: fold(suffix) };
+    const stretch = stretchOfPart(text, folded, delimiter, rest);
+    stretches.unshift(stretch);
+    rest = isOptional(part) ? eitherOf(stretch.starts, rest) : stretch.starts;
   }
+  if (!rest[0]) return null;
+
+  const groups: Captures = [input];
+  let position = 0;
+  for (const [index, part] of parts.entries()) {
+    const { starts, endFrom } = stretches[index] as Stretch;
+    const isPresent = starts[position] === 1;
+    const end = isPresent ? endFrom(position) : position;
+    // With no prefix or suffix, the repeats are inside the group, and none gives the empty string.
+    const hasValue = isPresent || (isBare(part) && part.modifier === '*');
+    const value = input.slice(position + part.prefix.length, end - part.suffix.length);
+    if (part.type !== 'fixed-text') groups.push(hasValue ? value : undefined);
+    position = end;
+  }
+  return groups;
 }
 
-export class LinearMatcher {
-  readonly #options: PartOptions;
-  readonly #groupCount: number;
-  readonly #start: Step;
-  #forkCount = 0;
+/** For the part where it is present. `rest` marks where it may end. */
+function stretchOfPart(text: string, part: Part, delimiter: string, rest: Marks): Stretch {
+  if (part.type === 'fixed-text') return fixedStretch(text, part.value, isRepeated(part), rest);
 
-  constructor(parts: Part[], options: PartOptions) {
-    const groups = parts.filter((part) => part.type !== 'fixed-text');
-    this.#options = options;
-    this.#groupCount = groups.length;
-    this.#start = parts.reduceRight(
-      (next, part) =>
-        part.type === 'fixed-text'
-          ? this.#fixedText(part, next)
-          : this.#group(part, groups.indexOf(part) + 1, next),
-      new Step(Action.End),
-    );
-  }
-
-  /** The whole text and then each group, as from a regular expression. */
-  exec(text: string): (string | undefined)[] | null {
-    const edges = walkSteps(this.#start, this.#forkCount, this.#fold(text));
-    if (!edges) return null;
-    const groups: (string | undefined)[] = [text];
-    for (let group = 1; group <= this.#groupCount; group++) {
-      const start = edges[2 * group];
-      groups.push(start === undefined ? undefined : text.slice(start, edges[2 * group + 1]));
-    }
-    return groups;
-  }
-
-  #fold(text: string): string {
-    return this.#options.ignoreCase ? foldInPlace(text) : text;
-  }
-
-  // Each of these is given the step that comes after it, and gives its own first step.
-
-  #fixedText(part: Part, next: Step): Step {
-    if (part.value === '') return next;
-    const once = (after: Step): Step => this.#text(part.value, after);
-    const first = isRepeated(part) ? this.#repeat(once, '', next) : once(next);
-    return isOptional(part) ? this.#fork(first, next) : first;
-  }
-
-  #group(part: Part, group: number, next: Step): Step {
-    const { prefix, suffix } = part;
-    const isFull = part.type === 'full-wildcard';
-    const once = (after: Step): Step => (isFull ? this.#anything(after) : this.#segment(after));
-    const close = new Step(Action.Edge, this.#text(suffix, next), '', 2 * group + 1);
-    const open = (first: Step): Step =>
-      this.#text(prefix, new Step(Action.Edge, first, '', 2 * group));
-
-    if (isFull && isBare(part)) {
-      // An engine refuses a repeat that is empty: `(.*)?` is `(.+)?`, and `(?:.*)+` is `.*`.
-      if (part.modifier !== '?') return open(once(close));
-      return this.#fork(open(new Step(Action.Character, once(close))), next);
-    }
-    const first = isRepeated(part) ? this.#repeat(once, suffix + prefix, close) : once(close);
-    if (isBare(part) && part.modifier === '*') return open(this.#fork(first, close));
-    return isOptional(part) ? this.#fork(open(first), next) : open(first);
-  }
-
-  /** `once(?:separator once)*` */
-  #repeat(once: (after: Step) => Step, separator: string, next: Step): Step {
-    const again = this.#fork(next, next);
-    const first = once(again);
-    again.next = this.#text(separator, first);
-    return first;
-  }
-
-  /** `.*` */
-  #anything(next: Step): Step {
-    const more = this.#fork(next, next);
-    more.next = new Step(Action.Character, more);
-    return more;
-  }
-
-  /** `[^/]+?` */
-  #segment(next: Step): Step {
-    const enough = this.#fork(next, next);
-    enough.otherwise = new Step(Action.Character, enough, this.#options.delimiter);
-    return enough.otherwise;
-  }
-
-  #text(text: string, next: Step): Step {
-    return text === '' ? next : new Step(Action.Text, next, this.#fold(text));
-  }
-
-  #fork(next: Step, otherwise: Step): Step {
-    const fork = new Step(Action.Fork, next, '', this.#forkCount++);
-    fork.otherwise = otherwise;
-    return fork;
-  }
+  const { prefix, suffix } = part;
+  const ends = marksBefore(text, suffix, rest);
+  const separator = isRepeated(part) ? suffix + prefix : undefined;
+  // An engine refuses an optional group that is empty, so `(.*)?` is `(.+)?`.
+  const mayBeEmpty = !(isBare(part) && part.modifier === '?');
+  const wildcard =
+    part.type === 'full-wildcard'
+      ? fullStretch(mayBeEmpty, ends)
+      : segmentStretch(text, delimiter, separator, ends);
+  return {
+    starts: marksBefore(text, prefix, wildcard.starts),
+    endFrom: (start) => wildcard.endFrom(start + prefix.length) + suffix.length,
+  };
 }
 
-/** Gives the position of each edge on the first way that reaches the end. */
-function walkSteps(start: Step, forkCount: number, text: string): (number | undefined)[] | null {
-  const length = lengthOf(text);
-  const wasTried = new Uint8Array(forkCount * (length + 1));
-  // The forks and edges of the way so far, and where each was met.
-  const trail: Step[] = [];
-  const positions: number[] = [];
+/** `value`, or `(?:value)+`, which takes as many as it can. */
+function fixedStretch(text: string, value: string, repeats: boolean, ends: Marks): Stretch {
+  const step = value.length;
+  if (!repeats || step === 0)
+    return { starts: marksBefore(text, value, ends), endFrom: (start) => start + step };
 
-  for (let step = start, position = 0; step.action !== Action.End || position < length;) {
-    let passes = false;
-    if (step.action === Action.Text) {
-      passes = hasTextAt(text, position, step.text);
-      position += lengthOf(step.text);
-    } else if (step.action === Action.Character) {
-      passes = position < length && !(step.text !== '' && hasTextAt(text, position, step.text));
-      if (passes) position += unitsOf(codePointAt(text, position));
-    } else if (step.action !== Action.End) {
-      const place = step.number * (length + 1) + position;
-      passes = step.action === Action.Edge || wasTried[place] === 0;
-      if (step.action === Action.Fork) wasTried[place] = 1;
-      if (passes) {
-        trail.push(step);
-        positions.push(position);
-      }
-    }
-    if (passes) {
-      step = step.next;
-      continue;
-    }
-    do {
-      if (trail.length === 0) return null;
-      step = trail.pop() as Step;
-      position = positions.pop() as number;
-    } while (step.action !== Action.Fork);
-    step = step.otherwise;
+  const starts = occurrencesOf(text, value);
+  for (let position = lengthOf(text) - step; position >= 0; position--) {
+    if (!ends[position + step] && !starts[position + step]) starts[position] = 0;
   }
-
-  const edges: (number | undefined)[] = [];
-  trail.forEach((step, index) => {
-    if (step.action === Action.Edge) edges[step.number] = positions[index];
-  });
-  return edges;
+  const endFrom = (position: number): number => {
+    while (starts[position]) position += step;
+    return position;
+  };
+  return { starts, endFrom };
 }
 
-/** As `startsWith`, which takes many times as long over a long text. */
-function hasTextAt(text: string, position: number, wanted: string): boolean {
-  const end = position + lengthOf(wanted);
-  if (end > lengthOf(text) || unitAt(text, position) !== unitAt(wanted, 0)) return false;
-  return end === position + 1 || sliceOf(text, position, end) === wanted;
+/** `.*`, which takes as much as it can. A repeat of it could end nowhere else. */
+function fullStretch(mayBeEmpty: boolean, ends: Marks): Stretch {
+  const last = ends.lastIndexOf(1);
+  const starts = new Uint8Array(ends.length).fill(1, 0, Math.max(mayBeEmpty ? last + 1 : last, 0));
+  return { starts, endFrom: () => last };
+}
+
+/**
+ * `[^/]+?`, or with a separator `[^/]+?(?:separator[^/]+?)*`. After each character it would
+ * rather repeat than end, and rather end than take one more.
+ */
+function segmentStretch(
+  text: string,
+  delimiter: string,
+  separator: string | undefined,
+  ends: Marks,
+): Stretch {
+  const starts = new Uint8Array(ends.length);
+  const separators = separator === undefined ? undefined : occurrencesOf(text, separator);
+  const gap = separator?.length ?? 0;
+  const repeatsAt = (position: number): boolean =>
+    separators?.[position] === 1 && starts[position + gap] === 1;
+
+  const stop = delimiter.codePointAt(0);
+  for (let position = lengthOf(text) - 1, next = position + 1; position >= 0; position--) {
+    const unit = unitAt(text, position);
+    const isSecondHalf = unit >= 0xdc00 && unit <= 0xdfff;
+    if (isSecondHalf) continue;
+    if (unit !== stop && (starts[next] || ends[next] || repeatsAt(next))) starts[position] = 1;
+    next = position;
+  }
+  const endFrom = (position: number): number => {
+    for (;;) {
+      position += unitsOf(codePointAt(text, position));
+      if (repeatsAt(position)) position += gap;
+      else if (ends[position]) return position;
+    }
+  };
+  return { starts, endFrom };
+}
+
+function eitherOf(a: Marks, b: Marks): Marks {
+  const either = a.slice();
+  for (let position = 0; position < b.length; position++) if (b[position]) either[position] = 1;
+  return either;
+}
+
+/** Where `wanted` starts, and ends at one of `ends`. */
+function marksBefore(text: string, wanted: string, ends: Marks): Marks {
+  if (wanted === '') return ends;
+  const starts = occurrencesOf(text, wanted);
+  const step = wanted.length;
+  for (let end = step; end < ends.length; end++) if (!ends[end]) starts[end - step] = 0;
+  return starts;
+}
+
+/** By Knuth, Morris and Pratt. `indexOf` would read all of `wanted` again for each that overlaps. */
+function occurrencesOf(text: string, wanted: string): Marks {
+  const starts = new Uint8Array(lengthOf(text) + 1);
+  const length = lengthOf(wanted);
+  if (length === 0) return starts.fill(1);
+
+  // For each length of a partial match, that of the longest one that it ends with.
+  const fallbacks = [0, 0];
+  const extend = (matched: number, unit: number): number => {
+    while (matched === length || (matched > 0 && unitAt(wanted, matched) !== unit))
+      matched = fallbacks[matched] as number;
+    return unitAt(wanted, matched) === unit ? matched + 1 : 0;
+  };
+  for (let index = 1; index < length; index++)
+    fallbacks.push(extend(fallbacks[index] as number, unitAt(wanted, index)));
+  for (let end = 1, matched = 0; end < starts.length; end++) {
+    matched = extend(matched, unitAt(text, end - 1));
+    if (matched === length) starts[end - length] = 1;
+  }
+  return starts;
 }

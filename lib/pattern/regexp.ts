@@ -12,6 +12,9 @@ import {
   type PartOptions,
 } from './parts.js';
 
+/** The whole text, and then each group. */
+export type Captures = (string | undefined)[];
+
 /** The Standard's flag is `v`. Hermes has only `u`, which lacks set operations in a class. */
 export const UNICODE_FLAG = 'unicodeSets' in RegExp.prototype ? 'v' : 'u';
 
