@@ -2,6 +2,7 @@
 // https://urlpattern.spec.whatwg.org/#canon-encoding-callbacks
 
 import { Failure } from '../base/errors.js';
+import { isStableDomain } from '../host/domain.js';
 import {
   C0_CONTROL_SET,
   FRAGMENT_SET,
@@ -33,6 +34,8 @@ export const canonicalizeCredential: Canonicalize = (value) =>
   readableText(percentEncode(value, USERINFO_SET));
 
 export const canonicalizeHostname: Canonicalize = (value) => {
+  // Beside a group a piece has a dot at its edge, for which the parser would need IDNA.
+  if (isStableDomain(value.replace(/^\.|\.$/g, ''))) return value;
   const input = removeTabsAndNewlines(value);
   const end = findAuthorityEnd(input, 0, HTTPS);
   if (findHostEnd(input, 0, end) < end)

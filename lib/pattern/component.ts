@@ -8,7 +8,13 @@ import { matchInLinearTime } from './linear-matcher.js';
 import { PatternParser } from './parser.js';
 import { DEFAULT_OPTIONS, isPlainText, type Part, type PartOptions } from './parts.js';
 import { generatePatternString } from './pattern-string.js';
-import { generateRegExpSource, safeLengthOf, UNICODE_FLAG, type Captures } from './regexp.js';
+import {
+  generateRegExpSource,
+  safeLengthOf,
+  syntaxErrorOf,
+  unicodeFlagFor,
+  type Captures,
+} from './regexp.js';
 import type { IRIPatternComponentResult } from './types.js';
 
 /** A regular expression, or what stands in for one. */
@@ -92,17 +98,14 @@ function matcherOf(exec: Matcher['exec']): Matcher {
   return { test: (text) => exec(text) !== null, exec };
 }
 
-function engineMatcher(parts: Part[], options: PartOptions, flag: string): Matcher {
-  const source = generateRegExpSource(parts, options);
-  // Made in any case, as only a valid expression can be rewritten to ignore case.
-  const regexp = new RegExp(source, flag);
-  return options.ignoreCase ? matcherOf(caselessExec(source, flag)) : regexp;
+function engineMatcher(source: string, flag: string, { ignoreCase }: PartOptions): Matcher {
+  return ignoreCase ? matcherOf(caselessExec(source, flag)) : new RegExp(source, flag);
 }
 
 /** The engine is faster, and is used on text that is too short to make it backtrack for long. */
 function boundedMatcher(parts: Part[], options: PartOptions): Matcher {
   const safeLength = safeLengthOf(parts, options);
-  const byEngine = engineMatcher(parts, options, 'u');
+  const byEngine = engineMatcher(generateRegExpSource(parts, options), 'u', options);
   if (safeLength > MAX_INPUT_LENGTH) return byEngine;
   return matcherOf((text) =>
     text.length < safeLength ? byEngine.exec(text) : matchInLinearTime(parts, options, text),
@@ -110,26 +113,15 @@ function boundedMatcher(parts: Part[], options: PartOptions): Matcher {
 }
 
 function matcherWithRegExps(parts: Part[], options: PartOptions, refuse: Refuse): Matcher {
-  try {
-    return engineMatcher(parts, options, UNICODE_FLAG);
-  } catch (error) {
-    // One that refers to another group is not valid alone, so only the whole can be the judge.
-    const regexps = parts.filter((part) => part.type === 'regexp');
-    const { index } = regexps.find((part) => !isValidAlone(part)) ?? (regexps[0] as Part);
-    // An engine quotes the whole expression first, which is not the one that was written.
-    const reason = (error as Error).message.split(': ').pop();
-    return refuse(
-      `the regular expression is not valid with the ${UNICODE_FLAG} flag: ${reason}`,
-      index,
-    );
-  }
-}
+  const source = generateRegExpSource(parts, options);
+  const flag = unicodeFlagFor(source);
+  const error = syntaxErrorOf(source, flag);
+  if (!error) return engineMatcher(source, flag, options);
 
-function isValidAlone({ value }: Part): boolean {
-  try {
-    new RegExp(value, UNICODE_FLAG);
-    return true;
-  } catch {
-    return false;
-  }
+  // Only the whole can be the judge, as one that refers to another group is not valid alone.
+  const regexps = parts.filter((part) => part.type === 'regexp');
+  const { index } = regexps.find((part) => syntaxErrorOf(part.value)) ?? (regexps[0] as Part);
+  // An engine quotes the whole first, which is not what was written.
+  const reason = error.message.split(': ').pop();
+  return refuse(`the regular expression is not valid with the ${flag} flag: ${reason}`, index);
 }

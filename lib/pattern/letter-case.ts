@@ -1,7 +1,7 @@
 // `ignoreCase`. It is the `i` flag, but that flag takes two non-ASCII letters for ASCII ones.
 
 import { replaceEach } from '../base/splicer.js';
-import { UNICODE_FLAG, type Captures } from './regexp.js';
+import type { Captures } from './regexp.js';
 
 /**
  * The long s and the Kelvin sign. In the text that is matched, each is replaced by a private-use
@@ -31,7 +31,7 @@ const MAY_MATCH_TWIN = /^(?:\[|\\[pP]|\u017F|\u212A|\\u\{?0*(?:17[fF]|212[aA])\}
 
 /** The `exec` of a valid regular expression, with letter case ignored. */
 export function caselessExec(source: string, flag: string): (text: string) => Captures | null {
-  const regexp = new RegExp(withTwinsApart(source), `${flag}i`);
+  const regexp = new RegExp(withTwinsApart(source, flag), `${flag}i`);
   return (text) => {
     if (!HAS_TWIN.test(text)) return regexp.exec(text);
     const groups = regexp.exec(swapTwins(text, 'letter', 'standIn'));
@@ -43,25 +43,25 @@ function swapTwins(text: string, from: 'letter' | 'standIn', to: 'letter' | 'sta
   return TWINS.reduce((swapped, twin) => swapped.replaceAll(twin[from], twin[to]), text);
 }
 
-function withTwinsApart(source: string): string {
+function withTwinsApart(source: string, flag: string): string {
   let output = '';
   let atom = '';
   let classDepth = 0;
   for (const piece of source.match(PIECE) ?? []) {
     atom += piece;
-    if (piece === '[' && (classDepth === 0 || UNICODE_FLAG === 'v')) classDepth++;
+    if (piece === '[' && (classDepth === 0 || flag === 'v')) classDepth++;
     if (piece === ']') classDepth--;
     if (classDepth > 0) continue;
-    output += MAY_MATCH_TWIN.test(atom) ? mendedAtom(atom) : atom;
+    output += MAY_MATCH_TWIN.test(atom) ? mendedAtom(atom, flag) : atom;
     atom = '';
   }
   return output;
 }
 
 /** Makes an atom match a stand-in where it holds the letter, and an ASCII twin on its own merit. */
-function mendedAtom(atom: string): string {
-  const exact = new RegExp(`^${atom}$`, UNICODE_FLAG);
-  const caseless = new RegExp(`^${atom}$`, `${UNICODE_FLAG}i`);
+function mendedAtom(atom: string, flag: string): string {
+  const exact = new RegExp(`^${atom}$`, flag);
+  const caseless = new RegExp(`^${atom}$`, `${flag}i`);
   let missing = '';
   let unwanted = '';
   const mend = (character: string, isWanted: boolean): void => {

@@ -15,11 +15,27 @@ import {
 /** The whole text, and then each group. */
 export type Captures = (string | undefined)[];
 
-/** The Standard's flag is `v`. Hermes has only `u`, which lacks set operations in a class. */
-export const UNICODE_FLAG = 'unicodeSets' in RegExp.prototype ? 'v' : 'u';
+/**
+ * The Standard's flag is `v`. Hermes lacks it, and QuickJS refuses under it a plain `-` or `/`.
+ * There `u` serves for what `v` refuses. It differs only inside a class.
+ */
+const HAS_SOUND_V_FLAG = syntaxErrorOf('-/', 'v') === undefined;
 
 /** About how many steps the engine may take over one match. */
 const MAX_BACKTRACKING = 2 ** 20;
+
+export function unicodeFlagFor(source: string): 'u' | 'v' {
+  return HAS_SOUND_V_FLAG || !syntaxErrorOf(source, 'v') ? 'v' : 'u';
+}
+
+export function syntaxErrorOf(source: string, flag = unicodeFlagFor(source)): Error | undefined {
+  try {
+    new RegExp(source, flag);
+    return undefined;
+  } catch (error) {
+    return error as Error;
+  }
+}
 
 export function generateRegExpSource(parts: Part[], options: PartOptions): string {
   return `^${parts.map((part) => sourceOfPart(part, options)).join('')}$`;

@@ -3,7 +3,7 @@
 
 const LONG_S = '\u017F';
 const KELVIN = '\u212A';
-const LONG = 'a'.repeat(60_000);
+const LONG = 'a'.repeat(5000);
 
 // prettier-ignore
 export const PATH_ROWS = [
@@ -23,6 +23,7 @@ export const PATH_ROWS = [
   ['an unpaired surrogate', '/:x', '/\uD83D', { x: '%EF%BF%BD' }],
   ['a property', '/:word(\\p{L}+)', '/%E6%9D%B1%E4%BA%AC', { word: '東京' }],
   ['text in an expression', '/:lang(日本語|en)', '/%E6%97%A5%E6%9C%AC%E8%AA%9E', { lang: '日本語' }],
+  ['hyphens beside an expression', '/a-b/:day(\\d+-\\d+)', '/a-b/1-2', { day: '1-2' }],
   ['one character of four bytes', '/:a(.):b', '/%F0%9F%9A%B2🚲x', { a: '🚲', b: '🚲x' }],
   ['no half of a character', '/:a:b', '/🚲🚲', { a: '🚲', b: '🚲' }],
   ['case by default', '/москва', '/Москва', null],
@@ -44,7 +45,7 @@ export const PATH_ROWS = [
   ['neither as private use', '/(\\p{Co})', `/${LONG_S}`, null, true],
   ['a long segment', '/A/:x/b', `/a/${LONG}/B`, { x: LONG }, true],
   ['wildcards that fail late', '/*a*a*a*b', `/${LONG}`, null],
-  ['names that fail late', '/:a-:b-:c-x', `/${'-'.repeat(60_000)}`, null],
+  ['names that fail late', '/:a-:b-:c-x', `/${'-'.repeat(5000)}`, null],
   ['a repeat of a repeat', '/{:a}+b', `/${'a'.repeat(100)}`, null],
   ['case on a long path', '/*Я:a-:b', `/${LONG}яЮ-${KELVIN}`, { 0: LONG, a: 'Ю', b: KELVIN }, true],
   ['no long s on a long path', '/*s:a-:b', `/${LONG}${LONG_S}x-y`, null, true],

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { basicURLParse, serializeHost, serializePath } from 'whatwg-url';
-import { IRI } from '../../lib/index.js';
+import { domainToASCII, IRI } from '../../lib/index.js';
 import { canonicalizePathname } from '../../lib/pattern/canonicalize.js';
 import { CompiledComponent } from '../../lib/pattern/component.js';
 import { IRIPattern } from '../../lib/pattern/index.js';
@@ -98,6 +98,18 @@ describe('law 2: every spelling alike', () => {
       const stride = Math.ceil(iris.length / runsOf(iris.length)) ** 2;
       expect(iris.length).toBeGreaterThan(300);
       iris.filter((_, index) => index % stride === 0).forEach(expectAlike);
+    });
+
+    test('idn-hosts.txt, after a group', () => {
+      const hosts = readLines('idn-hosts.txt');
+      for (const host of hosts.slice(-runsOf(hosts.length))) {
+        const iri = new IRI(`https://東京.${host}/`);
+        for (const spelled of [host, domainToASCII(host)]) {
+          const pattern = new IRIPattern({ hostname: `:city.${spelled}` });
+          for (const input of spellingsOf(iri))
+            expect(pattern.exec(input).hostname.groups).toEqual({ city: '東京' });
+        }
+      }
     });
   });
 });

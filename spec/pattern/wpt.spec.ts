@@ -18,8 +18,11 @@ describeWithData('the web-platform cases of URLPattern', () => {
   });
 
   test('with no v flag, as on Hermes, fail only where a class has a set operation', () => {
-    const flag = Object.getOwnPropertyDescriptor(RegExp.prototype, 'unicodeSets');
-    delete RegExp.prototype.unicodeSets;
+    const { RegExp: Original } = globalThis;
+    globalThis.RegExp = function (source, flags) {
+      if (flags?.includes('v')) throw new SyntaxError('Invalid flags');
+      return new Original(source, flags);
+    };
     try {
       jest.isolateModules(() => {
         const entry = jest.requireActual('../../lib/pattern/index.js');
@@ -28,7 +31,7 @@ describeWithData('the web-platform cases of URLPattern', () => {
         expect(failures).toEqual([refused, refused, refused, refused]);
       });
     } finally {
-      Object.defineProperty(RegExp.prototype, 'unicodeSets', flag);
+      globalThis.RegExp = Original;
     }
   });
 });

@@ -1,4 +1,5 @@
-import { NAMES, FULL_REPORT, sortedJSON } from '../pattern/wpt.js';
+import { IRIPattern } from '../../lib/pattern/index.js';
+import { FULL_REPORT } from '../pattern/wpt.js';
 import { describeWithData, readJSON } from '../support/data.js';
 import {
   ENGINES,
@@ -23,46 +24,48 @@ describeWithData('iri-url/pattern', () => {
   });
 });
 
+const textsOf = (args = []) =>
+  args.flatMap((arg) => (typeof arg === 'string' ? arg : Object.values(arg).map(String)));
+
+/** Whether the pattern, or the input on which the two differ, holds the mark. */
+const holds =
+  (mark, markInInput = mark) =>
+  ({ args, input }) =>
+    input ? textsOf(input).some((text) => markInInput.test(text)) : mark.test(textsOf(args)[0]);
+
+const hasOpaquePath = ({ protocol, input }) =>
+  input
+    ? input[0].baseURL?.startsWith('foo:')
+    : protocol !== undefined &&
+      !['http', 'https'].some((scheme) => new IRIPattern({ protocol }).test({ protocol: scheme }));
+
 /**
- * Where Node 26 departs from the Standard: the component that may differ, and what the trial must
- * hold. spec/pattern/laws.spec.ts holds `IRIPattern` to the Standard on these.
+ * Where Node 26 departs from the Standard: the one component that may differ, and when.
+ * spec/pattern/laws.spec.ts holds `IRIPattern` to the URL parser on these.
  */
 const DEPARTURES = [
-  ['a search is not that of a special scheme', 'search', /'/],
-  ['a backslash is no slash', 'pathname', /\\\\/],
-  ['an opaque path is parsed as a whole address', 'pathname', /"foo(\\\\)?:|"[^"]*\\\\:|":[^n]/],
-  ['a port of a tab is empty', 'port', /\\t/],
+  ['a search is not that of a special scheme', 'search', holds(/'/)],
+  ['a backslash is no slash', 'pathname', holds(/\\\\/, /\\/)],
+  ['an opaque path is parsed as a whole address', 'pathname', hasOpaquePath],
+  [
+    'a protocol is not given to the parser',
+    'protocol',
+    holds(/^[^/]*(?:\s|\\:)/, /^[^/]*[\s:][^/]*$/),
+  ],
+  ['a port of a tab is empty', 'port', holds(/\t/)],
 ];
 
-/** Whether the two agree on everything but one component, as far as both matched. */
-function agreeApartFrom(name, { ours, theirs }) {
-  if (ours.refusal || theirs.refusal) return name === 'port';
-  const isOther = (_, index) => NAMES[index] !== name;
-  const rest = (result) => sortedJSON({ ...result, [name]: null });
-  return (
-    sortedJSON(ours.getters.filter(isOther)) === sortedJSON(theirs.getters.filter(isOther)) &&
-    ours.results.every((result, index) => {
-      const other = theirs.results[index];
-      return !result || !other || rest(result) === rest(other);
-    })
+const reasonsFor = (difference) =>
+  DEPARTURES.filter(
+    ([, name, applies]) => [name, 'any'].includes(`${difference.names}`) && applies(difference),
   );
-}
 
 onEach(['node26'])('on ASCII, IRIPattern gives what the URLPattern of %s does', async (engine) => {
   const options = { seed: Number(process.env.IRI_SEED ?? 3987), numRuns: 20_000 };
-  const { refused, matched, differing } = await runProbe(
-    project,
-    engine,
-    'pattern-native',
-    options,
-  );
-  const reasonsOf = (difference) =>
-    DEPARTURES.filter(
-      ([, name, mark]) =>
-        mark.test(JSON.stringify(difference.trial)) && agreeApartFrom(name, difference),
-    );
-  expect(differing.filter((difference) => reasonsOf(difference).length === 0)).toEqual([]);
-  expect(new Set(differing.flatMap(reasonsOf)).size).toBe(DEPARTURES.length);
-  expect(differing.length).toBeLessThan(options.numRuns / 50);
-  expect(Math.min(refused, matched)).toBeGreaterThan(options.numRuns / 10);
+  const report = await runProbe(project, engine, 'pattern-native', options);
+  const { differences } = report;
+  expect(differences.filter((difference) => reasonsFor(difference).length === 0)).toEqual([]);
+  expect(new Set(differences.flatMap(reasonsFor)).size).toBe(DEPARTURES.length);
+  expect(differences.length).toBeLessThan(options.numRuns / 50);
+  expect(Math.min(report.refused, report.matched)).toBeGreaterThan(options.numRuns / 10);
 });
