@@ -23,8 +23,7 @@ const inputs = routes.map((route, index) => {
   return { index, path, address: ORIGIN + path };
 });
 
-/** @type {typeof Polyfill | undefined} */
-const Native = Reflect.get(globalThis, 'URLPattern');
+const Native = 'URLPattern' in globalThis ? URLPattern : undefined;
 
 /**
  * @template T
@@ -33,7 +32,7 @@ const Native = Reflect.get(globalThis, 'URLPattern');
 const compileRoutes = (Pattern) => routes.map((pathname) => new Pattern({ pathname }));
 
 const ours = compileRoutes(IRIPattern);
-const polyfilled = compileRoutes(Polyfill);
+const polyfilled = /** @type {URLPattern[]} */ (compileRoutes(Polyfill));
 const native = Native && compileRoutes(Native);
 
 /** @param {Contender['work']} work */
@@ -66,7 +65,7 @@ function listContenders() {
       library: native ?? polyfilled,
       // `test` first, as it is several times as fast as `exec`.
       work: (patterns, { address }) =>
-        patterns.find((/** @type {Polyfill} */ pattern) => pattern.test(address)).exec(address)
+        patterns.find((/** @type {URLPattern} */ pattern) => pattern.test(address)).exec(address)
           .pathname.input,
     },
     {

@@ -1,7 +1,7 @@
 // The components of a whole address, without their delimiters and in their readable spelling.
 
 import type { Failure } from '../base/errors.js';
-import { lengthOf, sliceOf } from '../base/units.js';
+import { sliceOf } from '../base/units.js';
 import { parseURL } from '../url/parser/parse.js';
 import {
   credentialsOf,
@@ -12,7 +12,7 @@ import {
   type URLRecord,
 } from '../url/record.js';
 import type { ByComponent } from './components.js';
-import { inputTooLong, MAX_INPUT_LENGTH, withinSpelledLimit } from './limits.js';
+import { withinInputLimit } from './limits.js';
 import { readableHostname, readableText } from './readable.js';
 
 export type Address = ByComponent<string>;
@@ -21,7 +21,7 @@ export type Address = ByComponent<string>;
 const MAY_BE_UNREADABLE = /%[89a-fA-F]|xn--/;
 
 export function parseForPattern(input: string, base?: string): URLRecord | Failure {
-  return parseURL(withinSpelledLimit(input), base && withinSpelledLimit(base));
+  return parseURL(withinInputLimit(input), base && withinInputLimit(base));
 }
 
 export function addressOfRecord(url: URLRecord): Address {
@@ -40,7 +40,7 @@ export function addressOfRecord(url: URLRecord): Address {
 }
 
 export function addressOfIRI(iri: URL): Address {
-  return madeReadable(withinSpelledLimit(iri.href), {
+  return madeReadable(iri.href, {
     protocol: sliceOf(iri.protocol, 0, -1),
     username: iri.username,
     password: iri.password,
@@ -53,9 +53,8 @@ export function addressOfIRI(iri: URL): Address {
 }
 
 function madeReadable(href: string, address: Address): Address {
-  const isTooLong = lengthOf(href) > MAX_INPUT_LENGTH;
-  if (isTooLong && lengthOf(readableText(href)) > MAX_INPUT_LENGTH) throw inputTooLong();
-  if (!MAY_BE_UNREADABLE.test(href)) return address;
+  // Parsing may have made it longer.
+  if (!MAY_BE_UNREADABLE.test(withinInputLimit(href))) return address;
   address.username &&= readableText(address.username);
   address.password &&= readableText(address.password);
   address.hostname &&= readableHostname(address.hostname);

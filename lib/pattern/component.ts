@@ -94,12 +94,12 @@ function groupsByName(names: string[], values: Captures): IRIPatternComponentRes
   return groups;
 }
 
-function matcherOf(exec: Matcher['exec']): Matcher {
+function matcherFromExec(exec: Matcher['exec']): Matcher {
   return { test: (text) => exec(text) !== null, exec };
 }
 
 function engineMatcher(source: string, flag: string, { ignoreCase }: PartOptions): Matcher {
-  return ignoreCase ? matcherOf(caselessExec(source, flag)) : new RegExp(source, flag);
+  return ignoreCase ? matcherFromExec(caselessExec(source, flag)) : new RegExp(source, flag);
 }
 
 /** The engine is faster, and is used on text that is too short to make it backtrack for long. */
@@ -107,7 +107,7 @@ function boundedMatcher(parts: Part[], options: PartOptions): Matcher {
   const safeLength = safeLengthOf(parts, options);
   const byEngine = engineMatcher(generateRegExpSource(parts, options), 'u', options);
   if (safeLength > MAX_INPUT_LENGTH) return byEngine;
-  return matcherOf((text) =>
+  return matcherFromExec((text) =>
     text.length < safeLength ? byEngine.exec(text) : matchInLinearTime(parts, options, text),
   );
 }

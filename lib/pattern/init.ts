@@ -18,7 +18,7 @@ import {
   canonicalizeSearch,
 } from './canonicalize.js';
 import { COMPONENT_NAMES, type ByComponent, type ComponentName } from './components.js';
-import { inputTooLong, MAX_INPUT_LENGTH, withinSpelledLimit } from './limits.js';
+import { withinInputLimit } from './limits.js';
 import { escapePatternString } from './pattern-string.js';
 
 export type Init = Partial<Record<ComponentName | 'baseURL', string>>;
@@ -53,7 +53,7 @@ export function initOf(dictionary: object | null | undefined): Init {
   const init: Init = {};
   for (const name of [...COMPONENT_NAMES, 'baseURL'] as const) {
     const value = (dictionary as Record<string, unknown> | null | undefined)?.[name];
-    if (value !== undefined) init[name] = wellFormed(withinSpelledLimit(hrefOrString(value)));
+    if (value !== undefined) init[name] = wellFormed(withinInputLimit(hrefOrString(value)));
   }
   return init;
 }
@@ -75,7 +75,7 @@ export function addressOfInit(init: Init): Address | undefined {
     if (text instanceof Failure) return undefined;
     address[name] = text ?? '';
   }
-  if (Object.values(address).join('').length > MAX_INPUT_LENGTH) throw inputTooLong();
+  withinInputLimit(Object.values(address).join(''));
   return address;
 }
 

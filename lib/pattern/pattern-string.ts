@@ -3,7 +3,7 @@
 
 import { isASCII, isDigit } from '../base/ascii.js';
 import { FULL_WILDCARD, isBare, segmentWildcardOf, type Part, type PartOptions } from './parts.js';
-import { continuesName } from './tokenizer.js';
+import { continuesGroupName } from './tokenizer.js';
 
 export function escapePatternString(text: string): string {
   return text.replace(/[+*?:{}()\\]/g, '\\$&');
@@ -40,7 +40,7 @@ function writeGroup(
   const body =
     (hasCustomName(part) ? `:${part.name}` : '') +
     writeExpression(part, wouldBeModifier, options) +
-    (endsInName(part) && continuesName(part.suffix) ? '\\' : '') +
+    (endsInName(part) && continuesGroupName(part.suffix) ? '\\' : '') +
     escapePatternString(part.suffix);
   if (!needsGrouping) return prefix + body + part.modifier;
 
@@ -67,5 +67,5 @@ function endsInName(part: Part): boolean {
 /** Whether the next part would be read as more of this one's name, or as its expression. */
 function runsInto(part: Part, next: Part): boolean {
   if (!endsInName(part) || part.modifier || !isBare(next)) return false;
-  return next.type === 'fixed-text' ? continuesName(next.value) : !hasCustomName(next);
+  return next.type === 'fixed-text' ? continuesGroupName(next.value) : !hasCustomName(next);
 }

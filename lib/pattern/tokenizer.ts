@@ -39,7 +39,7 @@ const NAME_OR_NOTHING = new RegExp(`(?:${NAME_START}${NAME_PART}*)?`, 'uy');
 const STARTS_WITH_NAME_PART = new RegExp(`^${NAME_PART}`, 'u');
 
 /** Whether `text` would be read as more of a name that it followed. */
-export function continuesName(text: string): boolean {
+export function continuesGroupName(text: string): boolean {
   return STARTS_WITH_NAME_PART.test(text);
 }
 

@@ -26,14 +26,14 @@ describe.each([false, true])('with ignoreCase %s', (ignoreCase) => {
 });
 
 test.each([
-  ['open brackets', `new IRIPattern('('.repeat(4096), 'https://a.example')`, 'ERR_INVALID_PATTERN'],
+  ['open brackets', `new IRIPattern('('.repeat(4095), 'https://a.example')`, 'ERR_INVALID_PATTERN'],
   ['a huge pattern', `new IRIPattern({ hash: 'a'.repeat(64 * Mi) })`, 'ERR_INPUT_TOO_LONG'],
   ['huge input', `new IRIPattern().test('a:' + 'é'.repeat(64 * Mi))`, 'ERR_INPUT_TOO_LONG'],
   ['a huge base', `new IRIPattern().test('', 'a:/' + 'é'.repeat(64 * Mi))`, 'ERR_INPUT_TOO_LONG'],
   ['a huge IRI', `new IRIPattern().test(new IRI('a:' + 'é'.repeat(Mi)))`, 'ERR_INPUT_TOO_LONG'],
   [
     'what escapes lengthen',
-    `new IRIPattern().test({ hash: ' '.repeat(Mi / 2) })`,
+    `new IRIPattern().test({ hash: ' '.repeat(30000) })`,
     'ERR_INPUT_TOO_LONG',
   ],
   ['escapes', `new IRIPattern().exec('a:' + '%e6%9c%ac'.repeat(65000)).pathname.input`, 65000],
