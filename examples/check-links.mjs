@@ -146,7 +146,8 @@ async function readPage(body) {
 /** @param {IRI} iri @param {Buffer} bytes @param {MIMEType} type @returns {Page} */
 function parsePage(iri, bytes, { params, subtype }) {
   const transportLayerEncodingLabel = params.get('charset') ?? undefined;
-  const encoding = sniffEncoding(bytes, { transportLayerEncodingLabel, xml: subtype !== 'html' });
+  const defaultEncoding = subtype === 'html' ? 'windows-1252' : 'UTF-8';
+  const encoding = sniffEncoding(bytes, { transportLayerEncodingLabel, defaultEncoding });
   /** @type {import('parse5').DefaultTreeAdapterTypes.Node[]} */
   const stack = [parse(legacyHookDecode(bytes, encoding), { scriptingEnabled: false })];
   const hrefs = new Set();

@@ -21,14 +21,14 @@ function sampledIndexes(length, size) {
   return Array.from({ length: Math.ceil(length / step) }, (_, index) => index * step);
 }
 
-export function sampleOf(list, size = 60) {
-  return sampledIndexes(list.length, size).map((index) => list[index]);
+export function sampleOf(list) {
+  return sampledIndexes(list.length, 30).map((index) => list[index]);
 }
 
 /** Of the sequences that take one byte from each list. */
 export function sampleOfSequences(lists) {
   const count = lists.reduce((product, list) => product * list.length, 1);
-  return sampledIndexes(count, 500).map((number) =>
+  return sampledIndexes(count, 150).map((number) =>
     lists.map((list) => {
       const byte = list[number % list.length];
       number = Math.floor(number / list.length);

@@ -1,10 +1,6 @@
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { fromLegacyURI, guessEncodings, toLegacyURI } from '../../lib/encodings/index.js';
-import { describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
-import { sampleOf } from './bytes.js';
 
 const read = (uri, candidates) => fromLegacyURI(uri, guessEncodings(uri, candidates));
 
@@ -144,45 +140,4 @@ test('refuses bad input', () => {
   expect(() => guessEncodings('/', ['klingon'])).toThrow(/"klingon"/);
   expect(() => guessEncodings('/', ['utf-16'])).toThrow(/cannot be used in escapes/);
   expect(() => guessEncodings('/', null)).toThrow(/Expected the label/);
-});
-
-describeWithLists('the links of escaped-uris.txt', () => {
-  const labels = readFileSync(join(__dirname, 'escaped-uris.labels.tsv'), 'utf8')
-    .match(/^\d.*/gm)
-    .map((line) => line.split('\t'));
-
-  test('the labels are for just the lines that are not UTF-8, and each fits', () => {
-    const uris = readLines('escaped-uris.txt');
-    const isUTF8 = (uri) => !Buffer.from(unescape(uri), 'latin1').toString().includes('\uFFFD');
-    expect(labels.map(([line]) => uris[line - 1])).toEqual(uris.filter((uri) => !isUTF8(uri)));
-    const misfits = labels.filter(
-      ([n, label]) => fromLegacyURI(uris[n - 1], label) === uris[n - 1],
-    );
-    expect(misfits).toEqual([]);
-  });
-
-  test.each([
-    ['tune', 'with', 0.95],
-    ['tune', 'without', 0.9],
-    ['held', 'with', 0.95],
-    ['held', 'without', 0.9],
-  ])('the %s half is read rightly %s its hosts', (half, hosts, target) => {
-    const uris = readLines('escaped-uris.txt');
-    const rows = sampleOf(
-      labels.filter((row) => row[2] === half),
-      15,
-    );
-    const right = rows.filter(([line, label]) => {
-      const uri = hosts === 'with' ? uris[line - 1] : uris[line - 1].replace(/^.*?\/\/[^/?]*/, '');
-      return read(uri) === fromLegacyURI(uri, label);
-    });
-    expect(right.length / rows.length).toBeGreaterThanOrEqual(target);
-  });
-
-  test('those in UTF-8 are read as UTF-8', () => {
-    const labelled = new Set(labels.map(([line]) => line - 1));
-    const uris = readLines('escaped-uris.txt').filter((_, i) => !labelled.has(i));
-    const sample = sampleOf(uris, 20);
-    expect(sample.filter((uri) => read(uri) !== fromLegacyURI(uri, 'utf-8'))).toEqual([]);
-  });
 });

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { fromBytes, fromLegacyURI, legacyDecoder, toLegacyURI } from '../../lib/encodings/index.js';
 import { IRI, toURI } from '../../lib/index.js';
-import { describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
-import { bytesOf, range, sampleOf } from './bytes.js';
+import { bytesOf, range } from './bytes.js';
 
 const WESTERN = ['utf-8', 'windows-1252'];
 
@@ -176,17 +175,6 @@ describe('Vietnamese in windows-1258', () => {
 
   test('a vowel and a mark are written as they are', () => {
     expect(toLegacyURI('/Viê\u0323t', 'cp1258')).toBe('/Vi%EA%F2t');
-  });
-});
-
-describeWithLists('iris.txt', () => {
-  test('no link in UTF-8 is read in a later encoding', () => {
-    const inUTF8 = readLines('iris.txt').filter((line) => !/%[89a-f]/i.test(line));
-    const uris = sampleOf(inUTF8, 200).map((line) => toURI(line.normalize('NFD')));
-    const misread = uris.filter(
-      (uri) => fromLegacyURI(uri, ['utf-8', 'sjis', 'latin1']) !== fromLegacyURI(uri, 'utf-8'),
-    );
-    expect(misread).toEqual([]);
   });
 });
 

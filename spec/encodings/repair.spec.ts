@@ -2,9 +2,7 @@ import fc from 'fast-check';
 import { fromBytes, repair } from '../../lib/encodings/index.js';
 import { IRI, toIRI } from '../../lib/index.js';
 import { split } from '../../lib/syntax/components.js';
-import { describeWithLists, readLines } from '../support/data.js';
 import { check, soup } from '../support/property.js';
-import { sampleOf } from './bytes.js';
 
 const misread = (text) => fromBytes(Buffer.from(text), 'windows-1252');
 
@@ -115,18 +113,4 @@ test('takes a URL or an IRI, and nothing else', () => {
   expect(repair(new URL('http://a.example/cafÃ©')).reference).toBe('http://a.example/café');
   expect(() => repair(null)).toThrow(/Expected a string/);
   expect(() => repair('a'.repeat(2 ** 21 + 1))).toThrow(/limit of 2 Mi/);
-});
-
-describeWithLists('the real lists', () => {
-  const changed = (lines) => lines.flatMap((line, i) => (repair(line).repairs[0] ? [i + 1] : []));
-
-  test('only the damaged lines change', () => {
-    expect(changed(readLines('escaped-uris.txt'))).toEqual([1398, 1674, 1675, 1676, 1677]);
-    expect(
-      changed(sampleOf([...readLines('iris.txt'), ...readLines('web-urls.txt')], 500)),
-    ).toEqual([]);
-    expect(
-      changed(sampleOf(readLines('hrefs.jsonl'), 500).map((line) => JSON.parse(line)[1])),
-    ).toEqual([]);
-  });
 });

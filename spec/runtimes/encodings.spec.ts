@@ -103,12 +103,20 @@ test.each(PAGE_ENCODINGS)(
         '?é \'"<>%C3%A9',
       ],
       ...['', '#é', '#?é', ' ?é\n日 ', '?\x80\xA0\xAD\uE5E5\uFFFD', '//例え.example/é?é'],
-      ...['ftp://a.example/?é', 'file:///a?é', 'ws://a.example/?é', 'wss://a.example/?é'],
-      ...['mailto:a@a.example?subject=é', 'app://a/?é', '?\x0Ea', '?é\x1Ba'],
+      ...['ftp://a.example/?é', 'file:///a?é'],
+      ...['mailto:a@a.example?subject=é', '?\x0Ea', '?é\x1Ba'],
     ];
     expect(await differencesOn(encoding, links)).toEqual([]);
   },
 );
+
+test("Chromium departs from the Standard, and writes these queries in the page's encoding", async () => {
+  const addresses = ['ws://a.example/', 'wss://a.example/', 'app://a/'];
+  const links = addresses.map((address) => `${address}?é`);
+  expect(await differencesOn('windows-1252', links)).toEqual(
+    addresses.map((address) => [`${address}?é`, `${address}?%E9`, `${address}?%C3%A9`]),
+  );
+});
 
 describeWithLists('the real IRIs', () => {
   test.each(PAGE_ENCODINGS)('as queries in a %s page', async (encoding) => {
