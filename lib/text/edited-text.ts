@@ -49,6 +49,7 @@ export class EditedText {
 
   /** The same object, with the position that its span had in the first text. */
   traceBack<T extends Span>(item: T): T {
+    if (this.#rounds.length === 0) return item;
     const span = this.#rounds.reduceRight((later: Span, { starts, ends }) => {
       const start = starts[later.index] ?? 0;
       return between(start, later.length === 0 ? start : (ends[endOf(later) - 1] ?? start));

@@ -29,25 +29,29 @@ export function byIndex(a: Span, b: Span): number {
   return a.index - b.index;
 }
 
-/** The matches of a global pattern in `text`, or in one span of it. */
+/** The matches of a global pattern, which may not match nothing, in `text` or one span of it. */
 export function matchedPieces(
   text: string,
   pattern: RegExp,
   within = between(0, text.length),
 ): Piece[] {
-  return Array.from(textAt(text, within).matchAll(pattern), (match) => ({
-    index: within.index + match.index,
-    length: match[0].length,
-    text: match[0],
-  }));
+  const searched = textAt(text, within);
+  const pieces: Piece[] = [];
+  // `matchAll` would copy the pattern, which takes longer than searching a word.
+  pattern.lastIndex = 0;
+  for (let match; (match = pattern.exec(searched));)
+    pieces.push({ index: within.index + match.index, length: match[0].length, text: match[0] });
+  return pieces;
 }
 
 /** The whole character that ends at `index`, or nothing at the start. */
 export function characterBefore(text: string, index: number): string {
-  return [...text.slice(Math.max(0, index - 2), index)].pop() ?? '';
+  const pair = characterAfter(text, index - 2);
+  return pair.length === 2 ? pair : text.charAt(index - 1);
 }
 
 /** The whole character that starts at `index`, or nothing at the end. */
 export function characterAfter(text: string, index: number): string {
-  return [...text.slice(index, index + 2)][0] ?? '';
+  const codePoint = text.codePointAt(index);
+  return codePoint === undefined ? '' : String.fromCodePoint(codePoint);
 }

@@ -16,8 +16,6 @@ const FILLINGS = [
   ['https://a.example/', '\u05D0a/'],
   ['mailto:', 'a@é.b,'],
   ['web+a://', 'é.'],
-];
-const BARE_FILLINGS = [
   ['', 'é.'],
   ['', '('],
   ['', '@'],
@@ -32,7 +30,7 @@ const filled = (start, filling, length) =>
 const outcomeOf = (calls) =>
   outcomeAtLimit('iri-url/text', `[${calls}].filter((x) => x !== undefined)`);
 
-test.each([...FILLINGS, ...BARE_FILLINGS])('64 Ki units of text: %j, then %j', (start, filling) => {
+test.each(FILLINGS)('64 Ki units of text: %j, then %j', (start, filling) => {
   const text = filled(start, filling, '2 ** 16');
   const calls = [
     ...SHOWING.map((name) => `${name}(${text}, { maxLength: 99 })`),
@@ -41,11 +39,16 @@ test.each([...FILLINGS, ...BARE_FILLINGS])('64 Ki units of text: %j, then %j', (
   expect(outcomeOf(calls)).toBe(calls.length);
 });
 
-test.each(FILLINGS)('an IRI of 1 Mi units: %j, then %j', (start, filling) => {
-  // A space is escaped, and so takes three.
-  const iri = `new IRI(${filled(start, filling.replace(' ', '%20'), 'Mi')})`;
-  for (const call of [`displayLabel(${iri}, { maxLength: 99 })`, `display(${iri})`, `lint(${iri})`])
-    expect(outcomeOf([call])).toBe(1);
+test.each([
+  ['displayLabel', 'https://a.example/', 'a\u0430/'],
+  ['displayParts', 'mailto:', 'a@é.b,'],
+  ['display', 'https://a.example/', '東：'],
+  ['lint', 'https://a.example/', '？'],
+  ['lint', 'web+a://', 'é.'],
+])('%s takes an IRI of 1 Mi units: %j, then %j', (name, start, filling) => {
+  expect(outcomeOf([`${name}(new IRI(${filled(start, filling, 'Mi')}), { maxLength: 99 })`])).toBe(
+    1,
+  );
 });
 
 test.each([...SHOWING, 'displayDomain', 'lint', 'skeleton'])('%s refuses more', (name) => {

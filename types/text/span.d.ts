@@ -12,7 +12,7 @@ export declare function endOf({ index, length }: Span): number;
 export declare function covers(span: Span | undefined, index: number): boolean;
 export declare function textAt(text: string, span: Span): string;
 export declare function byIndex(a: Span, b: Span): number;
-/** The matches of a global pattern in `text`, or in one span of it. */
+/** The matches of a global pattern, which may not match nothing, in `text` or one span of it. */
 export declare function matchedPieces(text: string, pattern: RegExp, within?: Span): Piece[];
 /** The whole character that ends at `index`, or nothing at the start. */
 export declare function characterBefore(text: string, index: number): string;

@@ -52,9 +52,9 @@ export function isDelimiter(ascii: string | undefined): boolean {
   return DELIMITERS.test(ascii ?? '');
 }
 
-function withLook(piece: Piece): LookAlike[] {
-  const ascii = asciiLookOf(piece.text);
-  return ascii === undefined ? [] : [{ ...piece, ascii }];
+function withLook({ index, length, text }: Piece): LookAlike[] {
+  const ascii = asciiLookOf(text);
+  return ascii === undefined ? [] : [{ index, length, text, ascii }];
 }
 
 /** Whether a run could be a word of its own, written without a space beside a Latin one. */
@@ -68,7 +68,9 @@ function mayBeAttached({ characters }: ScriptRun): boolean {
 
 /** The stretches of another script in a Latin word that are made of look-alikes alone. */
 function intrudersIn(word: Piece): LookAlike[] {
-  return scriptRuns(word.text).flatMap((run, position, runs) => {
+  const runs = scriptRuns(word.text);
+  if (!runs.some(isLatin)) return [];
+  return runs.flatMap((run, position) => {
     const latinSides = [runs[position - 1], runs[position + 1]].filter(isLatin).length;
     if (isLatin(run) || latinSides < (mayBeAttached(run) ? 2 : 1)) return [];
     const found = run.characters.flatMap(withLook);
@@ -78,11 +80,14 @@ function intrudersIn(word: Piece): LookAlike[] {
 }
 
 /** The look-alikes in `text`, by where they start. */
-export function findLookAlikes(text: string): Map<number, LookAlike> {
-  const native = findNativePunctuation(text);
-  const found = matchedPieces(text, NOT_OF_A_WORD)
-    .flatMap(withLook)
-    .filter((piece) => !native.has(piece.index))
-    .concat(nonASCIIWords(text).flatMap(intrudersIn));
-  return new Map(found.map((piece) => [piece.index, piece]));
+export function findLookAlikes(
+  text: string,
+  native = findNativePunctuation(text),
+): Map<number, LookAlike> {
+  const found = new Map<number, LookAlike>();
+  const add = (lookAlike: LookAlike): unknown => found.set(lookAlike.index, lookAlike);
+  for (const sign of matchedPieces(text, NOT_OF_A_WORD))
+    if (!native.has(sign.index)) withLook(sign).forEach(add);
+  for (const word of nonASCIIWords(text)) intrudersIn(word).forEach(add);
+  return found;
 }

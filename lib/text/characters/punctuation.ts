@@ -22,21 +22,24 @@ function scriptsThatUse(punctuation: string): string[] {
 
 /** Where a Hebrew geresh or a Chinese comma, say, stands by a letter of its script. */
 export function findNativePunctuation(text: string): Set<number> {
-  const found = matchedPieces(text, PUNCTUATION_RUNS).flatMap((run) => {
-    const beside = [characterBefore(text, run.index), characterAfter(text, endOf(run))]
-      .filter((neighbour) => NON_LATIN_LETTER.test(neighbour))
-      .flatMap(scriptsOf);
-    return matchedPieces(text, /./gu, run).filter(
-      (piece) => shared(scriptsThatUse(piece.text), beside).length > 0,
-    );
-  });
-  return new Set([...found, ...matchedPieces(text, OPENING_EXCLAMATION)].map(({ index }) => index));
+  const found = new Set(matchedPieces(text, OPENING_EXCLAMATION).map(({ index }) => index));
+  for (const run of matchedPieces(text, PUNCTUATION_RUNS)) {
+    const before = nonLatinScriptsOf(characterBefore(text, run.index));
+    const after = nonLatinScriptsOf(characterAfter(text, endOf(run)));
+    const isBeside = (script: string): boolean => before.includes(script) || after.includes(script);
+    for (const piece of matchedPieces(text, /./gu, run))
+      if (scriptsThatUse(piece.text).some(isBeside)) found.add(piece.index);
+  }
+  return found;
+}
+
+function nonLatinScriptsOf(character: string): string[] {
+  return NON_LATIN_LETTER.test(character) ? scriptsOf(character) : [];
 }
 
 /** Tells the punctuation of the scripts in `text`, even where it passes for a delimiter. */
 export function punctuationTestFor(text: string): (character: string) => boolean {
-  const letters = [...new Set(text)].filter((character) => NON_LATIN_LETTER.test(character));
-  const scripts = [...new Set(letters.flatMap(scriptsOf))];
+  const scripts = [...new Set([...new Set(text)].flatMap(nonLatinScriptsOf))];
   return (character) => {
     if (WIDE_DELIMITER.test(character)) return shared(HIGHLY_RESTRICTIVE, scripts).length > 0;
     return /\p{P}/u.test(character) && shared(scriptsThatUse(character), scripts).length > 0;

@@ -5,8 +5,7 @@ import { punctuationTestFor } from '../characters/punctuation.js';
 import { part, type DisplayPart } from './part.js';
 import type { ScriptFilter } from './script-filter.js';
 
-const SPACE = '(?:%20|%E3%80%80)';
-const SINGLE_SPACE = new RegExp(`(?<!${SPACE})${SPACE}(?!${SPACE})`, 'gi');
+const SINGLE_SPACE = /(?<!%20|%E3%80%80)(?:%20|%E3%80%80)(?!%20|%E3%80%80)/gi;
 const ESCAPED_CHARACTER = /%[C-F][\dA-F](?:%[89AB][\dA-F])+/gi;
 
 /** `www.com` is a site of its own, and `com` would name none. */

@@ -16,8 +16,9 @@ const PHRASES = /[^\0-,./:-^`-\x7F]+/g;
 
 /** Takes the text with its escapes, whose digits are no Latin letters. */
 export function misleadingLookAlikes(text: string): Piece[] {
-  const masked = text.replace(/%[\da-f]{2}/gi, '%%%');
   const lookAlikes = findLookAlikes(text);
+  if (lookAlikes.size === 0) return [];
+  const masked = text.replace(/%[\da-f]{2}/gi, '%%%');
   return matchedPieces(masked, PHRASES).flatMap((phrase) => {
     const found = matchedPieces(masked, /./gsu, phrase).flatMap(
       ({ index }) => lookAlikes.get(index) ?? [],

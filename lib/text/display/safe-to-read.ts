@@ -18,7 +18,11 @@ const STRANDED = new RegExp(`(?<=^|%[\\dA-Fa-f]{2}|[!-/:-@[-\`{-~])[\\p{M}${INVI
 const NEEDED_AFTER_ASCII = /(?<=\d)%EF%B8%8F(?=\u20E3)|(?<=[A-Za-z\d])%E2%80%8C(?=\p{sc=Arab})/giu;
 
 function escapePieces(text: string, pieces: Piece[]): string {
-  const edits = pieces.map((piece) => ({ ...piece, replacement: escapeNonASCII(piece.text) }));
+  const edits = pieces.map(({ index, length, text }) => ({
+    index,
+    length,
+    replacement: escapeNonASCII(text),
+  }));
   return applyEdits(text, edits.sort(byIndex));
 }
 

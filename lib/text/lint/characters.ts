@@ -71,9 +71,9 @@ export function lintCharacters(
     covers(credentials, piece.index)
       ? 'A character in the credentials'
       : describeCharacter(piece.text);
-  const lookAlikes = findLookAlikes(text);
-  const lookOf = (piece: Piece): string | undefined => lookAlikes.get(piece.index)?.ascii;
   const native = findNativePunctuation(text);
+  const lookAlikes = findLookAlikes(text, native);
+  const lookOf = (piece: Piece): string | undefined => lookAlikes.get(piece.index)?.ascii;
   const fragmentStart = text.indexOf('#');
 
   return [

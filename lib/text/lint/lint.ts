@@ -59,6 +59,7 @@ function bareDomainIn(text: string, { scheme, host, path }: ComponentSpans): Spa
 
 /** Drops a finding on a host label where one on a character in it says the same. */
 function withoutRepeats(ofStructure: Finding[], ofCharacters: Finding[]): Finding[] {
+  if (ofStructure.length === 0) return [];
   const lengths = new Map(ofCharacters.map(({ code, index, length }) => [code + index, length]));
   return ofStructure.filter(({ code, index, length }) => {
     // That a whole label passes for another is more than any one look-alike in it says.
