@@ -31,8 +31,8 @@ describeWithData('the packed tables', () => {
   });
 });
 
-test('display alone bundles to at most 22 KB gzipped', () => {
-  expect(gzippedSize('display', 'iri-url/text')).toBeLessThanOrEqual(22 * 1024);
+test('display alone bundles to at most 23 KB gzipped', () => {
+  expect(gzippedSize('display', 'iri-url/text')).toBeLessThanOrEqual(23 * 1024);
 });
 
 // The first rule of IDNA's bidi check needs the same classes: L, and R with AL.

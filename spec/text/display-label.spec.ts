@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { IRI } from '../../lib/index.js';
 import { displayDomain, displayLabel } from '../../lib/text/index.js';
-import { check, soup } from '../support/property.js';
+import { soup } from '../support/property.js';
 import { HOSTILE_PIECES, HOSTS } from './hostile.js';
+import { checkLaw } from './sample.js';
 
 test.each([
   ['https://www.a.example/%C3%9Cber%20uns', 'a.example/Über uns'],
@@ -71,7 +72,7 @@ test.each([
 
 test('law: a label starts with the whole host, fits, and keeps both ends of the rest', () => {
   const rests = soup([...HOSTILE_PIECES, '🇯🇵', 'क्षि'], 20);
-  check(
+  checkLaw(
     fc.property(fc.constantFrom(...HOSTS), rests, fc.nat(60), (given, rest, maxLength) => {
       const iri = new IRI(`https://${given}/${rest}`);
       const host = displayDomain(iri.hostname);

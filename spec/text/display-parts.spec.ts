@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { IRI } from '../../lib/index.js';
 import { display, displayDomain, displayParts, fromInput, lint } from '../../lib/text/index.js';
-import { check, soup } from '../support/property.js';
+import { soup } from '../support/property.js';
 import { HOSTILE_PIECES, HOSTS } from './hostile.js';
+import { checkLaw } from './sample.js';
 
 const FORGED = 'b\u0430nk.example';
 const PUNYCODE = 'xn--bnk-6cd.example';
@@ -37,7 +38,7 @@ describe('displayParts', () => {
 
   test('law: they join to what display gives, and hold the host once', () => {
     const maxLength = fc.option(fc.nat(60), { nil: undefined });
-    check(
+    checkLaw(
       fc.property(fc.constantFrom(...HOSTS), soup(HOSTILE_PIECES), maxLength, (host, rest, max) => {
         const text = `https://${host}/${rest}`;
         const options = { maxLength: max, isolate: true };
@@ -82,7 +83,7 @@ describe('maxLength', () => {
     const clusters = ['🇯🇵', '👩🏽\u200D🚀', 'क्षि', 'ทำ', 'ｶﾞ', '\u0600\u0661', '\u1112\u119E', '𠮷'];
     const segmenter = new Intl.Segmenter();
     const head = 'https://a.example';
-    check(
+    checkLaw(
       fc.property(soup([...HOSTILE_PIECES, ...clusters, ...clusters]), fc.nat(50), (rest, max) => {
         const iri = new IRI(`${head}/${rest}`);
         const [whole, short] = [display(iri), display(iri, { maxLength: max })];

@@ -2,8 +2,9 @@
 
 import fc from 'fast-check';
 import { display, displayDomain, displayLabel, displayParts } from '../../lib/text/index.js';
-import { check, soup } from '../support/property.js';
+import { soup } from '../support/property.js';
 import { HOSTILE_PIECES } from './hostile.js';
+import { checkLaw } from './sample.js';
 
 const APPLE = '%D0%B0%D1%80%D1%80%D3%8F%D0%B5';
 
@@ -49,7 +50,7 @@ test('law: any text is shown, with no password and nothing that reorders it', ()
   const start = fc.constantFrom('https:', 'http://', '//', 'web+a://', 'blob:https://');
   const password = fc.constantFrom('SECRET', 'x/SECRET', 'x#SECRET', 'x?SECRET', 'x@SECRET');
   const unsafe = /SECRET|[\p{Cc}\p{Cs}\p{Bidi_Control}]/u;
-  check(
+  checkLaw(
     fc.property(start, password, soup(HOSTILE_PIECES), (start, password, rest) => {
       for (const text of [rest, start + rest, `mailto:${rest}`, `${start}u:${password}@${rest}`]) {
         const shown = [display, displayDomain, displayLabel].map((show) => show(text));

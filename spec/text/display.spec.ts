@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { IRI } from '../../lib/index.js';
 import { display, fromInput, lint } from '../../lib/text/index.js';
-import { check, soup } from '../support/property.js';
+import { soup } from '../support/property.js';
 import { HOSTILE_PIECES, HOSTS } from './hostile.js';
+import { checkLaw } from './sample.js';
 
 test.each([
   ['https://xn--grn-ioa.example/caf%C3%A9', 'https://grün.example/café'],
@@ -160,7 +161,7 @@ test('law: fromInput gives back the address without its credentials, and changes
     scripts: fc.option(fc.subarray(names), { nil: undefined, freq: 2 }),
     isolate: fc.boolean(),
   });
-  check(
+  checkLaw(
     fc.property(host, soup(HOSTILE_PIECES, 12), options, (host, rest, options) => {
       const iri = IRI.parse(`http://${host}/${rest}`) ?? new IRI(`https://a.example/${rest}`);
       const shown = display(iri, options);

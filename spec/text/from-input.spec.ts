@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { IRI } from '../../lib/index.js';
 import { fromInput } from '../../lib/text/index.js';
-import { check, soup } from '../support/property.js';
+import { soup } from '../support/property.js';
 import { HOSTILE_PIECES } from './hostile.js';
+import { checkLaw } from './sample.js';
 
 const base = 'https://base.example/a/b';
 
@@ -157,7 +158,7 @@ test('on any text, gives a web address or a reason, and its changes account for 
     nfc: fc.boolean(),
     exact: fc.boolean(),
   });
-  check(
+  checkLaw(
     fc.property(start, soup(HOSTILE_PIECES), options, (start, rest, options) => {
       const text = start + rest;
       const { iri, changes, findings } = fromInput(text, options);

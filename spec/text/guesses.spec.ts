@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { IRI } from '../../lib/index.js';
 import { fromInput } from '../../lib/text/index.js';
-import { check, soup } from '../support/property.js';
+import { soup } from '../support/property.js';
 import { HOSTILE_PIECES } from './hostile.js';
+import { checkLaw } from './sample.js';
 
 const base = 'https://base/a/b';
 const SCOTLAND = '\u{1F3F4}\u{E0067}\u{E0062}\u{E0073}\u{E0063}\u{E0074}\u{E007F}';
@@ -94,7 +95,7 @@ test('takes a URL or an IRI, but nothing that only has an href', () => {
 });
 
 test('law: what follows the host leads where it would have', () => {
-  check(
+  checkLaw(
     fc.property(soup(HOSTILE_PIECES), (rest) => {
       const text = `https://a.example/${rest}x`;
       expect(fromInput(text).iri.uriHref).toBe(new IRI(text).uriHref);

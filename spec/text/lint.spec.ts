@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { IRI } from '../../lib/index.js';
 import { lint } from '../../lib/text/index.js';
 import { componentSpans } from '../../lib/text/component-spans.js';
-import { check, soup } from '../support/property.js';
+import { soup } from '../support/property.js';
 import { HOSTILE_PIECES } from './hostile.js';
+import { checkLaw } from './sample.js';
 
 /** Each finding as its code and the text that it points at. */
 const found = (text) =>
@@ -140,7 +141,7 @@ test.each([
 test('locates the same host as the class, on any slashes and credentials', () => {
   const start = fc.constantFrom('https:', 'http:', 'file:', 'a:', '');
   const rest = soup([...'//\\\\@:?#é', 'ü.example', 'b'], 8);
-  check(
+  checkLaw(
     fc.property(start, rest, (start, rest) => {
       const iri = IRI.parse(start + rest, 'https://base.example/');
       if (!iri) return;
@@ -153,7 +154,7 @@ test('locates the same host as the class, on any slashes and credentials', () =>
 });
 
 test('findings lie in the text in order, and say when it is not NFC', () => {
-  check(
+  checkLaw(
     fc.property(fc.constantFrom('', 'https://'), soup(HOSTILE_PIECES), (start, rest) => {
       const text = start + rest;
       const findings = lint(text);
