@@ -1,6 +1,6 @@
 // HTTP libraries hand each byte of a header or a target over as one Latin-1 unit.
 
-import { withinLimit } from '../base/limits.js';
+import { withinMediumLimit } from '../base/limits.js';
 import { replaceEach } from '../base/splicer.js';
 import { percentDecode } from '../percent/decode.js';
 import { escapeByte } from '../percent/encode.js';
@@ -11,7 +11,7 @@ const HIGH_BYTES = /[\x80-\xFF]+/g;
 
 /** Bytes that are UTF-8 become text, and the others escapes. Escapes that came stay. */
 export function textOfBytes(value: string): string {
-  if (PAST_LATIN_1.test(withinLimit(value))) return value;
+  if (PAST_LATIN_1.test(withinMediumLimit(value))) return value;
   return replaceEach(value, HIGH_BYTES, (bytes) => {
     const escapes = replaceEach(bytes, HIGH_BYTE, (byte) => escapeByte(byte.charCodeAt(0)));
     return percentDecode(escapes, 'keep');

@@ -1,5 +1,5 @@
 import { typeError } from '../base/errors.js';
-import { withinLimit } from '../base/limits.js';
+import { withinMediumLimit } from '../base/limits.js';
 import { IRI } from '../index.js';
 import { C0_CONTROL_SET, EncodeSet } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
@@ -26,7 +26,7 @@ export function fromFilePath(path: string, options?: FilePathOptions): IRI {
   if (typeof path !== 'string') {
     throw typeError('ERR_INVALID_ARG_TYPE', 'Expected a file path as a string');
   }
-  withinLimit(path);
+  withinMediumLimit(path);
   if (!isWindows(options)) return fileIRI('', absolutePath(path, false));
 
   const absolute = UNC_PREFIX.test(path) ? path : absolutePath(path, true);

@@ -1,5 +1,6 @@
 import { uncheckedTextOf, type Reference } from '../base/arguments.js';
 import { codedError, typeError } from '../base/errors.js';
+import { replaceEach } from '../base/splicer.js';
 import { IRI } from '../index.js';
 import { percentDecode, STRAY_PERCENT } from '../percent/decode.js';
 import { isWindows, type FilePathOptions } from './options.js';
@@ -33,7 +34,7 @@ function toPOSIXPath({ hostname, pathname }: IRI): string {
 }
 
 function toWindowsPath({ hostname, pathname }: IRI): string {
-  const path = decodeNames(pathname, /%2F|%5C/i).replaceAll('/', '\\');
+  const path = replaceEach(decodeNames(pathname, /%2F|%5C/i), /\//g, () => '\\');
   // Windows knows a server by its Unicode name, not by its Punycode.
   if (hostname !== '') return `\\\\${IRI.fromURI(`file://${hostname}`).hostname}${path}`;
   if (!/^\\[a-z]:/i.test(path)) {

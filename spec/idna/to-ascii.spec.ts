@@ -3,7 +3,7 @@ import tr46 from 'tr46';
 import { toASCII } from '../../lib/idna/to-ascii.js';
 import { loadTables } from '../../lib/idna/tables.js';
 import { describeWithData, describeWithLists, readLines } from '../support/data.js';
-import { check, soup } from '../support/property.js';
+import { check, sampleOf, soup } from '../support/property.js';
 import { needsNewerNFC } from './newer-nfc.js';
 import {
   codePointsOf,
@@ -107,7 +107,7 @@ describeWithData('against the published data', () => {
       places.map((place) => place.replace('_', () => String.fromCodePoint(parseInt(hex, 16)))),
     );
     expect(domains.length).toBeGreaterThan(30_000);
-    expect(domains.filter((domain) => toASCII(domain) !== judge(domain))).toEqual([]);
+    expect(sampleOf(domains).filter((domain) => toASCII(domain) !== judge(domain))).toEqual([]);
   });
 
   test('IdnaTestV2.txt passes, but where it needs a newer NFC than the engine has', () => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { inspect } from 'node:util';
 import { IRI } from '../../lib/index.js';
 import { scenario } from '../laws/generators.js';
+import { runsOf } from '../support/property.js';
 import { checkLaws } from '../laws/laws.js';
 
 test.each([
@@ -65,7 +66,7 @@ test('a copy is not live', () => {
 test('a query of many pairs keeps the laws too', () => {
   const input = `https://a.example/?${'a=é&'.repeat(2001)}`;
   // `IRI_RUNS` would make this one take hours.
-  for (const { steps } of fc.sample(scenario, { seed: 1, numRuns: 25 }))
+  for (const { steps } of fc.sample(scenario, { seed: 1, numRuns: Math.min(runsOf(25), 25) }))
     checkLaws(IRI, { input, steps });
 });
 

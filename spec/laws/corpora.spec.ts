@@ -1,6 +1,7 @@
 import { IRI } from '../../lib/index.js';
 import { describeWithLists, readLines } from '../support/data.js';
 import { isInEscapedSet } from '../support/escaped-set.js';
+import { sampleOf } from '../support/property.js';
 import { checkLaws } from './laws.js';
 
 const keptCharacters = (text) => [...text].filter((c) => c > '\x7F' && !isInEscapedSet(c)).join('');
@@ -10,7 +11,7 @@ describeWithLists('real addresses', () => {
   test.each(['web-urls.txt', 'iris.txt', 'escaped-uris.txt'])(
     'every line of %s keeps the laws',
     (file) => {
-      for (const input of readLines(file)) {
+      for (const input of sampleOf(readLines(file))) {
         const outcome = checkLaws(IRI, { input }, { isGenerated: false });
         expect(outcome).not.toBe('excused');
         if (outcome === 'refused') continue;

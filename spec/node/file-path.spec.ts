@@ -67,13 +67,14 @@ describe('a path and its IRI', () => {
     );
   });
 
-  test('ten megabytes with a million dot segments go there and back', () => {
-    const long = `/${'é'.repeat(5e6)}`;
-    expect(toFilePath(fromFilePath(long + '/b/..'.repeat(1e6), POSIX), POSIX) === long).toBe(true);
+  test('a long path with many dot segments goes there and back', () => {
+    const long = `/${'é'.repeat(1e6)}`;
+    expect(toFilePath(fromFilePath(long + '/b/..'.repeat(2e5), POSIX), POSIX) === long).toBe(true);
   });
 
-  test.each([fromFilePath, toFilePath])('%p names the size limit', (convert) => {
-    expect(() => convert('/'.repeat(2 ** 25 + 1))).toThrow(/limit of 32 Mi/);
+  test('each names its size limit', () => {
+    expect(() => fromFilePath('/'.repeat(2 ** 21 + 1))).toThrow(/limit of 2 Mi/);
+    expect(() => toFilePath('/'.repeat(2 ** 25 + 1))).toThrow(/limit of 32 Mi/);
   });
 });
 

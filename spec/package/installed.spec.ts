@@ -126,7 +126,7 @@ describe.each([
     ],
   ])('it compiles under tsc --strict, with %s', (_, flags) => {
     const imports = ENTRY_POINTS.map(
-      (entry, index) => `export * as entry${index} from '${entry}';`,
+      (entry, index) => `import * as entry${index} from '${entry}';`,
     );
     const code = `${example}\n${imports.join('\n')}\nexport const url: URL = new IRI(new URL('a:b'), new IRI('a:b'));`;
     write('typed.mts', code);

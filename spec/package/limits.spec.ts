@@ -32,6 +32,15 @@ test.each([
   expect(outcomeAtLimit('iri-url', expression)).toBe(outcome);
 });
 
+test.each([
+  ['node', "fromFilePath('C:' + '/é'.repeat(Mi - 1), { windows: true })", 2 * Mi + 8],
+  ['node', "toFilePath('file:///C:' + '/'.repeat(31 * Mi), { windows: true })", 31 * Mi + 2],
+  ['http', "fromHeader('a:' + 'é'.repeat(2 * Mi - 2))", 6 * Mi - 4],
+  ['http', "fromHeader('a:' + 'é'.repeat(2 * Mi))", TOO_LONG],
+])('iri-url/%s: %s', (entry, expression, outcome) => {
+  expect(outcomeAtLimit(`iri-url/${entry}`, expression)).toBe(outcome);
+});
+
 test('two huge addresses are compared', () => {
   const address = (end) => `'https://www.long-name.example/' + '東 '.repeat(16e6) + '${end}'`;
   expect(outcomeAtLimit('iri-url', `new IRI(${address('a')}).equals(${address('%61')})`)).toBe(

@@ -9,9 +9,14 @@ const JSON_IS_A_URI = [
   '"https://例え.jp/wiki/Dürst?from=東京"}',
   '"https://xn--r8jz45g.jp/wiki/D%C3%BCrst?from=%E6%9D%B1%E4%BA%AC"}',
 ];
+const VIETNAMESE = [
+  ["'windows-1258'); // '/Vi%EA%F2t'", "'windows-1258'); // '/Việt'"],
+  ["'/Việt', 'windows-1258'); // throws", "'/Việt', 'windows-1258'); // '/Vi%EA%F2t'"],
+];
 const BREAKS = {
   '0.1.0': [
     JSON_IS_A_URI,
+    ...VIETNAMESE,
     ["// 'www.аррӏе.com/x'", "// 'www.%D0%B0%D1%80%D1%80%D3%8F%D0%B5.com/x'"],
     ["// '?%C6%FC%A1%A1%CB%DC'", "// '?日%A1%A1本'"],
     ["// '?Æü¡¡ËÜ'", "// '?日%A1%A1本'"],

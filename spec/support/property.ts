@@ -7,6 +7,11 @@ export function runsOf(full) {
   return env.IRI_RUNS === 'full' ? full : Number(env.IRI_RUNS ?? Math.ceil(full / 10));
 }
 
+/** Every tenth item of a long list, or all of them if `IRI_RUNS` is set. */
+export function sampleOf(list) {
+  return env.IRI_RUNS ? list : list.filter((_, index) => index % 10 === 0);
+}
+
 /** Runs a property with a fixed seed, or with `IRI_SEED`. */
 export function check(property, fullRuns = 3000) {
   fc.assert(property, { seed: Number(env.IRI_SEED ?? 3987), numRuns: runsOf(fullRuns) });
