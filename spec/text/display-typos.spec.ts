@@ -41,6 +41,11 @@ test.each([
   expect(new URL(shown, 'https://a.example/').href).toBe(new URL(text, 'https://a.example/').href);
 });
 
+test('the domain after an @ is judged under any scheme', () => {
+  expect(display('xmpp:é@аррӏе.com/é')).toBe(`xmpp:é@${APPLE}.com/é`);
+  expect(display('acct:é@例え.jp')).toBe('acct:é@例え.jp');
+});
+
 test('a domain with no scheme is a host, and is never cut', () => {
   expect(displayParts('例え.jp/a')[0]).toEqual({ kind: 'host', text: '例え.jp' });
   expect(display('bank.example.evil.test/a', { maxLength: 13 })).toBe('bank.example.evil.test…');

@@ -230,6 +230,8 @@ test.each([
   ['Москвa.ru', [['mixed-script', 'Москвa']]],
   ['例え.jp/аррӏе.com', []],
   ['https：／／例え。jp／a', []],
+  ['sip:ann@аррӏе.com', [['look-alike', 'аррӏе']]],
+  ['urn:аррӏе.com', []],
   ['./аррӏе.com', []],
   ['сор.html', []],
 ])('judges the start of %j as a host, if it reads as one', (text, expected) => {

@@ -53,9 +53,8 @@ function partsAfterAuthority(components: Components, filter: ScriptFilter): Disp
   const ofBlob = scheme === 'blob' && host === undefined && blobParts(components, filter);
   if (ofBlob) return ofBlob;
   const isMail = scheme === 'mailto';
-  const showPath = scheme === undefined ? relativePathParts : isMail ? recipientParts : pathParts;
   return [
-    showPath(path, filter),
+    isMail ? recipientParts(path, filter) : pathAndDomainParts(path, scheme, filter),
     query === undefined ? [] : queryParts(query, isMail, filter),
     after('#', 'fragment', fragment && decodeSafeToRead(fragment, filter)),
   ].flat();
@@ -75,8 +74,12 @@ function pathParts(path: string, filter: ScriptFilter): DisplayPart[] {
   return segments(decodeSafeToRead(path, filter));
 }
 
-function relativePathParts(path: string, filter: ScriptFilter): DisplayPart[] {
-  const domain = bareDomain(path);
+function pathAndDomainParts(
+  path: string,
+  scheme: string | undefined,
+  filter: ScriptFilter,
+): DisplayPart[] {
+  const domain = bareDomain(path, scheme);
   if (!domain) return pathParts(path, filter);
   return [
     ...pathParts(path.slice(0, domain.index), filter),

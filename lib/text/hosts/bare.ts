@@ -16,10 +16,15 @@ const NUMBER = /^\d+(?:\.\d+){1,2}$/;
 const FILE_EXTENSION =
   /\.(?:x?html?|php|aspx?|css|m?js|json|xml|txt|csv|pdf|(?:doc|xls|ppt)x?|png|jpe?g|gif|svg|webp|mp[34])$/i;
 
-/** What reads as a domain at the start of a path, or after an `@` in its first segment. */
-export function bareDomain(path: string): Span | undefined {
+/**
+ * What reads as a domain in a path that has no host before it: after an `@` in the first segment,
+ * as in `sip:ann@a.example`, or else at the start of text with no scheme.
+ */
+export function bareDomain(path: string, scheme: string | undefined): Span | undefined {
   const [segment = ''] = path.split(/[/\\]/, 1);
-  return domainAt(segment, segment.lastIndexOf('@') + 1) ?? domainAt(segment, 0);
+  const atSign = segment.lastIndexOf('@');
+  const afterAtSign = atSign < 0 ? undefined : domainAt(segment, atSign + 1);
+  return afterAtSign ?? (scheme === undefined ? domainAt(segment, 0) : undefined);
 }
 
 function domainAt(segment: string, index: number): Span | undefined {

@@ -54,7 +54,8 @@ export function findingsIn(text: string, baseScheme?: string): Finding[] {
 }
 
 function bareDomainIn(text: string, { scheme, host, path }: ComponentSpans): Span | undefined {
-  return scheme === undefined && !host ? bareDomain(textAt(text, path)) : undefined;
+  const domain = host || scheme === 'mailto' ? undefined : bareDomain(textAt(text, path), scheme);
+  return domain && { index: path.index + domain.index, length: domain.length };
 }
 
 /** Drops a finding on a host label where one on a character in it says the same. */
