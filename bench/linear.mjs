@@ -79,12 +79,13 @@ const FUNCTIONS = {
   toLegacyURI: (text) => encodings.toLegacyURI(text, 'gb18030'),
   guessEncodings: (text) => encodings.guessEncodings(text),
   repair: (text) => encodings.repair(text),
+  fromDocument: (text) => encodings.fromDocument(`?${text}`, BASE, 'shift_jis'),
   findLinks: (text) => findLinks(text),
   forDocument: (text) => encodings.forDocument(text, 'shift_jis', { markup: true }),
 };
 
 /**
- * These take at most 64 Ki, and so are given a two-hundredth of each size.
+ * These take at most 64 Ki, and so are given a fortieth of each size.
  * @type {typeof FUNCTIONS}
  */
 const SHORT_FUNCTIONS = {
@@ -102,7 +103,8 @@ const SHORT_FUNCTIONS = {
   },
 };
 
-const SIZES = [1e4, 1e5, 1e6, 1e7];
+/** The largest is within every function's limit. */
+const SIZES = [2e4, 2e5, 2e6];
 
 /**
  * Repeats `unit`, with a new number for each `N`.
@@ -129,7 +131,7 @@ function measure(name, size) {
   const before = process.resourceUsage().maxRSS;
   let worst = { ms: 0, shape: '' };
   for (const [shape, [start, unit, end = '']] of Object.entries(SHAPES)) {
-    const text = [start, fill(unit, name in FUNCTIONS ? size : size / 200), end].join('');
+    const text = [start, fill(unit, name in FUNCTIONS ? size : size / 40), end].join('');
     const started = performance.now();
     try {
       (FUNCTIONS[name] ?? SHORT_FUNCTIONS[name])?.(text);
@@ -148,7 +150,7 @@ function measure(name, size) {
 /** @param {RegExp} only */
 function report(only) {
   console.log(
-    'The slowest hostile shape at 10 K, 100 K, 1 M and 10 M units, in ms, and peak memory in MB.',
+    'The slowest hostile shape at 20 K, 200 K and 2 M units, in ms, and peak memory in MB.',
   );
   console.log(
     'Linear growth is about tenfold from one to the next; quadratic would be a hundredfold.\n',

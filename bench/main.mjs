@@ -16,9 +16,9 @@ Parts:
   links        findLinks against other libraries
   pattern      IRIPattern against URLPattern and routers
   peers        what URL, whatwg-url, uri-js and fast-uri each do
-  encodings    how often guessEncodings is right, against chardet
+  encodings    how often guessEncodings is right, and the cost of fromDocument
   idna         iri-url/idna against tr46
-  linear       every function on hostile input of up to 10 MB
+  linear       every function on hostile input of up to 2 M units
 
 Options:
   --engine <name>     node20, node26, bun, deno, chromium or firefox, for speed and pattern;

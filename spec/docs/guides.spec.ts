@@ -9,14 +9,14 @@ import { promisify } from 'node:util';
 import { LOOPBACK, useServer } from '../http/servers.js';
 import { codeBlocksOf } from '../support/examples.js';
 import { scratchFolder, withoutTypes } from '../support/run-examples.js';
-import { programOf, read } from './pages.js';
+import { programsOf, read } from './pages.js';
 
 const folder = scratchFolder();
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function save(guide) {
   const path = join(folder, `${guide}.mjs`);
-  writeFileSync(path, withoutTypes(programOf(`docs/guide-${guide}.md`)));
+  writeFileSync(path, withoutTypes(programsOf(`docs/guide-${guide}.md`)[0]));
   return path;
 }
 

@@ -12,12 +12,10 @@ export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 export const PAGES = ['README.md', ...filesIn('docs', '.md')];
 
-/** The whole program of a guide. Unlike the other examples, it has no assertions of its own. */
-export const programOf = (page) =>
-  page.includes('guide-') ? codeBlocksOf(read(page), 'tsx?')[0] : undefined;
+/** Examples that check their own results. A `ts` block is a program, which has its own test. */
+export const examplesOf = (page) => codeBlocksOf(read(page));
 
-export const examplesOf = (page) =>
-  codeBlocksOf(read(page), 'js|ts').filter((code) => code !== programOf(page));
+export const programsOf = (page) => codeBlocksOf(read(page), 'tsx?');
 
 export const commentExamples = () =>
   filesIn('types', '.d.ts')

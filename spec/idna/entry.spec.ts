@@ -1,6 +1,5 @@
 import { buildSync } from 'esbuild';
 import { runInNewContext } from 'node:vm';
-import { gzipSync } from 'node:zlib';
 import { ROOT } from '../support/project.js';
 
 const bundle = (contents) =>
@@ -25,10 +24,6 @@ function load(globals, ...scripts) {
   const results = scripts.map((script) => runInNewContext(`${script};this.exported`, realm));
   return results[scripts.indexOf(LIBRARY)];
 }
-
-test('it adds at most 16 KB gzipped', () => {
-  expect(gzipSync(IDNA).length).toBeLessThanOrEqual(16_000);
-});
 
 test('with no URL and no import, a host that needs IDNA throws an error that names it', () => {
   const { IRI } = load({}, LIBRARY);

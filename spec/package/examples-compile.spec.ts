@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { examplesOf, PAGES, programOf } from '../docs/pages.js';
+import { examplesOf, PAGES, programsOf, read } from '../docs/pages.js';
 import { RELEASES } from '../released/releases.js';
 import { compile } from '../support/run-examples.js';
 
@@ -9,11 +9,13 @@ test('an example that is not strict fails', () => {
 
 test('every example in the docs compiles under strict', () => {
   const files = PAGES.flatMap((page) =>
-    [...examplesOf(page), programOf(page)]
-      .filter(Boolean)
-      .map((code, index) => [`${basename(page)}-${index + 1}.tsx`, code]),
+    [...examplesOf(page), ...programsOf(page)].map((code, index) => [
+      `${basename(page)}-${index + 1}.tsx`,
+      code,
+    ]),
   );
-  expect(compile(files, { strict: true })).toBe('');
+  const copied = ['find-names.mjs', read('examples/file-server/find-names.mjs')];
+  expect(compile([...files, copied], { strict: true })).toBe('');
 });
 
 /** These read a result before its `status`, which did not compile in their own release either. */

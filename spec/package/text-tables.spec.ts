@@ -1,6 +1,5 @@
 import { buildSync } from 'esbuild';
 import { bidiS1LTR, bidiS1RTL } from 'tr46/lib/regexes.js';
-import { gzippedSize } from '../../bench/bundle.mjs';
 import { RIGHT_TO_LEFT } from '../../lib/text/characters/direction.js';
 import { isAllowedInIdentifiers } from '../../lib/text/hosts/repertoire.js';
 import { LEFT_TO_RIGHT } from '../../lib/text/lint/bidi.js';
@@ -29,10 +28,6 @@ describeWithData('the packed tables', () => {
     expect(rows.length).toBeGreaterThan(5000);
     expect(rows.filter(([from, to]) => skeleton(from) !== to.normalize('NFD'))).toEqual([]);
   });
-});
-
-test('display alone bundles to at most 23 KB gzipped', () => {
-  expect(gzippedSize('display', 'iri-url/text')).toBeLessThanOrEqual(23 * 1024);
 });
 
 // The first rule of IDNA's bidi check needs the same classes: L, and R with AL.

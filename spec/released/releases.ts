@@ -10,7 +10,7 @@ const JSON_IS_A_URI = [
   '"https://xn--r8jz45g.jp/wiki/D%C3%BCrst?from=%E6%9D%B1%E4%BA%AC"}',
 ];
 const VIETNAMESE = [
-  ["'windows-1258'); // '/Vi%EA%F2t'", "'windows-1258'); // '/Việt'"],
+  ["%F2t', 'windows-1258'); // '/Vi%EA%F2t'", "%F2t', 'windows-1258'); // '/Việt'"],
   ["'/Việt', 'windows-1258'); // throws", "'/Việt', 'windows-1258'); // '/Vi%EA%F2t'"],
 ];
 const BREAKS = {
@@ -26,7 +26,7 @@ const BREAKS = {
     ],
     ["areConfusable('apple', 'аррӏе'); // false", "areConfusable('apple', 'аррӏе'); // true"],
   ],
-  '0.2.0': [JSON_IS_A_URI],
+  '0.2.0': [JSON_IS_A_URI, ...VIETNAMESE],
 };
 
 export const RELEASES = Object.entries(BREAKS).map(([version, breaks]) => {

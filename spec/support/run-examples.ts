@@ -43,7 +43,7 @@ export function runExamples(examples) {
 
 /** Throws with the errors of `tsc`, if it has any. `files` are pairs of a name and its code. */
 export function compile(files, { strict }) {
-  const flags = `--ignoreConfig --noEmit --strict ${strict} --skipLibCheck --jsx react
+  const flags = `--ignoreConfig --noEmit --strict ${strict} --skipLibCheck --allowJs --jsx react
     --module esnext --moduleResolution bundler --types node`.split(/\s+/);
   const tsc = join(ROOT, 'node_modules/.bin/tsc');
   return withFiles(files, (cwd) => run(tsc, [...flags, ...files.map(([name]) => name)], { cwd }));
