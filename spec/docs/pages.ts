@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { codeBlocksOf } from '../support/examples.js';
+import { codeBlocksOf, withAssertions } from '../support/examples.js';
 import { ROOT } from '../support/project.js';
 
 export const filesIn = (folder, ending) =>
@@ -12,10 +12,14 @@ export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 export const PAGES = ['README.md', ...filesIn('docs', '.md')];
 
-/** Examples that check their own results. A `ts` block is a program, which has its own test. */
-export const examplesOf = (page) => codeBlocksOf(read(page));
+export const blocksOf = (page) => codeBlocksOf(read(page), 'js|tsx?');
 
-export const programsOf = (page) => codeBlocksOf(read(page), 'tsx?');
+/** A typed block that checks no result of its own is a program, and has its own test. */
+export const programsOf = (page) =>
+  codeBlocksOf(read(page), 'tsx?').filter((code) => withAssertions(code) === code);
+
+export const examplesOf = (page) =>
+  blocksOf(page).filter((code) => !programsOf(page).includes(code));
 
 export const commentExamples = () =>
   filesIn('types', '.d.ts')
