@@ -21,6 +21,7 @@ const SWAPPED = [
   'const u = new URL(s) satisfies URL; return u.href',
   `${U} return [u === other, u == other, u.href]`,
   `${U} if (u.hash === '#a') return need(u.hash); u.search = s; return u.search === '?a'`,
+  `${U} const isBare = u.hash === ''; return isBare ? s : u.hash`,
   `${U} u.hash = s; return u.hash === '#a' && need(u.hash)`,
   `${U} u.pathname = String(u.pathname); console.log(u.pathname); u.pathname += s; return u.pathname`,
   `${U} return new (u.searchParams.constructor as typeof URLSearchParams)(s)`,
@@ -35,6 +36,7 @@ const NARROWED = [
   `${U} assert.equal(u.hash, ''); u.hash = 'a'; if (u.hash === '#a') {}`,
   `${U} if (u.hash === '') for (const t of s) { u.hash = t; if (u.hash === '#a') {} }`,
   `${U} while (u.hash === '') { u.hash = s; if (u.hash === '#a') break }`,
+  `${U} const isBare = u.hash === ''; u.href = s; return isBare && u.hash === '#a'`,
   `${U} switch (u.hash) { case '': u.hash = s; return u.hash === '#a' }`,
 ];
 

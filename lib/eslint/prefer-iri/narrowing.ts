@@ -22,19 +22,32 @@ const TESTS_OR_ASSERTS =
 export function staleNarrowingIn(source: Source, group: Group): Obstacle | undefined {
   const accesses = [...group.uses.values()].flatMap((use): Node[] => {
     if (use.kind === 'pattern') return use.pattern.properties;
-    return use.kind === 'member' && TWINS.has(use.name) ? [use.member] : [];
+    return use.kind === 'member' ? [use.member] : [];
   });
-  const node = accesses.filter(isWritten).find((write) => {
-    const assignment = parentOf(wrapped(write));
-    const loop = lineageOf(write).findLast(({ type }) => LOOP.test(type));
-    const reads = accesses.filter((each) => keyOf(each) === keyOf(write) && !isWritten(each));
-    const narrowings = reads.filter(
-      (read) => read.range[0] < (loop ?? assignment).range[1] && mayNarrow(source, read),
+  const reads = accesses.filter((each) => TWINS.has(keyOf(each) ?? '') && !isWritten(each));
+  const narrowings = reads.filter((read) => mayNarrow(source, read));
+  const changes = accesses.filter((each) => isWritten(each) || keyOf(each) === 'searchParams');
+
+  const node = changes.find((change) => {
+    const loop = lineageOf(change).findLast(({ type }) => LOOP.test(type));
+    const [, end] = (loop ?? parentOf(wrapped(change))).range;
+    const isReadAgain = (name: string | undefined): boolean =>
+      reads.some((read) => keyOf(read) === name && read.range[0] >= (loop?.range[0] ?? end));
+    return narrowings.some(
+      (read) =>
+        read.range[0] < end &&
+        (keyOf(read) === keyOf(change) || isInNamedCondition(read)) &&
+        isReadAgain(keyOf(read)),
     );
-    const from = loop ? loop.range[0] : assignment.range[1];
-    return narrowings.length > 0 && reads.some((read) => read.range[0] >= from);
   });
   return node && { reason: 'narrowed', node };
+}
+
+/** `const isBare = u.uriHash === ''` narrows wherever it is tested, as the twin is read-only. */
+function isInNamedCondition(read: Node): boolean {
+  const [, ...above] = lineageOf(wrapped(read));
+  const owner = above.find(({ type }) => !/^(Binary|Logical|Unary)Expression$/.test(type));
+  return owner?.type === 'VariableDeclarator';
 }
 
 /** Any function may be a type guard or an assertion, as `assert.equal` is. */

@@ -74,12 +74,15 @@ export function useOf(source: Source, value: Node): Use {
     case 'YieldExpression':
     case 'ArrowFunctionExpression':
       return leftFor('returned');
-    case 'TemplateLiteral':
-    case 'ImportExpression':
-    case 'JSXExpressionContainer':
-      return leftFor('passed');
-    default:
+    case 'Property':
+    case 'PropertyDefinition':
+    case 'ArrayExpression':
+    case 'AssignmentExpression':
       return leftFor('stored');
+    case 'AssignmentPattern':
+      return leftFor('mixed');
+    default:
+      return leftFor('passed');
   }
 }
 
