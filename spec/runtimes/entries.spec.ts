@@ -45,10 +45,10 @@ onEach(BROWSERS)('they hold in %s, by an import map and no bundler', async (brow
   const home = '/node_modules/iri-url';
   const { exports } = JSON.parse(readFileSync(join(project.folder, home, 'package.json'), 'utf8'));
   const imports = Object.fromEntries(
-    PORTABLE_ENTRIES.map((entry) => [
-      entry,
-      join(home, exports[entry.replace('iri-url', '.')].module),
-    ]),
+    PORTABLE_ENTRIES.map((entry) => {
+      const { module } = exports[entry.replace('iri-url', '.')];
+      return [entry, join(home, module.import ?? module)];
+    }),
   );
   writeFileSync(join(project.folder, 'examples.js'), await bundleProbe(AS_MODULE));
   const result = await runModule(browser, project.folder, '/examples.js', {
