@@ -9,7 +9,10 @@ module.exports = class {
       lists > 0 && `${lists} that need the address lists (docs/development.md)`,
       data > 0 && `${data} that need the web-platform and Unicode data: run "npm run test:data"`,
     ].filter(Boolean);
+    // On exit, as the summary comes after every other reporter.
     if (parts.length > 0)
-      process.stderr.write(`Skipped groups of tests: ${parts.join(', and ')}\n`);
+      process.once('exit', () =>
+        process.stderr.write(`Skipped groups of tests: ${parts.join(', and ')}\n`),
+      );
   }
 };
