@@ -13,6 +13,7 @@ import {
   canonicalizeOpaquePathname,
   canonicalizePathname,
   canonicalizePort,
+  canonicalizeProtocol,
   canonicalizeSearch,
   type Canonicalize,
 } from './canonicalize.js';
@@ -24,6 +25,9 @@ import { withinPatternLimit } from './limits.js';
 import { misplacedBase } from './match.js';
 import { DEFAULT_OPTIONS, HOSTNAME_OPTIONS, PATHNAME_OPTIONS, type PartOptions } from './parts.js';
 import type { IRIPatternOptions } from './types.js';
+
+/** It is the same in every component, and sharing it keeps a list of routes in the CPU's cache. */
+const ANYTHING = compileProtocol('*');
 
 export function createPattern([input, ...rest]: unknown[]): ByComponent<CompiledComponent> {
   // Web IDL's choice of overload, but that it would take a `URL` for the options.
@@ -53,8 +57,10 @@ function initOfString(input: string, baseURL: string | undefined): Init {
 function compileComponents(given: Init, ignoreCase: boolean): ByComponent<CompiledComponent> {
   const patterns = hasDefaultPort(given) ? { ...given, port: '' } : given;
   const compile = (name: ComponentName, canonicalize: Canonicalize, options?: PartOptions) =>
-    new CompiledComponent(name, patterns[name] ?? '*', canonicalize, options);
-  const protocol = compileProtocol(patterns.protocol ?? '*');
+    patterns[name] === undefined
+      ? ANYTHING
+      : new CompiledComponent(name, patterns[name], canonicalize, options);
+  const protocol = compile('protocol', canonicalizeProtocol);
   const isIPv6 = /^(?:\[.|[{\\]\[)/s.test(patterns.hostname ?? '');
   const canonicalizeHost = isIPv6 ? canonicalizeIPv6Hostname : canonicalizeHostname;
   const textOptions = { ...DEFAULT_OPTIONS, ignoreCase };
