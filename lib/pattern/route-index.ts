@@ -1,6 +1,7 @@
 // Narrows routes down to those that may match an address, by a tree of their fixed segments. It
 // may give too many, but never too few.
 
+import { unitAt } from '../base/units.js';
 import type { CompiledComponent } from './component.js';
 import type { ByComponent } from './components.js';
 import { caselessKey } from './letter-case.js';
@@ -17,7 +18,7 @@ const MAX_OUTLINES = 16;
 class Branch {
   /** The routes that have no more segments. In `fromEnd`, those that fix no more. */
   readonly routes: number[] = [];
-  fixed: Map<string, Branch> | undefined = undefined;
+  fixed: Map<number, Branch> | undefined = undefined;
   any: Branch | undefined = undefined;
   /** The routes that go on with any number of segments, by their last ones, backwards. */
   fromEnd: Branch | undefined = undefined;
@@ -26,9 +27,23 @@ class Branch {
   grow(key: string | undefined): Branch {
     if (key === undefined) return (this.any ??= new Branch());
     this.fixed ??= new Map();
-    if (!this.fixed.has(key)) this.fixed.set(key, new Branch());
-    return this.fixed.get(key) as Branch;
+    const hash = hashBetween(key, 0, key.length);
+    if (!this.fixed.has(hash)) this.fixed.set(hash, new Branch());
+    return this.fixed.get(hash) as Branch;
   }
+
+  /** The branch for the key that is this stretch of `text`. */
+  follow(text: string, start: number, end: number): Branch | undefined {
+    return this.fixed?.get(hashBetween(text, start, end));
+  }
+}
+
+/** It saves making a string of each segment. Keys that collide only share a branch. */
+function hashBetween(text: string, start: number, end: number): number {
+  let hash = 0;
+  for (let index = start; index < end; index++)
+    hash = (Math.imul(hash, 31) + unitAt(text, index)) & 0x3fffffff;
+  return hash;
 }
 
 export class RouteIndex {
@@ -84,7 +99,7 @@ function growAlong(branch: Branch, segments: string[]): Branch {
 }
 
 function collectUnderHost(root: Branch, hostname: string, path: string, found: number[]): void {
-  collectForwards(root.fixed?.get(hostname), path, 0, found);
+  collectForwards(root.follow(hostname, 0, hostname.length), path, 0, found);
   collectForwards(root.any, path, 0, found);
 }
 
@@ -100,7 +115,7 @@ function collectForwards(
     const slash = path.indexOf('/', start);
     const end = slash < 0 ? path.length : slash;
     if (branch.any) collectForwards(branch.any, path, end + 1, found);
-    branch = branch.fixed?.get(path.slice(start, end));
+    branch = branch.follow(path, start, end);
     start = end + 1;
   }
   if (branch) for (const route of branch.routes) found.push(route);
@@ -118,7 +133,7 @@ function collectBackwards(
     const slash = end > 0 ? path.lastIndexOf('/', end - 1) : -1;
     if (slash < 0) return;
     if (branch.any) collectBackwards(branch.any, path, slash, found);
-    branch = branch.fixed?.get(path.slice(slash + 1, end));
+    branch = branch.follow(path, slash + 1, end);
     end = slash;
   }
 }
