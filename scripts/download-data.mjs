@@ -30,7 +30,7 @@ async function download(address, sha256) {
 const { values: options } = parseArgs({
   options: {
     from: { type: 'string', default: 'https://raw.githubusercontent.com/' },
-    to: { type: 'string', default: DOWNLOAD_FOLDER },
+    to: { type: 'string', default: process.env.IRI_TEST_DATA ?? DOWNLOAD_FOLDER },
     pins: { type: 'string', default: fileURLToPath(new URL('data-pins.json', import.meta.url)) },
   },
 });

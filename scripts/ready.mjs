@@ -28,9 +28,10 @@ if (!hasDevTools || modified('node_modules/.package-lock.json') < modified('pack
 const sources = readdirSync('lib', { recursive: true, encoding: 'utf8' }).map((name) =>
   join('lib', name),
 );
-const built = modified('dist/index.cjs');
+// The build writes this last.
+const built = modified('dist/migrate-libraries.cjs');
 const scripts = ['build', 'build-tools', 'vendor'].map((name) => `scripts/${name}.mjs`);
-const recipe = ['package.json', 'package-lock.json', ...scripts];
+const recipe = ['package.json', 'package-lock.json', 'tsconfig.json', ...scripts];
 if ([...sources, ...recipe].some((path) => modified(path) > built)) {
   run('node scripts/build.mjs');
 }

@@ -11,6 +11,8 @@ const SOURCES = new Map(
     .map((path) => [path, readFileSync(join(LIB, path), 'utf8')]),
 );
 
+const FUNCTION = /^(?:export )?(?:(?:async )?function\*? (\w+)|const (\w+)(?:: \w+)? = \()/gm;
+
 function importsOf(path) {
   const imports = SOURCES.get(path).matchAll(/\bfrom '(\.[^']*)\.js'/g);
   return Array.from(imports, ([, target]) => join(dirname(path), `${target}.ts`));
@@ -25,8 +27,8 @@ function reachedFrom(path) {
 test('no name stands for two functions', () => {
   const files = {};
   for (const [path, source] of SOURCES) {
-    for (const [, name] of source.matchAll(/^(?:export )?(?:async )?function\*? (\w+)/gm)) {
-      (files[name] ??= new Set()).add(path);
+    for (const [, declared, assigned] of source.matchAll(FUNCTION)) {
+      (files[declared ?? assigned] ??= new Set()).add(path);
     }
   }
   expect(files.parseURL.size).toBe(1);

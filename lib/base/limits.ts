@@ -26,12 +26,6 @@ export const MAX_BASE_LENGTH = 0x1000;
 /** Engines take quadratic time over a run of marks, so a longer run is never normalized. */
 export const MAX_MARKS = 30;
 
-/**
- * A `URLSearchParams` can only be emptied name by name, in quadratic time, unless it belongs to a
- * URL. That is slower to make and to append to, so only a query with more pairs than this gets one.
- */
-export const MANY_PAIRS = 2000;
-
 /** 4 Mi units. Past this, memory counts for more than speed. */
 export const HUGE_LENGTH = 0x400000;
 

@@ -3,7 +3,7 @@
 import { LAST_ASCII } from './ascii.js';
 import { codedError } from './errors.js';
 import { MAX_MARKS } from './limits.js';
-import { outputOf, splice, splicerOf } from './splicer.js';
+import { detached, outputOf, splice, splicerOf } from './splicer.js';
 import { characterOf, codePointAt, unitsOf } from './units.js';
 
 export type NormalizationForm = 'NFC' | 'NFD';
@@ -12,7 +12,7 @@ export type Normalizer = (text: string, form: NormalizationForm) => string;
 /** The key on `globalThis` under which `iri-url/unorm` leaves its `Normalizer` for all bundles. */
 export const FALLBACK_KEY = Symbol.for('iri-url.normalize');
 
-const OVERLONG_MARKS = /\p{M}{31}/u;
+const OVERLONG_MARKS = /* @__PURE__ */ new RegExp(`\\p{M}{${MAX_MARKS + 1}}`, 'u');
 
 let engineNormalizes: boolean | undefined;
 
@@ -47,7 +47,7 @@ export function replaceRunsOfMarks(
   if (!hasOverlongMarks(text)) return writeRest(text);
 
   // A run is read in pieces, as a loop under the `u` flag takes stack for every character.
-  const run = /\p{M}{31}/gu;
+  const run = new RegExp(OVERLONG_MARKS, 'gu');
   const restOfRun = /\p{M}{1,4096}/uy;
   const splicer = splicerOf(text);
   let end = 0;
@@ -81,8 +81,19 @@ function findRole(character: string): Role {
   return nfc(character) === character ? 'stable' : 'unstable';
 }
 
-function nfc(text: string): string {
-  return normalizeBounded(text, 'NFC');
+/** Text has few distinct clusters, and the engine is slow to answer for each. */
+const knownNFC = new Map<string, string>();
+const MAX_KNOWN = 4096;
+
+function nfc(cluster: string): string {
+  let normalized = knownNFC.get(cluster);
+  if (normalized === undefined) {
+    if (knownNFC.size === MAX_KNOWN) knownNFC.clear();
+    // A copy, as the cluster may be cut from a large text.
+    const copy = detached(cluster);
+    knownNFC.set(copy, (normalized = normalizeBounded(copy, 'NFC')));
+  }
+  return normalized;
 }
 
 export function isMark(codePoint: number): boolean {

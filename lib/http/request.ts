@@ -51,7 +51,8 @@ function claimsOfFetch({ method, url, headers }: FetchRequest): Claims {
   // It is checked at once, as Deno pastes it into `url`, where `a.example/admin?` gives the path.
   const host = checkedHost(headers.get('host') ?? undefined);
   const { named, path } = readTarget(url);
-  const scheme = named?.scheme ?? 'http';
+  // The request for a WebSocket is one of HTTP.
+  const scheme = webScheme(named?.scheme.replace(/^ws/, 'http')) ?? 'http';
   const isTunnel = method === 'CONNECT' && (named ? path === '/' : url[0] !== '/');
   if (isTunnel) return tunnelClaims(scheme, () => host, named?.host ?? url);
   // Deno alone shows the target `*` as this path.
@@ -83,9 +84,13 @@ function tunnelClaims(scheme: string, readHost: Claims['readHost'], target: stri
 }
 
 function schemeOf({ headers, socket }: NodeRequest): string {
-  const claimed = headers?.[':scheme'];
-  if (typeof claimed === 'string' && /^https?$/i.test(claimed)) return claimed;
-  return (socket as { encrypted?: boolean } | null | undefined)?.encrypted ? 'https' : 'http';
+  const isEncrypted = (socket as { encrypted?: boolean } | null | undefined)?.encrypted;
+  return webScheme(headers?.[':scheme']) ?? (isEncrypted ? 'https' : 'http');
+}
+
+/** A client can claim any scheme, `javascript` too. */
+function webScheme(claimed: unknown): string | undefined {
+  return typeof claimed === 'string' && /^https?$/i.test(claimed) ? claimed : undefined;
 }
 
 function readTarget(target: string): Pick<Claims, 'named' | 'path'> {

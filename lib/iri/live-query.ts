@@ -1,6 +1,6 @@
 import { isASCII } from '../base/ascii.js';
 import { wellFormed } from '../base/characters.js';
-import { HUGE_LENGTH, MANY_PAIRS, MAX_LENGTH, MAX_PAIRS, tooLong } from '../base/limits.js';
+import { HUGE_LENGTH, MAX_LENGTH, MAX_PAIRS, tooLong } from '../base/limits.js';
 import { replaceEach } from '../base/splicer.js';
 import { lengthOf } from '../base/units.js';
 import { hasSoundURL } from '../host/idna.js';
@@ -12,6 +12,12 @@ import { setSearch } from '../url/setters.js';
 import { liveParamsClass, type ParamsObserver } from './live-params.js';
 import { readOnly, RECORD, type QueryObject, type Stateful } from './state.js';
 import { writePair, WrittenQuery } from './written-query.js';
+
+/**
+ * A `URLSearchParams` can only be emptied name by name, in quadratic time, unless it belongs to a
+ * URL. That is slower to make and to append to, so only a query with more pairs than this gets one.
+ */
+const MANY_PAIRS = 2000;
 
 /** Keeps an IRI and its `searchParams` in step. A run of changes is written once, when read. */
 export class LiveQuery implements QueryObject, ParamsObserver {

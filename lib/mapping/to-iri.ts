@@ -71,7 +71,7 @@ export function decodedRecord(url: URLRecord): URLRecord {
 const JOINER = new RegExp(`[${JOINERS_AND_SELECTORS}]`);
 
 /** The raw text that may combine with what is before it: marks, or one character, such as a jamo. */
-const MAY_COMBINE = /\p{M}{1,31}|[^\0-\x7F]?/uy;
+const MAY_COMBINE = /* @__PURE__ */ new RegExp(`\\p{M}{1,${MAX_MARKS + 1}}|[^\\0-\\x7F]?`, 'uy');
 
 /** Decodes the non-ASCII escapes whose characters can be seen, and leave the text in NFC. */
 export function decodeReadable(text: string): string {
@@ -113,7 +113,7 @@ function isAllReadable(text: string): boolean {
 }
 
 /** As `decodeReadable`, character by character. */
-export function decodeOneByOne(text: string): string {
+function decodeOneByOne(text: string): string {
   const splicer = splicerOf(text);
   const walk = new ClusterWalk();
   let marksEnd = 0;

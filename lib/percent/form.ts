@@ -25,7 +25,7 @@ export function splitPair(pair: string): [name: string, value: string] {
 
 /** The pairs of a query as they are spelled, one at a time. */
 export function* pairsOf(query: string): Generator<[name: string, value: string], void> {
-  for (const [pair] of query.matchAll(/[^&]+/g)) yield splitAt(pair, '=');
+  for (const [pair] of query.matchAll(/[^&]+/g)) yield splitPair(pair);
 }
 
 /** https://url.spec.whatwg.org/#concept-urlencoded-parser */

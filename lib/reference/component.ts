@@ -1,6 +1,6 @@
 import { hrefOrString } from '../base/arguments.js';
 import { typeError } from '../base/errors.js';
-import { withinLimit } from '../base/limits.js';
+import { MAX_LENGTH, tooLong, withinLimit } from '../base/limits.js';
 import { percentDecode } from '../percent/decode.js';
 import { COMPONENT_SET, EncodeSet } from '../percent/encode-sets.js';
 import { percentEncode } from '../percent/encode.js';
@@ -19,21 +19,36 @@ export function textOfValue(value: ComponentValue): string {
   // "undefined" in an address is a bug that would otherwise be found by a 404.
   if (value === undefined || value === null)
     throw typeError('ERR_INVALID_ARG_TYPE', `A value in a reference cannot be ${value}`);
-  const text = hrefOrString(value);
-  if (lacksText(value, text)) {
+  if (lacksText(value)) {
     throw typeError(
       'ERR_INVALID_ARG_TYPE',
       'A value in a reference must have a text of its own, which a plain object or a function lacks',
     );
   }
-  return withinLimit(text);
+  return withinLimit(hrefOrString(value));
 }
 
 /** Whether the text of a value is only a stand-in, such as `[object Object]` or source code. */
-function lacksText(value: unknown, text = hrefOrString(value)): boolean {
-  if (Array.isArray(value)) return value.some((item) => lacksText(item));
-  if (typeof value === 'function') return true;
-  return typeof value === 'object' && text === Object.prototype.toString.call(value);
+function lacksText(value: unknown): boolean {
+  if (Array.isArray(value)) {
+    return value.some(
+      (item) => item === undefined || item === null || Array.isArray(item) || lacksText(item),
+    );
+  }
+  if (typeof value !== 'object') return typeof value === 'function';
+  // Parsed JSON can have a `toString` that is no function.
+  const isSpoiled = 'toString' in (value as object) && typeof value?.toString !== 'function';
+  return isSpoiled || hrefOrString(value) === Object.prototype.toString.call(value);
+}
+
+/** Gives an encoder for the values of one reference, which refuses once they pass its limit together. */
+export function valueEncoder(space?: string): (value: ComponentValue) => string {
+  let length = 0;
+  return (value) => {
+    const encoded = percentEncode(textOfValue(value), COMPONENT_SET, space);
+    if ((length += encoded.length) > MAX_LENGTH) throw tooLong();
+    return encoded;
+  };
 }
 
 /**

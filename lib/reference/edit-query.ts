@@ -1,11 +1,9 @@
 import { textOf, type Reference } from '../base/arguments.js';
 import { typeError } from '../base/errors.js';
-import { withinLimit, withinMediumLimit } from '../base/limits.js';
-import { COMPONENT_SET } from '../percent/encode-sets.js';
-import { percentEncode } from '../percent/encode.js';
+import { MAX_LENGTH, tooLong, withinLimit, withinMediumLimit } from '../base/limits.js';
 import { formDecode, splitPair } from '../percent/form.js';
 import { join, split } from '../syntax/components.js';
-import { textOfValue, type ComponentValue } from './component.js';
+import { valueEncoder, type ComponentValue } from './component.js';
 import { valuesByName, type QueryChanges } from './query-changes.js';
 
 export interface EditQueryOptions {
@@ -37,10 +35,11 @@ export function editQuery<Names extends PropertyKey>(
       : applyChanges(pairs, valuesByName(changes), space);
 
   const query = edited.join('&');
-  // With nothing before it, a missing query would be that of the base.
-  const emptyQuery =
-    parts.scheme === undefined && parts.host === undefined && parts.path === '' ? '' : undefined;
-  if (query !== (parts.query ?? '')) parts.query = edited.some(Boolean) ? query : emptyQuery;
+  if (query === (parts.query ?? '')) return join(parts);
+  // With nothing before it, a missing query would be that of the base. A last space would be trimmed.
+  const before = join({ ...parts, query: undefined, fragment: undefined });
+  const emptyQuery = before === '' || /[\0- ]/.test(before.slice(-1)) ? '' : undefined;
+  parts.query = edited.some(Boolean) ? query : emptyQuery;
   return withinLimit(join(parts));
 }
 
@@ -55,11 +54,13 @@ function applyChanges(
   changes: Map<string, ComponentValue[]>,
   space: string,
 ): string[] {
-  const encode = (text: ComponentValue): string =>
-    withinLimit(percentEncode(textOfValue(text), COMPONENT_SET, space));
+  const encode = valueEncoder(space);
+  let namesLength = 0;
   const takePairs = (name: string, spelling = encode(name)): string[] => {
     const values = changes.get(name) ?? [];
     changes.set(name, []);
+    // The name is written once for each value.
+    if ((namesLength += spelling.length * values.length) > MAX_LENGTH) throw tooLong();
     return values.map((value) => `${spelling}=${encode(value)}`);
   };
   const edited = pairs.flatMap((pair) => {

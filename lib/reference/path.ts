@@ -1,8 +1,14 @@
 import { textOf, type Reference } from '../base/arguments.js';
 import { withinLimit, withinMediumLimit } from '../base/limits.js';
-import { join, split } from '../syntax/components.js';
-import { decodeComponent, encodeComponent, type ComponentValue } from './component.js';
-import { checkHostIsPresent, checkReadsAlike, checkSegment, rootless } from './structure.js';
+import { join, locate, split } from '../syntax/components.js';
+import { decodeComponent, valueEncoder, type ComponentValue } from './component.js';
+import {
+  checkHostIsPresent,
+  checkOutsideBlobHost,
+  checkReadsAlike,
+  checkSegment,
+  rootless,
+} from './structure.js';
 
 /**
  * Adds each value to the path as exactly one segment, and keeps the query and the fragment.
@@ -16,10 +22,10 @@ export function joinPath(reference: Reference, ...segments: ComponentValue[]): s
   if (segments.length === 0) return text;
   const parts = split(checkReadsAlike(text));
   checkHostIsPresent(parts);
+  checkOutsideBlobHost(`${text}/`, locate(text).pathEnd + 1);
 
-  const added = segments
-    .map((segment) => checkSegment(withinLimit(encodeComponent(segment))))
-    .join('/');
+  const encode = valueEncoder();
+  const added = segments.map((segment) => checkSegment(encode(segment))).join('/');
   if (parts.path === '' && parts.host === undefined) parts.path = rootless(added, parts.scheme);
   else parts.path += parts.path.endsWith('/') ? added : `/${added}`;
   return withinLimit(join(parts));

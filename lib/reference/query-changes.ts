@@ -53,6 +53,12 @@ function listOf(change: ComponentValue | Iterable<ComponentValue>): ComponentVal
   if (!isList(change)) return [change];
   const list = [];
   for (const value of change) {
+    if (Array.isArray(value)) {
+      throw typeError(
+        'ERR_INVALID_ARG_TYPE',
+        'A list of values cannot hold lists or pairs, as a Map does',
+      );
+    }
     // A generator may never end.
     if (list.push(value) > MAX_PAIRS)
       throw tooLong('a name has more values than the limit of 4 Mi');

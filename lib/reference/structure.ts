@@ -1,7 +1,7 @@
 // What escaping alone cannot keep a value from doing to a reference.
 
 import { typeError } from '../base/errors.js';
-import { hasHostInPath } from '../mapping/pinning.js';
+import { browserAuthorityEnd, hasHostInPath } from '../mapping/pinning.js';
 import { locate, type Components } from '../syntax/components.js';
 import { cleanInput, dotSegmentEnd } from '../url/input.js';
 
@@ -23,6 +23,13 @@ export function checkHostIsPresent(parts: Components): void {
       'ERR_UNSAFE_REFERENCE',
       'The reference has no host, so its path would be read as one',
     );
+  }
+}
+
+/** A `blob:` URL has the host of its origin in its path, where a value could run on from it. */
+export function checkOutsideBlobHost(text: string, valueStart: number): void {
+  if (/^blob:/i.test(text) && valueStart <= (browserAuthorityEnd(text) ?? 0)) {
+    throw typeError('ERR_UNSAFE_REFERENCE', 'A value cannot be part of the origin of a blob: URL');
   }
 }
 

@@ -10,8 +10,14 @@ import {
   type ComponentName,
   type Components,
 } from '../syntax/components.js';
-import { encodeComponent, textOfValue, type ComponentValue } from './component.js';
-import { checkHostIsPresent, checkReadsAlike, checkSegment, rootless } from './structure.js';
+import { encodeComponent, textOfValue, valueEncoder, type ComponentValue } from './component.js';
+import {
+  checkHostIsPresent,
+  checkOutsideBlobHost,
+  checkReadsAlike,
+  checkSegment,
+  rootless,
+} from './structure.js';
 
 /** Stands for a value while the structure is read. A letter, so that it can be part of a scheme. */
 const PLACEHOLDER = 'x';
@@ -67,9 +73,12 @@ function refuseToFill(problem: string): never {
 
 /** `slots` has each value under the index of its placeholder. */
 function fillParts(skeleton: string, slots: Map<number, ComponentValue>): Components {
+  const [firstSlot = 0] = slots.keys();
+  checkOutsideBlobHost(skeleton, firstSlot);
   const offsets = locate(skeleton);
   const parts = split(skeleton, offsets);
   const starts = startsOf(offsets);
+  const writeEscaped = valueEncoder();
   const fill = (text: string, start: number, write: Writer): string =>
     text.replaceAll(PLACEHOLDER, (letter, index: number) =>
       slots.has(start + index)
@@ -99,10 +108,6 @@ function fillParts(skeleton: string, slots: Map<number, ComponentValue>): Compon
   if (parts.host && !filled.host) refuseToFill('the host would be empty');
   checkHostIsPresent(filled);
   return filled;
-}
-
-function writeEscaped(value: ComponentValue): string {
-  return withinLimit(encodeComponent(value));
 }
 
 function writeHost(value: ComponentValue, before: string, after: string): string {

@@ -10,6 +10,6 @@
 import unorm from 'unorm';
 import { FALLBACK_KEY, type Normalizer } from '../base/nfc.js';
 
-const normalize: Normalizer = (text, form) => (form === 'NFC' ? unorm.nfc(text) : unorm.nfd(text));
+const withUnorm: Normalizer = (text, form) => (form === 'NFC' ? unorm.nfc(text) : unorm.nfd(text));
 
-Object.assign(globalThis, { [FALLBACK_KEY]: normalize });
+Object.assign(globalThis, { [FALLBACK_KEY]: withUnorm });

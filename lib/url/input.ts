@@ -174,7 +174,7 @@ export function dotSegmentEnd(input: string, start: number, special?: SpecialSch
 }
 
 /** A dot counts where it is escaped too. */
-function skipDot(input: string, index: number): number {
+export function skipDot(input: string, index: number): number {
   const unit = unitOrEOF(input, index);
   if (unit === FULL_STOP) return index + 1;
   const isEscapedDot = unit === PERCENT_SIGN && escapedByteAt(input, index) === FULL_STOP;

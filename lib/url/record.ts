@@ -39,16 +39,16 @@ export function protocolOf({ special, href, protocolEnd }: URLRecord): string {
 }
 
 /** Where the credentials start, or would. */
-export function authorityStart(url: URLRecord): number {
+export function credentialsStart(url: URLRecord): number {
   return url.protocolEnd + '//'.length;
 }
 
 export function credentialsOf(url: URLRecord): [username: string, password: string] {
-  return splitAt(sliceOf(url.href, authorityStart(url), url.hostStart - 1), ':');
+  return splitAt(sliceOf(url.href, credentialsStart(url), url.hostStart - 1), ':');
 }
 
 export function hasCredentials(url: URLRecord): boolean {
-  return url.hostStart > authorityStart(url);
+  return url.hostStart > credentialsStart(url);
 }
 
 export function hostnameOf(url: URLRecord): string {

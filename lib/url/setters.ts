@@ -12,7 +12,7 @@ import { findAuthorityEnd, findHostEnd, removeTabsAndNewlines, skipDigits } from
 import { parseHostOf, serializePort } from './parser/authority.js';
 import { parseNewPath, querySetOf } from './parser/path.js';
 import {
-  authorityStart,
+  credentialsStart,
   credentialsOf,
   hasCredentials,
   hasOpaquePath,
@@ -61,7 +61,7 @@ function setCredentials(url: URLRecord, username: string, password: string): URL
     percentEncode(username, USERINFO_SET) +
     (password && `:${percentEncode(password, USERINFO_SET)}`);
   const credentials = userinfo && `${userinfo}@`;
-  return spliced(url, Component.Credentials, authorityStart(url), url.hostStart, credentials);
+  return spliced(url, Component.Credentials, credentialsStart(url), url.hostStart, credentials);
 }
 
 export const setHost: Setter = (url, value) => setHostAndPort(url, value, true);

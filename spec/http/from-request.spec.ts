@@ -181,6 +181,7 @@ describe('a Fetch Request, as Deno and Bun make it', () => {
     ['GET', 'http://b.example/x', 'a.example', REFUSED, '/x'],
     ['GET', 'http://localhost:1/x', '', REFUSED, '/x'],
     ['GET', '/x', null, REFUSED, '/x'],
+    ['GET', 'javascript://a.example/x', 'a.example', 'http://a.example/x', '/x'],
     ['GET', 'https://u:p@b.example/x', null, 'https://b.example/x', '/x'],
     ['GET', 'https://a.example/x', 'A.example:443', 'https://a.example/x', '/x'],
     ['GET', 'http://é.example/é', '\xC3\xA9.example', 'http://é.example/é', '/é'],

@@ -34,10 +34,18 @@ describe.each([
   (value) => iriTemplate`/s/${value}`,
   (value) => joinPath('/s', value),
 ])('a value in a reference (%#)', (write) => {
-  test.each([[{ size: 'L' }], [[{}]], [new (class Size {})()], [Promise.resolve()], [() => 'L']])(
-    'cannot be %p, which has no text of its own',
-    (value) =>
-      expect(() => write(value)).toThrow(expect.objectContaining({ code: 'ERR_INVALID_ARG_TYPE' })),
+  test.each([
+    [{ size: 'L' }],
+    [[{}]],
+    [[undefined]],
+    [[[1]]],
+    [new Map([['size', 'L']])],
+    [JSON.parse('{"toString":1}')],
+    [new (class Size {})()],
+    [Promise.resolve()],
+    [() => 'L'],
+  ])('cannot be %p, which has no text of its own', (value) =>
+    expect(() => write(value)).toThrow(expect.objectContaining({ code: 'ERR_INVALID_ARG_TYPE' })),
   );
 
   test.each([[{ toString: () => 'L' }], [['L']], ['L']])('can be %p', (value) => {

@@ -10,6 +10,7 @@ test.each([
   ['/s?', { a: null }, '/s?'],
   ['?page=2#f', { page: null }, '?#f'],
   ['/s?%C6%FC=1', { '%C6%FC': '2' }, '/s?%C6%FC=2'],
+  ['/p ?a=1', { a: null }, '/p ?'],
   ['/s?1=a', new Map([[1, 'b']]), '/s?1=b'],
   ['/s?a=1&#f', { a: null }, '/s#f'],
   ['/s?a=1', { a: undefined }, '/s?a=1'],

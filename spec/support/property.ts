@@ -4,7 +4,11 @@ const env = globalThis.process?.env ?? {};
 
 /** A tenth of a property's cases, all of them if `IRI_RUNS` is `full`, or the number that it gives. */
 export function runsOf(full) {
-  return env.IRI_RUNS === 'full' ? full : Number(env.IRI_RUNS ?? Math.ceil(full / 10));
+  if (!env.IRI_RUNS) return Math.ceil(full / 10);
+  if (env.IRI_RUNS === 'full') return full;
+  // With no cases, any property would pass.
+  if (!/^[1-9]\d*$/.test(env.IRI_RUNS)) throw new Error('IRI_RUNS must be "full" or a number');
+  return Number(env.IRI_RUNS);
 }
 
 /** Every tenth item of a long list, or all of them if `IRI_RUNS` is set. */

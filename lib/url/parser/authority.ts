@@ -52,10 +52,7 @@ export function parseSpecialAuthorityIgnoreSlashes(
   return parseAuthority(cursor, start);
 }
 
-/**
- * Authority state. It reads the text as a host and a port, until that proves wrong.
- * https://url.spec.whatwg.org/#authority-state
- */
+/** Reads an authority as a plain host and port, and gives any other to `parseAnyAuthority`. */
 export function parseAuthority(cursor: Cursor, start: number): Failure | undefined {
   const { input } = cursor;
   const length = lengthOf(input);
@@ -70,11 +67,11 @@ export function parseAuthority(cursor: Cursor, start: number): Failure | undefin
 
   const isAtSlash = isAt(input, hostEnd, SLASH);
   const end = isAtSlash ? hostEnd : endOfPlainPort(cursor, hostEnd);
-  if (end === undefined || hostEnd === start) return parseUnusualAuthority(cursor, start);
+  if (end === undefined || hostEnd === start) return parseAnyAuthority(cursor, start);
 
   cursor.hostStart = position(cursor, start);
   cursor.hostEnd = cursor.pathStart = position(cursor, hostEnd);
-  const failure = seen === 0 ? undefined : parseHostname(cursor, start, hostEnd, seen);
+  const failure = seen === 0 ? undefined : checkPlainHost(cursor, start, hostEnd, seen);
   return failure ?? (isAtSlash ? parseSegments(cursor, end) : parsePort(cursor, hostEnd, end));
 }
 
@@ -84,8 +81,11 @@ function endOfPlainPort({ input, special }: Cursor, hostEnd: number): number | u
   return endsSegment(input, end, special) ? end : undefined;
 }
 
-/** For credentials, an IPv6 address, an empty host, a third slash, or a port that is no number. */
-function parseUnusualAuthority(cursor: Cursor, start: number): Failure | undefined {
+/**
+ * Authority state: for credentials, an IPv6 address, an empty host, a third slash, or a bad port.
+ * https://url.spec.whatwg.org/#authority-state
+ */
+function parseAnyAuthority(cursor: Cursor, start: number): Failure | undefined {
   const { input, special } = cursor;
   if (special && isSlashAt(input, start, special)) {
     return parseSpecialAuthorityIgnoreSlashes(cursor, start - '//'.length, special);
@@ -100,7 +100,7 @@ function parseUnusualAuthority(cursor: Cursor, start: number): Failure | undefin
 
   const hostEnd = findHostEnd(input, start, end);
   return (
-    parseHostText(cursor, start, hostEnd, hostEnd < end) ??
+    parseHostState(cursor, start, hostEnd, hostEnd < end) ??
     (endOfPlainPort(cursor, hostEnd) === end
       ? parsePort(cursor, hostEnd, end)
       : new Failure('port-invalid'))
@@ -130,8 +130,8 @@ function parseCredentials(cursor: Cursor, start: number, atSign: number): void {
   else if (end < atSign) splice(cursor, end, atSign, '');
 }
 
-/** Host state. `seen` is what its units say. https://url.spec.whatwg.org/#host-state */
-function parseHostname(
+/** Spares the host state a host that needs at most small letters. `seen` is what its units say. */
+function checkPlainHost(
   cursor: Cursor,
   start: number,
   end: number,
@@ -143,13 +143,13 @@ function parseHostname(
     seen & InHost.Odd
       ? !isStableDomain(host)
       : seen & InHost.Digit && isDomain && endsInANumber(host);
-  if (needsHostParser) return parseHostText(cursor, start, end);
+  if (needsHostParser) return parseHostState(cursor, start, end);
   if (seen & InHost.Capital && isDomain) splice(cursor, start, end, host.toLowerCase());
   return undefined;
 }
 
-/** Has the host parser read the input from `start` to `end`. */
-export function parseHostText(
+/** Host state, from `start` to `end`. https://url.spec.whatwg.org/#host-state */
+export function parseHostState(
   cursor: Cursor,
   start: number,
   end: number,

@@ -6,7 +6,7 @@ import { sliceOf } from '../../base/units.js';
 import { FILE } from '../../syntax/schemes.js';
 import { findAuthorityEnd, isSlashAt, startsWithDriveLetter } from '../input.js';
 import type { URLRecord } from '../record.js';
-import { parseHostText } from './authority.js';
+import { parseHostState } from './authority.js';
 import type { Cursor } from './cursor.js';
 import { DRIVE_LENGTH, parsePath, parsePathStart } from './path.js';
 import { inherit, inheritPath, isOnDrive, parseRelativePath } from './relative.js';
@@ -48,5 +48,5 @@ function parseFileHost(cursor: Cursor, slashes: number): Failure | undefined {
   if (sliceOf(input, slashes, start) !== '//') splice(cursor, slashes, start, '//');
   // In `file://C:/a` the drive letter is no host, but the start of the path.
   const end = startsWithDriveLetter(input, start) ? start : findAuthorityEnd(input, start, FILE);
-  return parseHostText(cursor, start, end) ?? parsePathStart(cursor, end);
+  return parseHostState(cursor, start, end) ?? parsePathStart(cursor, end);
 }

@@ -44,7 +44,7 @@ function parseBase(base: string): URLRecord | Failure {
   return url;
 }
 
-/** An engine keeps the last text that any pattern has matched, for `RegExp.input`. */
+/** An engine keeps the last text that any pattern has matched, and only another match frees it. */
 function forgetLastMatch(): void {
   /^/.test('');
 }

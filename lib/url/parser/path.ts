@@ -32,6 +32,7 @@ import {
   hasTwoSlashesAt,
   isSlashAt,
   removeTabsAndNewlines,
+  skipDot,
   startsWithDriveLetter,
 } from '../input.js';
 import { HOSTLESS_PREFIX, type URLRecord } from '../record.js';
@@ -107,8 +108,7 @@ function startSegment(cursor: Cursor, index: number): number {
   const { input, special } = cursor;
   let start = isSlashAt(input, index, special) ? index + 1 : index;
   for (let end; (end = dotSegmentEnd(input, start, special)) > start;) {
-    // A dot is written in one unit or in three.
-    const isDouble = (end - start) % 2 === 0;
+    const isDouble = skipDot(input, start) < end;
     splice(cursor, isDouble ? shortenPath(cursor, index) : index, end, '');
     // The scan can go on from a plain slash, unless a drive letter may come next.
     if (special !== FILE && isAt(input, end, SLASH)) return end;
@@ -142,9 +142,11 @@ function shortenPath(cursor: Cursor, index: number): number {
 export function parseOpaquePath(cursor: Cursor, index: number): undefined {
   const { input } = cursor;
   index = escapeToDelimiter(cursor, index, OPAQUE_PATH_SET);
-  // A last space would be trimmed once the query and the fragment are gone. With neither, this
-  // marks the input for trimming.
-  if (isAt(input, index - 1, SPACE)) escapeCharacterAt(cursor, index - 1, PATH_SET);
+  if (isAt(input, index - 1, SPACE)) {
+    // It would be trimmed once the query and the fragment are gone, and is if there are none.
+    splice(cursor, index - 1, index, '%20');
+    cursor.mayNeedCleaning = true;
+  }
   cursor.pathEnd = position(cursor, index);
   parseQueryAndFragment(cursor, index);
 }
