@@ -72,5 +72,6 @@ export function hrefOrString(value: unknown): string {
 }
 
 export function requireArguments(needed: number, given: number): void {
-  if (given < needed) throw typeError('ERR_MISSING_ARGS', 'Expected more arguments');
+  if (given < needed)
+    throw typeError('ERR_MISSING_ARGS', `Too few arguments: expected ${needed}, and got ${given}`);
 }

@@ -44,8 +44,9 @@ describe('the server', () => {
 
   test("answers its page's requests as the page says", async () => {
     const page = read('docs/guide-server.md');
-    for (const [, target] of page.matchAll(/^curl -X POST '.*?:3000(.*)'/gm)) {
-      expect((await request('POST', target)).status).toBe(303);
+    for (const [, path, address] of page.matchAll(/POST '.*?:3000(.*?)'.*'address=(.*)'/g)) {
+      const query = new URLSearchParams({ address });
+      expect((await request('POST', `${path}?${query}`)).status).toBe(303);
     }
     const [, target, shown] = /^curl '.*?:3000(.*)' # (.*)/m.exec(page);
     expect(await (await request('GET', target)).text()).toBe(`${shown}\n`);
@@ -55,6 +56,7 @@ describe('the server', () => {
     ['/東京', () => `${origin}/%E6%9D%B1%E4%BA%AC`],
     ['//b.example/', () => '/'],
     ['blob:ORIGIN/', () => '/'],
+    ['ORIGIN@b.example/', () => '/'],
   ])('redirects for next=%s', async (next, expected) => {
     const query = `address=https://a.example&next=${next.replace('ORIGIN', origin)}`;
     const response = await request('POST', `/しおり/a?${query}`);

@@ -5,6 +5,8 @@ export interface EncodeComponentOptions {
     strict?: boolean | undefined;
 }
 export declare function textOfValue(value: ComponentValue): string;
+/** Gives an encoder for the values of one reference, which refuses once they pass its limit together. */
+export declare function valueEncoder(space?: string): (value: ComponentValue) => string;
 /**
  * As `encodeURIComponent`, but keeps the non-ASCII characters that an IRI keeps.
  *
