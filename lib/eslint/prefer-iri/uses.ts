@@ -29,7 +29,7 @@ export type Use =
   | { kind: 'left'; reason: Reason };
 
 const leftFor = (reason: Reason): Use => ({ kind: 'left', reason });
-const isShared = (name = ''): boolean => isComponent(name) || name === 'searchParams';
+const isSameOnBoth = (name = ''): boolean => isComponent(name) || name === 'searchParams';
 
 export function useOf(source: Source, value: Node): Use {
   const node = outermostOf(value);
@@ -55,7 +55,7 @@ export function useOf(source: Source, value: Node): Use {
       return { kind: 'tested' };
     case 'MemberExpression': {
       const name = keyOf(parent) ?? '';
-      return isShared(name) ? { kind: 'member', member: parent, name } : leftFor('member');
+      return isSameOnBoth(name) ? { kind: 'member', member: parent, name } : leftFor('member');
     }
     case 'BinaryExpression':
       if (!/^[!=]==?$/.test(parent.operator)) return leftFor('inspected');
@@ -89,7 +89,7 @@ export function useOf(source: Source, value: Node): Use {
 function useByPattern(pattern: TSESTree.ObjectPattern): Use {
   if (pattern.typeAnnotation) return leftFor('mixed');
   // A rest element, which has no key, would copy the own properties of an IRI.
-  return pattern.properties.map(keyOf).every(isShared)
+  return pattern.properties.map(keyOf).every(isSameOnBoth)
     ? { kind: 'pattern', pattern }
     : leftFor('member');
 }
