@@ -47,6 +47,8 @@ const COMPOUND_LABEL = new RegExp(
   `(?!com|net|org)[a-z]{3,20}[${UNSPACED}]{1,20}\\.(?:com?|net|org|cn|jp|kr|tw)\\b`,
   'uy',
 );
+/** German joins a noun on, as in `a.de-Seite`. With a port or a path, it is the host's own. */
+const BEFORE_NOUN_OR_NOTHING = /(?:[a-z]+(?=-\p{Lu}\p{Ll})(?![\p{L}\d-]{0,63}(?:\/|:\d)))?/uy;
 const FOREIGN_WORD = new RegExp(`^[${FOREIGN}]`, 'u');
 
 /** Of the top-level domains in scripts with no spaces. */
@@ -111,6 +113,9 @@ function endOfLastLabel(text: string, host: number, name: Name, hasScheme: boole
   const seenEnd = startOfRun(text, scriptEnd, isUnseen, lastLabel);
   const wordEnd = scriptEnd < end && isAt(text, seenEnd - 1, HYPHEN) ? seenEnd - 1 : seenEnd;
   if (isListed(text, lastLabel, wordEnd)) return wordEnd;
+
+  const hyphen = skip(BEFORE_NOUN_OR_NOTHING, text, lastLabel);
+  if (endsInListed(text, host, { lastLabel, end: hyphen })) return hyphen;
 
   const listedEnd = lastLabel > host ? endOfUnspacedDomain(text, lastLabel) : undefined;
   if (listedEnd !== undefined) {

@@ -3,7 +3,7 @@
 import { isASCII } from '../base/ascii.js';
 import { WIDE_DOTS } from '../base/characters.js';
 import { replaceEach } from '../base/splicer.js';
-import { unitAt } from '../base/units.js';
+import { skip, unitAt } from '../base/units.js';
 import { IRI } from '../index.js';
 import { escapeCodePoint } from '../percent/encode.js';
 
@@ -14,6 +14,14 @@ const WIDE_DOT = new RegExp(`[${WIDE_DOTS}]`, 'g');
 
 /** What a local part may hold, and a `mailto:` only escaped (RFC 6068 §2). */
 const SYNTAX = /[#%&/=?^`{|}]/g;
+
+/** Digits alone are a port, before which UTS #58 finds a mail address. */
+const REMOTE_PATH_OR_NOTHING = /(?::(?!\d+\/)(?:~|[\w.-]*\/|[\w.-]+\.git\b))?/y;
+
+/** Whether a path follows the domain, as in `git@a.com:b/c.git`, which is a login and no mailbox. */
+export function isRemotePath(text: string, domainEnd: number): boolean {
+  return skip(REMOTE_PATH_OR_NOTHING, text, domainEnd) > domainEnd;
+}
 
 /** The text of the IRI, or `undefined` if the address is not valid. */
 export function mailtoOf(local: string, domain: string, hasScheme: boolean): string | undefined {

@@ -2,7 +2,8 @@
 
 import { LOWER_CASE_BIT, SMALL_H } from '../base/ascii.js';
 import { sliceOf, unitOrEOF } from '../base/units.js';
-import { isFileName, isListed } from './top-level-domains.js';
+import { isFileName } from './bare-names.js';
+import { isListed } from './top-level-domains.js';
 
 /** How far a rule looks either way, which keeps the time linear. */
 export const REACH = 64;

@@ -3,6 +3,7 @@
 import { LAST_ASCII, QUESTION_MARK, SLASH } from '../base/ascii.js';
 import { characterOf, codePointAt, sliceOf, unitsOf } from '../base/units.js';
 import { needlessInvisibles } from '../text/characters/invisible.js';
+import { flagUnits } from '../text/input/exact.js';
 import { HARD, isOneAt, isUnseen, SOFT } from './characters.js';
 import { isClosingMark, lengthOfMark, type Markup } from './markup.js';
 import { goesOnAsAddress, isInTitle, phraseAt, REACH, startsNextLink } from './phrase.js';
@@ -36,6 +37,9 @@ const PAIRED = [...CLOSERS.keys(), ANY_CLOSER, ...TURNED_QUOTES].join('');
 const AMBIGUOUS_MARK = /^(?:[_'’]|([*~])(?!\1))/;
 const REST_OF_NAME = new RegExp(`^(?![${UNSPACED}])[\\p{L}\\p{N}(%/-]`, 'u');
 
+/** In units: a black flag and eight tags. Two flags are longer. */
+const LONGEST_FLAG = 18;
+
 export class Punctuation extends Termination {
   readonly #text: string;
   readonly #link: number;
@@ -63,6 +67,8 @@ export class Punctuation extends Termination {
     if (SEPARATORS.includes(character) && startsNextLink(this.#text, this.#link, index + 1)) {
       return HARD;
     }
+    // It is typed for a danda, and ends the cell of a table.
+    if (character === '|') return SOFT;
     if (codePoint <= LAST_ASCII) return term;
     if (PAIRED.includes(character) && this.#closesOuterPair(character)) return HARD;
     if (isUnseen(codePoint)) return SOFT;
@@ -99,9 +105,11 @@ function isWithinName(text: string, index: number, length: number): boolean {
   return REST_OF_NAME.test(after) && (!'’*'.includes(mark) || after.includes(mark));
 }
 
-/** Takes in a joiner or a selector at `end` that the character before it needs, as `❤` does. */
+/** Takes in the joiner, selector or tags at `end` that the character before needs, as `❤` does. */
 export function withNeededInvisible(text: string, end: number): number {
   if (!isOneAt(text, end, isUnseen)) return end;
+  const flag = flagUnits(sliceOf(text, end - 2, end - 2 + LONGEST_FLAG));
+  if (flag.has(0)) return end - 2 + flag.size;
   const next = end + unitsOf(codePointAt(text, end));
   const lastTwo = [...sliceOf(text, end - 2, next)].slice(-2).join('');
   return needlessInvisibles(lastTwo).length === 0 ? next : end;

@@ -16,15 +16,15 @@ import { JOINERS_AND_SELECTORS, WIDE_DOTS } from '../base/characters.js';
 import { isAt, skip, sliceOf, unitAt, unitOrEOF } from '../base/units.js';
 import { IRI } from '../index.js';
 import { FILE, HTTPS, specialScheme } from '../syntax/schemes.js';
+import { isRatherNoDomain } from './bare-names.js';
 import { endOfRun, isInLabel, isInLocalPart, isOneAt, LOW_LINE, startOfRun } from './characters.js';
 import { isDot, readHost } from './host.js';
 import type { Link, LinkKind } from './link.js';
-import { MAILTO, mailtoOf } from './mail.js';
+import { isRemotePath, MAILTO, mailtoOf } from './mail.js';
 import { Markup } from './markup.js';
 import { endOfParts, startsPart } from './termination.js';
-import { isFileName } from './top-level-domains.js';
 import { endInProse } from './words-after.js';
-import { isInFilePath, mailboxIn, startOfDomain } from './words-before.js';
+import { mailboxIn, startOfDomain } from './words-before.js';
 
 const CLUE = new RegExp(`[:@.${WIDE_DOTS}](?=[^\\0- ])`, 'g');
 
@@ -91,6 +91,7 @@ export function scan(text: string, protocols: string[], standard: boolean): Link
     const hasScheme = hasProtocolBefore(runStart, MAILTO);
     const { end, isTaken } = readHost(text, atSign + 1, hasScheme, standard);
     if (!isTaken || !protocols.includes(MAILTO)) return end;
+    if (!standard && !hasScheme && isRemotePath(text, end)) return passOver(end);
     const run = sliceOf(text, runStart, atSign);
     const followsLink = runStart > 0 && runStart === floor;
     const local = standard || hasScheme ? run : mailboxIn(run, text.charAt(end), followsLink);
@@ -112,7 +113,7 @@ export function scan(text: string, protocols: string[], standard: boolean): Link
     const host = start === runStart ? run : readHost(text, start, false, standard);
     if (!host.isTaken || continuesName(start)) return host.end;
     if (isLocalPart(host.end)) return localPartEnd;
-    if (!standard && isFile(start, host.end)) return host.end;
+    if (!standard && isRatherNoDomain(text, start, host.end)) return host.end;
     const end = endAfterHost(start, host.end);
     if (!protocols.includes(HTTPS.protocol)) return (floor = end);
     return add(start, end, 'url', false, `https://${sliceOf(text, start, end)}`);
@@ -136,11 +137,6 @@ export function scan(text: string, protocols: string[], standard: boolean): Link
     if (before === LOW_LINE) return isOneAt(text, start - 2, isInLabel);
     const followsEllipsis = !standard && text.endsWith('...', start);
     return isDot(before, standard) && !followsEllipsis;
-  }
-
-  function isFile(start: number, end: number): boolean {
-    if (isInFilePath(text, start)) return true;
-    return !isAt(text, end, SLASH) && isFileName(sliceOf(text, start, end));
   }
 
   /** Whether what looks like a host is the start of credentials, which no link has. */

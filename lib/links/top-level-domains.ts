@@ -18,15 +18,3 @@ export function isListed(text: string, start = 0, end?: number): boolean {
   // In text that is not all Latin-1, `toLowerCase` takes longer than the look-up.
   return TOP_LEVEL_DOMAINS.has(label) || TOP_LEVEL_DOMAINS.has(label.toLowerCase());
 }
-
-/** Top-level domains that more often end the name of a file. */
-const EXTENSION = /\.(?:md|sh|py|rs|tf|zip|mov|java|map|pid|properties)$/i;
-/** Those that as often end a domain, after the names that files have. */
-const KNOWN_FILE =
-  /^(?:(?:main|index|test|script|utils?|makefile|configure)\.(?:pl|pm|cc|ml|mk|am|in|ac)|lib.+\.so)$/i;
-const SURELY_A_DOMAIN = /^www\.|(?:^|\.)(?:com?|org|net|gov|edu|ac)\.\w\w$/i;
-
-/** Whether a name that ends in a top-level domain is rather that of a file. */
-export function isFileName(name: string): boolean {
-  return EXTENSION.test(name) ? !SURELY_A_DOMAIN.test(name) : KNOWN_FILE.test(name);
-}

@@ -23,7 +23,8 @@ import { isInSegment } from './termination.js';
 const PLAIN_PARTS_OR_NOTHING = /(?:[\w/.%&=?#+-]{0,200}[a-zA-Z\d/](?=[.,]?(?:[ \n]|$)))?/y;
 
 const WIDE_OPENERS = '（［｛〈《「『【〔〖｢';
-const SIGNS_BETWEEN_WORDS = '←-⇿※〜～｜';
+/** Arrows, shapes and emoji, and the signs that Japanese puts between words. */
+const SYMBOLS = '←-⇿\\u2300-\\u27BF\\u2B00-\\u2BFF\\u{1F000}-\\u{1FAFF}※〜～｜';
 
 /** Where the sentence may take over. The words of a title in a spaced script have joints. */
 const SEAM = new RegExp(
@@ -31,7 +32,8 @@ const SEAM = new RegExp(
     `(?<![${FOREIGN}])[${UNSPACED}]`,
     `(?<![${FOREIGN}/_-])[${AFFIXING}]`,
     `[([][${UNSPACED}]`,
-    `[${WIDE_OPENERS}${SIGNS_BETWEEN_WORDS}]`,
+    `[${WIDE_OPENERS}]`,
+    `(?<![${SYMBOLS}])[${SYMBOLS}]`,
     PREDICATE,
   ].join('|'),
   'uy',
@@ -96,6 +98,7 @@ interface Seam {
 
 const STARTS_WITH_PREDICATE = new RegExp(`^(?:${PREDICATE})`);
 const AFFIX = new RegExp(`^[${AFFIXING}]`);
+const SYMBOL = new RegExp(`^[${SYMBOLS}]`, 'u');
 const BRACKET = new RegExp(`^[([${WIDE_OPENERS}]`);
 
 function startsSentence(seam: Seam): boolean {
@@ -108,6 +111,7 @@ function startsSentence(seam: Seam): boolean {
   }
   if (isComplete(seam)) return true;
   if (segment === '') return followsDirectory(seam);
+  if (SYMBOL.test(phrase)) return !seam.isInTitle && /[\p{sc=Latn}\d)]$/u.test(segment);
   if (FOREIGN_LETTER.test(segment)) {
     const isLeftOpen = BRACKET.test(phrase) && !/\p{Pe}/u.test(phrase);
     return isLeftOpen || (isOneAt(segment, segment.length - 1, isCloser) && hasParticle(seam));

@@ -1,7 +1,7 @@
 // Where a bare domain or mail address starts, when words touch it from before.
 
-import { BACKSLASH, isASCIIBetween, SLASH } from '../base/ascii.js';
-import { isAt, sliceOf } from '../base/units.js';
+import { isASCIIBetween } from '../base/ascii.js';
+import { sliceOf } from '../base/units.js';
 import { AFFIXING, FOREIGN, FOREIGN_LETTER, UNSPACED } from './scripts.js';
 
 /**
@@ -47,19 +47,15 @@ export function mailboxIn(local: string, next: string, followsLink: boolean): st
   return isOneName ? withoutOpeners(local, next) : mailbox;
 }
 
-/** Quotes, markup and joiners, which a local part may hold but does not start with: `to='ann`. */
-const OPENING_MARKS = /^(?:\w+=(?='))?['*`|~\p{Cf}\p{Variation_Selector}]*/u;
+/** The name of a setting, as in `email=ann` and `x='ann`. Any other `=` may be the mailbox's own. */
+const KEY = /^(?:.*&)?[\w.-]*(?:(?:mail|\b(?:to|from|cc|user))=|=(?='))/i;
+
+/** Quotes, markup and joiners, which a local part may hold but does not start with. */
+const OPENING_MARKS = /^['*`|~\p{Cf}\p{Variation_Selector}]+/u;
 
 /** `_` and `{` start some real ones, so they count only where their closer follows the domain. */
 function withoutOpeners(local: string, next: string): string {
-  const rest = local.replace(OPENING_MARKS, '');
+  const rest = local.replace(KEY, '').replace(OPENING_MARKS, '');
   if (next === '_') return rest.replace(/^_+['*`|~]*/, '');
   return next === '}' ? rest.replace(/^\{+/, '') : rest;
-}
-
-/** Whether a name is the last of a path, as in `src/main.rs`. A slash may also part two words. */
-export function isInFilePath(text: string, start: number): boolean {
-  if (!isAt(text, start - 1, SLASH) && !isAt(text, start - 1, BACKSLASH)) return false;
-  const around = sliceOf(text, Math.max(start - 2, 0), start + 'www.'.length);
-  return !/^(?:\/\/|[^\0-\x7F]\/)|\/www\.$/i.test(around);
 }

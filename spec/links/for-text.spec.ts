@@ -28,6 +28,8 @@ test.each([
     'https://a.com/文/7%E6%9D%B1%E4%BA%AC',
   ],
   ['keeps words that would not', 'https://a.com/wiki/JR東日本', 'https://a.com/wiki/JR東日本'],
+  ['escapes a symbol after ASCII', 'https://a.com/★/b★', 'https://a.com/★/b%E2%98%85'],
+  ['escapes a last vertical line', 'https://a.com/?a|b|', 'https://a.com/?a|b%7C'],
   ['escapes a pause', 'https://a.com/文…档', 'https://a.com/文%E2%80%A6档'],
   ['escapes a closing quote with no partner', 'https://a.com/é”a', 'https://a.com/é%E2%80%9Da'],
   ['escapes a comma before a scheme', 'https://a.com/a,http://b', 'https://a.com/a%2Chttp://b'],

@@ -2,6 +2,8 @@
 
 import { remarked } from './marks.js';
 
+const SCOTLAND = '🏴\u{E0067}\u{E0062}\u{E0073}\u{E0063}\u{E0074}\u{E007F}';
+
 function kind(name, lines) {
   test.each(lines)(`${name}: %s`, (line) => {
     expect(remarked(line)).toBe(line);
@@ -24,7 +26,15 @@ kind('words after an ASCII address', [
   '⸠https://a.com/b⸡→次 ⸠https://a.com/b⸡～',
 ]);
 
+kind('a symbol after an ASCII address', [
+  '⸠https://a.com/aBc123⸡😂😂 ⸠https://a.com/x⸡✅done ⸠https://a.com/AB⸡❤\uFE0F ⸠https://a.com/x⸡!👍',
+  '⸠https://a.com/b⸡♪ ⸠https://a.com/b⸡★おすすめ ⸠https://a.com/?id=1⸡🇯🇵 ⸠https://a.com/文档/a_(b)⸡👍',
+  '⸠https://a.com/😂😂⸡ ⸠https://a.com/👩\u200D💻⸡ ⸠https://a.com/?q=👍⸡ ⸠https://a.com/b-❤⸡ ⸠https://a.com/→→⸡',
+  '⸠https://a.com/i❤ny/⸡ ⸠https://a.com/b★.png⸡ ⸠https://a.com/wiki/Lucky☆Star⸡ ⸠https://a.com/20°⸡',
+]);
+
 kind('a particle after a slash or a title', [
+  '⸠http://localhost:8080/⸡即可看到页面 ⸠https://a.com/b/⸡よろしくお願いします ⸠https://a.com/b/⸡참고하세요',
   '⸠https://a.com/⸡を参照 ⸠https://a.com/b/⸡です ⸠https://a.com/⸡からご覧 ⸠https://a.com/⸡には',
   '⸠https://a.com/⸡에서는 ⸠https://a.com/b/⸡을 ⸠https://a.com/⸡입니다. ⸠https://a.com/⸡이라는',
   '⸠https://a.com/⸡是一个 ⸠https://a.com/⸡的文档 ⸠https://a.com/⸡查看详情 ⸠https://a.com/⸡ครับ',
@@ -48,7 +58,7 @@ kind('text that belongs to the address', [
   '⸠https://a.com/API文档⸡ ⸠https://a.com/iPhoneケース⸡ ⸠https://a.com/10月14日⸡ ⸠https://a.com/b-官网⸡',
   '⸠https://a.com/Java中的HashMap/⸡ ⸠https://a.com/rest의-의미⸡ ⸠https://a.com/logo白.png⸡',
   '⸠https://a.com/?p=Vpn什麼&fr=1⸡ ⸠https://a.com/a東京_大阪⸡ ⸠https://a.com/分类/Java基础⸡',
-  '⸠https://a.com/5μm⸡ ⸠https://a.com/2020г⸡ ⸠https://a.com/café⸡ ⸠https://a.com/b❤\uFE0F⸡',
+  '⸠https://a.com/5μm⸡ ⸠https://a.com/2020г⸡ ⸠https://a.com/café⸡',
   '⸠https://a.com/A_—_B⸡ ⸠https://a.com/1867–1942⸡ ⸠https://a.com/\u0628\u060C_\u062A⸡',
 ]);
 
@@ -65,6 +75,13 @@ kind('punctuation with no space after it', [
   '⸠https://a.com/\u0635\u0641\u062D\u0629⸡\u060C\u062B\u0645',
   '⸠https://a.com/लेख⸡।फिर ⸠https://a.com/b⸡,然后 ⸠https://a.com/b⸡:这是 ⸠https://a.com/⸡.然后',
   '⸠https://a.com⸡.然后 ⸠a.com⸡.\u0625\u0630\u0627 ok...⸠example.com⸡',
+]);
+
+kind('a last vertical line', ['⸠https://a.in/b⸡| धन्यवाद ⸠https://a.com/?b=c|d⸡']);
+
+kind('a noun that is joined to a domain', [
+  'Die ⸠Amazon.de⸡-Seite, ⸠www.a.de⸡-Übersicht, ⸠ann@a.de⸡-Adresse und ⸠https://a.de⸡-Start-Seite?',
+  '⸠http://web.dev-env⸡ ⸠http://web.dev-Env:80⸡ ⸠http://web.dev-Env/b⸡ ⸠http://de-Seite⸡ ⸠a.de-Seite.com⸡',
 ]);
 
 kind('an apostrophe', [
@@ -99,6 +116,8 @@ kind('words before a bare host', [
 kind('words before a mailbox', [
   '連絡は⸠ann@a.com⸡',
   "'⸠ann@a.com⸡'",
+  "email=⸠ann@a.com⸡ --user.email=⸠ann@a.com⸡ id=1&To=⸠ann@a.com⸡ x='⸠ann@a.com⸡'",
+  '⸠list+ann=b.org@a.com⸡ ⸠otto=b.org@a.com⸡',
   "请联系⸠12345@qq.com⸡ 連絡は⸠josé.b@a.com⸡まで 連絡は'⸠ann@a.com⸡' to='⸠ann@a.com⸡'",
   '**⸠ann@a.com⸡** `⸠ann@a.com⸡` _⸠ann_b@a.com⸡_ {⸠ann@a.com⸡} |⸠ann@a.com⸡|',
   "⸠o'brien@a.com⸡ ⸠_ann@a.com⸡ ⸠张三@a.com⸡ ⸠田中_taro@a.com⸡ ⸠张三88@a.com⸡",
@@ -132,12 +151,30 @@ kind('invisible characters at the end', [
   '\u2066⸠https://a.com/\u0628⸡\u2069\u062B\u0645 ⸠https://a.com/b⸡\xA0c',
   '⸠https://a.com/❤\uFE0F⸡\u200B ⸠https://a.com/葛\u{E0100}⸡ ⸠https://a.com/അവന്\u200D⸡',
   '⸠https://a.com/a\u200Bb⸡',
+  `⸠https://a.com/${SCOTLAND}⸡\u200B ⸠https://a.com/b⸡${SCOTLAND} ⸠https://a.com/🏴⸡\u{E0067}`,
 ]);
 
 kind('no link', [
   'src/main.rs ./a.pl src\\a.cc main.cc libssl.so',
   '@ann@a.social 你好@ann@a.social',
   'README.md run.sh setup.py a.zip 请看README.md文件 main.py:12 README.md#usage',
+]);
+
+kind('code is no link', [
+  'console.info("a") df.info() Date.now() at com.a.Main.run(Main.java:12)',
+  'self.data = this.props.name, user.email',
+  'process.env.NO_DEPRECATION req.id_token',
+  'git@a.com:b/c.io git@a.com:c.git root@a.com:/tmp root@a.com:~',
+]);
+
+kind('an address that only looks like code', [
+  '⸠a.me⸡(네이버) ⸠a.net⸡(A) ⸠www.a.de⸡(A) ⸠a.de⸡(⸠https://b.de⸡) ⸠https://a.info⸡() ⸠self.com⸡ _⸠a.de⸡_然后',
+  '⸠ann@a.com⸡: b/c ⸠ann@a.com⸡:Ann ⸠ann@a.com⸡:⸠https://b.com/c⸡',
+]);
+
+kind('a full stop with no space after it', [
+  'I went home.It was late.So I slept. г.Москва',
+  '⸠Mail.Ru⸡ ⸠a.Com⸡ ⸠socket.IO⸡ ⸠home.It/b⸡ ⸠www.home.It⸡',
 ]);
 
 kind('a domain that only looks like a file', [

@@ -26,6 +26,8 @@ test.each([
   ['a.com/', '.', 1],
   ['a.com/', '東a', 1],
   ['a.com/', '…/', 1],
+  ['a.com/', '★é/', 1],
+  ['a@a.com:', 'a.', 1],
   ['_a.com/', '_,', 1],
 ])('%j and then %j up to the limit has %i links', (start, piece, count) => {
   expect(outcome(`findLinks(${filled(start, piece)})`)).toBe(count);
