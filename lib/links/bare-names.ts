@@ -11,7 +11,7 @@ const EXTENSION = /\.(?:md|sh|py|rs|tf|zip|mov|java|map|pid|properties)$/i;
 const KNOWN_FILE =
   /^(?:(?:main|index|test|script|utils?|makefile|configure)\.(?:pl|pm|cc|ml|mk|am|in|ac)|lib.+\.so)$/i;
 
-const MEMBER = /^(?:this|self|user)\./;
+const MEMBER = /^(?:this|self)\.|^user\.\w+$/;
 /** A bracket with other letters holds a remark, as in `naver.me(네이버)`. */
 const ARGUMENTS = /^\((?!https?:)[\0-\x7F]/;
 const REST_OF_IDENTIFIER = /^_[a-z\d]/i;
@@ -19,7 +19,7 @@ const REST_OF_IDENTIFIER = /^_[a-z\d]/i;
 /** The one capital starts a sentence or a name, as in `home.It` and `г.Москва`. */
 const MISSING_SPACE = /^\p{Ll}+\.\p{Lu}\p{Ll}+$/u;
 
-/** Takes the place of a name that has no scheme and ends in a top-level domain. */
+/** Judges a name that has no scheme and ends in a top-level domain. */
 export function isRatherNoDomain(text: string, start: number, end: number): boolean {
   if (isInFilePath(text, start)) return true;
   if (isAt(text, end, SLASH)) return false;

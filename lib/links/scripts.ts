@@ -42,7 +42,7 @@ function scriptOf(codePoint: number): number {
 }
 
 /** Digits, the hyphen and the two joiners go with any script. */
-function isShared(codePoint: number): boolean {
+function goesWithAnyScript(codePoint: number): boolean {
   return codePoint <= LAST_ASCII
     ? !isLetter(codePoint)
     : codePoint === 0x200c || codePoint === 0x200d;
@@ -54,7 +54,7 @@ export function endOfScript(text: string, start: number, end: number): number {
   for (let index = start; index < end;) {
     const codePoint = codePointAt(text, index);
     const script = scriptOf(codePoint);
-    if (script !== (first ??= script) && !isShared(codePoint)) return index;
+    if (script !== (first ??= script) && !goesWithAnyScript(codePoint)) return index;
     index += unitsOf(codePoint);
   }
   return end;

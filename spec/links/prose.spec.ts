@@ -169,7 +169,7 @@ kind('code is no link', [
 
 kind('an address that only looks like code', [
   '⸠a.me⸡(네이버) ⸠a.net⸡(A) ⸠www.a.de⸡(A) ⸠a.de⸡(⸠https://b.de⸡) ⸠https://a.info⸡() ⸠self.com⸡ _⸠a.de⸡_然后',
-  '⸠ann@a.com⸡: b/c ⸠ann@a.com⸡:Ann ⸠ann@a.com⸡:⸠https://b.com/c⸡',
+  '⸠user.github.io⸡ ⸠ann@a.com⸡: b/c ⸠ann@a.com⸡:Ann ⸠ann@a.com⸡:⸠https://b.com/c⸡',
 ]);
 
 kind('a full stop with no space after it', [

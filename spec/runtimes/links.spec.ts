@@ -14,9 +14,9 @@ describeInBrowser('the recipe for links in a page', () => {
   let browser, page;
 
   beforeAll(async () => {
-    const blocks = codeBlocksOf(readFileSync(join(ROOT, 'docs/links.md'), 'utf8'));
+    const blocks = codeBlocksOf(readFileSync(join(ROOT, 'docs/links.md'), 'utf8'), 'ts');
     const contents = blocks.find((code) => code.includes('function linkify'));
-    const stdin = { contents, resolveDir: ROOT };
+    const stdin = { contents, loader: 'ts', resolveDir: ROOT };
     const { outputFiles } = buildSync({ stdin, bundle: true, write: false, globalName: 'recipe' });
     browser = await launchChromium();
     page = await browser.newPage({ offline: true });
