@@ -3,7 +3,7 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { legacyDecoder } from 'iri-url/encodings';
+import { fromBytes } from 'iri-url/encodings';
 import { createFileServer } from './server.mjs';
 
 const USAGE = `Usage: npm run serve -- <folder>
@@ -21,7 +21,7 @@ async function main() {
     options: {
       port: { type: 'string', default: '0' },
       charset: { type: 'string' },
-      encodings: { type: 'string', default: 'shift_jis,euc-jp,windows-1252' },
+      encodings: { type: 'string' },
       locale: { type: 'string' },
       help: { type: 'boolean', short: 'h' },
     },
@@ -37,11 +37,9 @@ async function main() {
   const stats = await stat(folder).catch(() => undefined);
   if (!stats?.isDirectory()) throw new Error(`There is no folder at ${folder}`);
 
-  const server = createFileServer(folder, {
-    charset: values.charset && new TextDecoder(values.charset).encoding,
-    encodings: values.encodings.split(',').filter(Boolean).map(legacyDecoder),
-    locale: values.locale,
-  });
+  if (values.charset) fromBytes(new Uint8Array(), values.charset); // Refuses an unknown label.
+  const encodings = values.encodings?.split(',').filter(Boolean);
+  const server = createFileServer(folder, { ...values, encodings });
   server.on('error', fail).listen(Number(values.port), HOST, () => {
     const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
     console.log(`Serving ${folder} at http://${HOST}:${port}/`);

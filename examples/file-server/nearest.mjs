@@ -1,8 +1,9 @@
 // The names that a request for a missing one may have meant.
 
 import { distance } from 'fastest-levenshtein';
+import { toURI } from 'iri-url';
 import { repair } from 'iri-url/encodings';
-import { guessName, readableName } from './names.mjs';
+import { bytesOf } from './find-names.mjs';
 
 const MAX_NAMES = 5;
 const MIN_LIKENESS = 0.6;
@@ -11,10 +12,15 @@ const MIN_START_BYTES = 3;
 /** Comparing takes the product of two lengths, and a request can be far longer than a name. */
 const MAX_LENGTH = 64;
 
-export function nearestEntries(/** @type {import('./find-names.mjs').Miss} */ miss) {
-  const wanted = stemOf(guessName(repair(`/${miss.segment}`).reference));
-  return miss.entries
-    .map((entry) => ({ entry, score: likeness(wanted, stemOf(readableName(entry))) }))
+/**
+ * @param {string} segment
+ * @param {import('./find-names.mjs').Entry[]} entries
+ * @param {import('./find-names.mjs').ReadName} readName
+ */
+export function nearestEntries(segment, entries, readName) {
+  const wanted = stemOf(readName(bytesOf(toURI(repair(`/${segment}`).reference).slice(1))));
+  return entries
+    .map((entry) => ({ entry, score: likeness(wanted, stemOf(readName(entry.name))) }))
     .filter(({ score }) => score >= MIN_LIKENESS)
     .sort((a, b) => b.score - a.score)
     .slice(0, MAX_NAMES)

@@ -2,14 +2,11 @@
 
 import { isUtf8 } from 'node:buffer';
 import { toIRI } from 'iri-url';
-import { bytesOf, referenceTo } from './find-names.mjs';
-import { lookOf, piecesOf, readableName } from './names.mjs';
+import { bytesOf, escapeText, referenceTo } from './find-names.mjs';
+import { lookOf, marked } from './names.mjs';
 import { nearestEntries } from './nearest.mjs';
 
-/**
- * @import { Choice, Entry, Miss, Trail } from './find-names.mjs'
- * @typedef {{ address: string, label: string, note?: string }} Link The label and the note are HTML.
- */
+/** @import { Entry, Lookup, ReadName, Trail } from './find-names.mjs' */
 
 const STYLE = `
 :root { color-scheme: light dark; font: 1rem/1.5 system-ui, sans-serif; overflow-wrap: anywhere }
@@ -41,97 +38,63 @@ export function page(title, body = `<h1>${escapeText(title)}</h1>`) {
 `;
 }
 
-/**
- * @param {Trail} trail
- * @param {Entry[]} entries
- * @param {Intl.Collator} collator
- */
-export function listingPage(trail, entries, collator) {
-  const sorted = entries
-    .map((entry) => ({ entry, text: `${readableName(entry)}`, rank: entry.isFolder ? 0 : 1 }))
-    .sort((a, b) => a.rank - b.rank || collator.compare(a.text, b.text))
-    .map(({ entry }) => entry);
-  const parent = trail.length > 0 ? [{ address: '../', label: '../' }] : [];
-  return page(
-    `Index of /${trailAs(nameAsText, trail)}`,
-    `<h1>Index of /${trailAs(nameAsHTML, trail)}</h1>
-${list([...parent, ...linksTo(sorted, '')])}
-${entries.length === 0 ? '<p>This folder is empty.</p>' : ''}`,
-  );
+export function createPages(/** @type {ReadName} */ readName, locale = 'en') {
+  const collator = new Intl.Collator(locale, { numeric: true });
+  const show = (/** @type {Trail} */ trail, write = nameAsHTML) =>
+    trail.map(({ name, isFolder }) => write(readName(name)) + (isFolder ? '/' : '')).join('');
+
+  async function listingPage(/** @type {Lookup} */ { trail, entries }) {
+    const sorted = (await entries())
+      .map((entry) => ({ entry, text: `${readName(entry.name)}`, rank: entry.isFolder ? 0 : 1 }))
+      .sort((a, b) => a.rank - b.rank || collator.compare(a.text, b.text))
+      .map(({ entry }) => entry);
+    const body = `<h1>Index of /${show(trail)}</h1>
+<ul>${trail.length > 0 ? item('../', '../') : ''}${items(sorted, '')}</ul>
+${sorted.length === 0 ? '<p>This folder is empty.</p>' : ''}`;
+    return page(`Index of /${show(trail, nameAsText)}`, body);
+  }
+
+  async function missingPage(/** @type {string} */ path, /** @type {Lookup} */ lookup) {
+    const asked = path.split('/').map(bytesOf).map(nameAsHTML).join('/');
+    const address = `/${referenceTo(lookup.trail)}`;
+    const near = nearestEntries(lookup.missing ?? '', await lookup.entries(), readName);
+    const body = `<h1>Not found</h1><p>There is nothing at <strong>${asked}</strong></p>
+${near.length > 0 ? `<h2>Nearest names</h2><ul>${items(near, address)}</ul>` : ''}
+<h2>Nearest folder</h2><ul>${item(address, `/${show(lookup.trail)}`)}</ul>`;
+    return page('Not found', body);
+  }
+
+  /** Names that look alike are also spelled out, and so are the bytes behind a guess. */
+  function items(/** @type {Entry[]} */ entries, /** @type {string} */ folderAddress) {
+    const looks = entries.map((entry) => ({ entry, look: lookOf(readName(entry.name)) }));
+    const counts = new Map();
+    for (const { look } of looks) counts.set(look, (counts.get(look) ?? 0) + 1);
+    return looks.reduce((html, { entry, look }) => {
+      const reference = referenceTo([entry]);
+      let note = counts.get(look) > 1 ? `<code>${reference}</code>` : '';
+      if (!isUtf8(entry.name)) note = `<small>guessed from ${nameAsHTML(entry.name)}</small>`;
+      return html + item(folderAddress + reference, show([entry]), note);
+    }, '');
+  }
+
+  return { listingPage, missingPage };
 }
 
-export function choicePage(/** @type {Choice[]} */ choices) {
-  const links = choices.map(({ address, trail }) => ({
-    address,
-    label: `/${trailAs(nameAsHTML, trail)}`,
-    // They differ so little that one request fits them all.
-    note: `<code>${referenceTo(trail)}</code>`,
-  }));
-  const title = 'Which one did you mean?';
-  return page(title, `<h1>${title}</h1>\n${list(links)}`);
-}
-
-export function missingPage(/** @type {string} */ path, /** @type {Miss} */ miss) {
-  const asked = path.split('/').map(bytesOf).map(nameAsHTML).join('/');
-  const address = `/${referenceTo(miss.trail)}`;
-  const near = linksTo(nearestEntries(miss), address);
-  return page(
-    'Not found',
-    `<h1>Not found</h1>
-<p>There is nothing at <strong>${asked}</strong></p>
-${near.length > 0 ? `<h2>Nearest names</h2>\n${list(near)}` : ''}
-<h2>Nearest folder</h2>
-${list([{ address, label: `/${trailAs(nameAsHTML, miss.trail)}` }])}`,
-  );
-}
-
-/** Names that look alike are also spelled out, and so are the bytes behind a guess. */
-function linksTo(/** @type {Entry[]} */ entries, /** @type {string} */ folderAddress) {
-  const looks = entries.map((entry) => ({ entry, look: lookOf(readableName(entry)) }));
-  const counts = new Map();
-  for (const { look } of looks) counts.set(look, (counts.get(look) ?? 0) + 1);
-  return looks.map(({ entry, look }) => {
-    const reference = referenceTo([entry]);
-    const spelling = counts.get(look) > 1 ? `<code>${reference}</code>` : '';
-    return {
-      address: folderAddress + reference,
-      label: trailAs(nameAsHTML, [entry]),
-      note: isUtf8(entry.name) ? spelling : `<small>guessed from ${nameAsHTML(entry.name)}</small>`,
-    };
-  });
-}
-
-function list(/** @type {Link[]} */ links) {
-  const items = links.map(
-    ({ address, label, note = '' }) =>
-      `<li><a href="${escapeText(toIRI(address))}">${label}</a>${note}</li>\n`,
-  );
-  return `<ul>\n${items.join('')}</ul>`;
-}
-
-function trailAs(/** @type {(name: Buffer) => string} */ write, /** @type {Trail} */ trail) {
-  return trail.map((entry) => write(readableName(entry)) + (entry.isFolder ? '/' : '')).join('');
-}
+/** The label and the note are HTML. */
+const item = (/** @type {string} */ address, /** @type {string} */ label, note = '') =>
+  `<li><a href="${escapeText(toIRI(address))}">${label}</a>${note}</li>\n`;
 
 function nameAsHTML(/** @type {Buffer} */ name) {
-  const html = piecesOf(name).map(({ text, isMark }) =>
-    isMark ? `<mark>${text}</mark>` : escapeText(text),
-  );
-  return isolated(html.join(''), (part) => `<bdi>${part}</bdi>`);
+  const html = marked(name, (mark) => `<mark>${mark}</mark>`, escapeText);
+  return isolated(html, (part) => `<bdi>${part}</bdi>`);
 }
 
 /** For a title, which can hold no elements. */
-function nameAsText(/** @type {Buffer} */ name) {
-  const texts = piecesOf(name).map(({ text, isMark }) => (isMark ? `[${text}]` : text));
-  return isolated(texts.join(''), (part) => (/[^ -~]/.test(part) ? `\u2068${part}\u2069` : part));
-}
+const nameAsText = (/** @type {Buffer} */ name) =>
+  isolated(marked(name), (part) => (/[^ -~]/.test(part) ? `\u2068${part}\u2069` : part));
 
 /** Isolates a name and its extension, so that right-to-left text moves neither it nor a slash. */
 function isolated(/** @type {string} */ name, /** @type {(part: string) => string} */ isolate) {
   const [stem = '', extension] = name.split(EXTENSION);
   return isolate(stem) + (extension ? `.${isolate(extension.slice(1))}` : '');
-}
-
-function escapeText(/** @type {string} */ text) {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

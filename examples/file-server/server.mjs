@@ -5,28 +5,31 @@ import { once } from 'node:events';
 import { open } from 'node:fs/promises';
 import { createServer, STATUS_CODES } from 'node:http';
 import { pipeline } from 'node:stream/promises';
+import { legacyDecoder } from 'iri-url/encodings';
 import { fromRequest } from 'iri-url/http';
 import mimeTypes from 'mime-types';
 import send from 'send';
-import { findNames, readEntries } from './find-names.mjs';
-import { choicePage, listingPage, missingPage, page } from './pages.mjs';
+import { findNames, redirect } from './find-names.mjs';
+import { guessName } from './names.mjs';
+import { createPages, page } from './pages.mjs';
 
-/**
- * @import { IncomingMessage, ServerResponse } from 'node:http'
- * @import { Entry, Lookup } from './find-names.mjs'
- */
+/** @import { IncomingMessage, ServerResponse } from 'node:http' */
+/** @import { Entry, Lookup } from './find-names.mjs' */
 
-const LOOPBACK = /^(?:localhost|\[::1\]|127(?:\.\d+){3})$/;
+const LOOPBACK = /^(?:(?:.+\.)?localhost|\[::1\]|127(?:\.\d+){3})$/;
+const COMMON_ENCODINGS = ['shift_jis', 'euc-jp', 'windows-1252'];
 /** @type {Record<string, number>} */
 const STATUS_OF_CODE = { EACCES: 403, EPERM: 403, ENOENT: 404, ENOTDIR: 404 };
 
 /**
  * @param {string} folder
- * @param {import('iri-url/names').NameIndexOptions & { charset?: string | undefined }} options
+ * @param {{ charset?: string, encodings?: string[] | undefined, locale?: string }} options
  */
-export function createFileServer(folder, { charset, ...rules }) {
-  const middleware = findNames(folder, { ...rules, choicePage });
-  const collator = new Intl.Collator(rules.locale ?? 'en', { numeric: true });
+export function createFileServer(folder, { charset, encodings, locale }) {
+  const readName = (/** @type {Buffer} */ name) => guessName(name, encodings ?? []);
+  const decoders = (encodings ?? COMMON_ENCODINGS).map(legacyDecoder);
+  const middleware = findNames(folder, { encodings: decoders, locale, readName });
+  const { listingPage, missingPage } = createPages(readName, locale);
 
   return createServer(async (request, response) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
@@ -43,16 +46,19 @@ export function createFileServer(folder, { charset, ...rules }) {
   async function answer(response) {
     const lookup = response.locals?.lookup;
     if (!lookup) return sendPage(response.setHeader('Allow', 'GET, HEAD'), 405);
-    if (lookup.miss) return sendPage(response, 404, missingPage(lookup.path, lookup.miss));
+    const [path = ''] = `${response.req.url}`.split('?');
+    if (lookup.missing) return sendPage(response, 404, await missingPage(path, lookup));
 
-    const [trail = []] = lookup.trails;
-    const entry = trail.at(-1);
-    if (entry && !entry.isFolder) return sendFile(response, entry, charset);
+    const entry = lookup.trail.at(-1);
+    const isFile = entry?.isFolder === false;
+    // Relative links need a slash after a folder, and none after a file.
+    if (path.endsWith('/') === isFile) return redirect(response, lookup.address);
+    if (isFile) return sendFile(response, entry, charset);
     // Taken from the entries, as `send` would follow an index.html that is a link out.
-    const entries = await readEntries(lookup.root, entry?.realPath ?? lookup.root);
+    const entries = await lookup.entries();
     const index = entries.find(({ name, isFolder }) => !isFolder && `${name}` === 'index.html');
     if (index) return sendFile(response, index, charset);
-    return sendPage(response, 200, listingPage(trail, entries, collator));
+    return sendPage(response, 200, await listingPage(lookup));
   }
 }
 
@@ -81,8 +87,7 @@ async function sendFile(response, { name, realPath }, charset) {
     response.end();
   } else {
     // `send` takes a path only as text.
-    const handle = await open(realPath);
-    await pipeline(handle.createReadStream(), response);
+    await pipeline((await open(realPath)).createReadStream(), response);
   }
 }
 

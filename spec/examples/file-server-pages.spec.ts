@@ -29,7 +29,7 @@ test.each([
   ['/docs/apple.png', ['/docs/']],
   ['/docs/z.txt', ['/docs/']],
   ['/docs/a.png', ['/docs/A.txt', '/docs/']],
-  ['/docs/caf%C3%A9.txt', ['/docs/caf%E9.txt', '/docs/']],
+  ['/docs/caf%C3%A9s.txt', ['/docs/caf%E9.txt', '/docs/']],
   ['/docs/wide.txt', ['/docs/ｗｉｄｅ.txt', '/docs/']],
   ['/docs/hidden.txt', ['/docs/hid%E2%80%8Bden.txt', '/docs/']],
   ['/DOCS/zoo.html', ['/docs/zoo.txt', '/docs/']],
@@ -45,13 +45,13 @@ test.each([
 });
 
 test.each([
-  ['/cote/both', 300, ['/coté/both', '/côte/both']],
-  ['/cote/e', 300, ['/coté/ê', '/côte/è', '/côte/é']],
+  ['/cote/both', 300, ['/coté/both', '/côte/both'].map(encodeURI)],
+  ['/cote/e', 300, ['/coté/ê', '/côte/è', '/côte/é'].map(encodeURI)],
   ['/cote/one', 301, []],
   ['/cote/zzz', 404, ['/coté/']],
 ])('offers only links that work for %s', async (target, status, links) => {
   expect(await get(target)).toMatchObject({ status, links });
-  for (const link of links) expect((await get(encodeURI(link))).status).toBe(200);
+  for (const link of links) expect((await get(encodeURI(decodeURI(link)))).status).toBe(200);
 });
 
 test('does not multiply the ways through links that lead back', async () => {
@@ -115,6 +115,9 @@ test('heads a name that is not UTF-8 by the guess, with its bytes below', async 
 
 test('spells out choices that look the same', async () => {
   create('same/caf\xE9.txt', 'same/cafe\u0301.txt');
+  writeFileSync(Buffer.from(`${folder}/same/caf\xE9.txt`, 'latin1'), '');
   const { body } = await get('/same/cafe.txt');
-  expect(body.match(/(?<=<code>)[^<]*/g)).toEqual(['same/cafe%CC%81.txt', 'same/caf%C3%A9.txt']);
+  expect(body.match(/(?<=<code>)[^<]*/g).sort()).toEqual(
+    ['caf%C3%A9', 'caf%E9', 'cafe%CC%81'].map((name) => `/same/${name}.txt`),
+  );
 });

@@ -40,7 +40,9 @@ test.each([
   ['/caf%C3%A9.txt', 'text of site/caf\xE9.txt'],
   ['/caf%C3%A9.txt?a=%E9', 'text of site/caf\xE9.txt'],
   ['/100%25', 'text of site/100%'],
+  ['/caf%c3%a9%2Etxt', 'text of site/caf\xE9.txt'],
   ['/old%E9', 'Latin-1'],
+  ['/old%e9', 'Latin-1'],
   ['/empty', ''],
   ['/inside/%E8%A1%A8.txt', 'text of site/日本/表.txt'],
 ])('serves %s', async (target, body) => {
@@ -49,17 +51,16 @@ test.each([
 
 test.each([
   ['/cafe%CC%81.txt', '/caf%C3%A9.txt'],
-  ['/caf%c3%a9.txt', '/caf%C3%A9.txt'],
   ['/caf%E9.txt', '/caf%C3%A9.txt'],
-  ['/EMPTY?[|]\\100%&%41#', '/empty?%5B%7C%5D%5C100%25&%41%23'],
+  ['/EMPTY?[|]\\100%&%41#', '/empty?[|]\\100%&%41#'],
   ['http://localhost/EMPTY', '/empty'],
   ['/CAFE.TXT?a=1&b=%E9', '/caf%C3%A9.txt?a=1&b=%E9'],
   ['/caf%C3%A9.txt/', '/caf%C3%A9.txt'],
   ['/%93%FA%96{/%95\\.txt', '/%E6%97%A5%E6%9C%AC/%E8%A1%A8.txt'],
   ['/%C6%FC%CB%DC', '/%E6%97%A5%E6%9C%AC/'],
   ['/100%', '/100%25'],
-  ['/old%e9', '/old%E9'],
-  ['//', '/'],
+  ['/old%C3%A9', '/old%E9'],
+  ['/inside?a', '/inside/?a'],
   ['//\\x', '/%5Cx/'],
   ['/%3CB%3E%22&%0D%0AX:%20y', '/%3Cb%3E%22%26%0D%0AX%3A%20y'],
 ])('redirects %j to its true address', async (target, location) => {
@@ -70,7 +71,7 @@ test.each([
 test('offers a choice that keeps the rest of the request, as text', async () => {
   expect(await ask('/cote/a?"<i>')).toMatchObject({
     status: 300,
-    links: ['/coté/a?%22%3Ci%3E', '/côte/a?%22%3Ci%3E'],
+    links: ['cot%C3%A9', 'c%C3%B4te'].map((name) => `/${name}/a?&#34;&#60;i&#62;`),
   });
 });
 
@@ -110,8 +111,14 @@ test('sees a file that comes later', async () => {
 });
 
 test.each([
-  ...['localhost', 'LOCALHOST:80', '127.0.0.1:8080', '[::1]:80'].map((host) => [host, 200]),
-  ...['a.example', 'localhost.a.example', '127.0.0.1.a.example:80'].map((host) => [host, 403]),
+  ...['localhost', 'LOCALHOST:80', 'a.localhost', '127.0.0.1:8080', '[::1]:80'].map((host) => [
+    host,
+    200,
+  ]),
+  ...['a.example', 'alocalhost', 'localhost.a.example', '127.0.0.1.a.example:80'].map((host) => [
+    host,
+    403,
+  ]),
   ...['a.example@localhost', '[::1', ''].map((host) => [host, 403]),
 ])('with the Host %j, answers %i', async (host, status) => {
   const request = `GET /empty HTTP/1.0\r\nHost: ${host}\r\n\r\n`;

@@ -8,6 +8,7 @@ import {
   readlinkSync,
   rmSync,
   symlinkSync,
+  writeFileSync,
 } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
@@ -21,7 +22,10 @@ const APP = `import express from 'express';
   const app = express();
   app.use('/files', findNames(site), express.static(site));
   app.use('/{:a}/mounted', findNames(site));
-  app.use(findNames(site), express.static(site));
+  app.use('/last', express.static(site, { extensions: ['png'] }), findNames(site));
+  app.use(findNames(site + '/nowhere'), findNames(site + '/a.png'));
+  app.use(findNames(site), express.static(site, { redirect: false }));
+  app.get('/docs', (request, response) => response.send('route'));
   app.all('/api/:name', (request, response) => response.send(request.params.name));
   const server = app.listen(0, '127.0.0.1', () =>
     console.log('http://127.0.0.1:' + server.address().port + '/'));`;
@@ -31,7 +35,10 @@ let folder, server;
 beforeAll(() => {
   folder = temporaryFolder();
   const names = ['cafe\u0301.txt', 'côte/index.html', 'coté/index.html', '.env', 'a.png'];
+  names.push('A/a', 'docs/a', '[a]+b,c=d@2x.txt', '100%');
   writeFiles(join(folder, 'site'), Object.fromEntries(names.map((name) => [name, name])));
+  for (const name of ['\xE3\xE5\xE7', '\x93\xFA\x96{\x8C\xEA\x81\x42\x8F\xAC\x90\xE0'])
+    writeFileSync(Buffer.from(`${folder}/site/docs/${name}.txt`, 'latin1'), '');
   writeFiles(folder, { secret: '', 'site/big': Buffer.alloc(2 ** 24) });
 });
 
@@ -59,7 +66,7 @@ describe('the middleware, copied alone in front of express.static', () => {
 
   test('offers the choice, as text', async () => {
     const { status, links, body } = await getRaw(server, '/files/cote?"<i>&lt');
-    const rest = '/?%22%3Ci%3E&amp;lt';
+    const rest = '/?&#34;&#60;i&#62;&#38;lt';
     expect([status, ...links]).toEqual([300, `/files/cot%C3%A9${rest}`, `/files/c%C3%B4te${rest}`]);
     expect(body).not.toContain('<i>');
   });
@@ -68,6 +75,12 @@ describe('the middleware, copied alone in front of express.static', () => {
     ['/c%C3%B4te/', { status: 200, body: 'côte/index.html' }],
     ['/api/a%2Fb', { status: 200, body: 'a/b' }],
     ['/files', { status: 301, location: '/files/' }],
+    ['/docs', { status: 200, body: 'route' }],
+    ['/[a]+b,c=d@2x.txt', { status: 200 }],
+    ['/100%', { location: '/100%25' }],
+    ['/A.png?x=[1]&y=a|b', { location: '/a.png?x=[1]&y=a|b' }],
+    ['/last/a', { status: 200, body: 'a.png' }],
+    ['/last/A.png', { location: '/last/a.png' }],
     ['/.ENV', { status: 404 }],
     ['/.env', { status: 404 }],
     ['/\\a/mounted/A.png', { location: '/%5Ca/mounted/a.png' }],
@@ -96,20 +109,44 @@ test.each(['--help', '-h'])('%s prints the usage', (option) => {
   expect(result).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage/), stderr: '' });
 });
 
-describe('with --charset', () => {
+describe('with --charset and --encodings', () => {
   beforeAll(async () => {
-    server = await startFileServer('site', folder, '--charset', 'SJIS');
+    server = await startFileServer(
+      'site',
+      folder,
+      '--charset',
+      'iso-8859-16',
+      '--encodings',
+      'windows-1255',
+    );
   });
   afterAll(() => server?.stop());
 
   test.each([
-    ['/cafe%CC%81.txt', 'text/plain; charset=shift_jis'],
-    ['/c%C3%B4te/', 'text/html; charset=shift_jis'],
+    ['/cafe%CC%81.txt', 'text/plain; charset=iso-8859-16'],
+    ['/c%C3%B4te/', 'text/html; charset=iso-8859-16'],
     ['/a.png', 'image/png'],
     ['/', 'text/html; charset=utf-8'],
   ])('%s has the type %s', async (target, type) => {
     expect((await getRaw(server, target)).field('Content-Type')).toBe(type);
   });
+
+  test.each([
+    ['in the encoding given', '\u05D3\u05D5\u05D7'],
+    ['in another, where that does not fit', '日本語。小説'],
+  ])('a name on disk is shown and found %s', async (_, stem) => {
+    expect((await getRaw(server, '/docs/')).body).toContain(`<bdi>${stem}</bdi>`);
+    expect((await getRaw(server, encodeURI(`/docs/${stem}.txt`))).status).toBe(301);
+  });
+});
+
+test('answers 404 while its folder is gone', async () => {
+  mkdirSync(join(folder, 'brief'));
+  const brief = await startFileServer('brief', folder);
+  rmSync(join(folder, 'brief'), { recursive: true });
+  const answers = await Promise.all(['/', '/a'].map((target) => getRaw(brief, target)));
+  await brief.stop();
+  expect(answers.map(({ status }) => status)).toEqual([404, 404]);
 });
 
 describe('pipelined requests', () => {
