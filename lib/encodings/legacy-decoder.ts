@@ -19,7 +19,7 @@ import { composingCodecFor } from './vietnamese.js';
  * index.add('日本', 1);
  * index.lookup('%93%FA%96%7B').status; // 'found'
  */
-export function legacyDecoder(encoding: string): LegacyDecoder {
+export function legacyDecoder(encoding: string): Required<LegacyDecoder> {
   const codec = codecFor(escapableEncodingName(encoding));
   return {
     decode(segment) {

@@ -1,5 +1,11 @@
 import fc from 'fast-check';
-import { fromBytes, fromLegacyURI, legacyDecoder, toLegacyURI } from '../../lib/encodings/index.js';
+import {
+  fromBytes,
+  fromDocument,
+  fromLegacyURI,
+  legacyDecoder,
+  toLegacyURI,
+} from '../../lib/encodings/index.js';
 import { IRI, toURI } from '../../lib/index.js';
 import { check, soup } from '../support/property.js';
 import { bytesOf, range } from './bytes.js';
@@ -139,9 +145,28 @@ describe('toLegacyURI', () => {
     ['/%e3%80%80%A1', 'euc-jp', '/%A1%A1%A1'],
     ['/%D0%A1小%20', 'gbk', '/%D0%A1%D0%A1%20'],
     ['/é\u3000', 'latin1', '/%E9%E3%80%80'],
+    ['/%93%FA\u3000%96%7B', 'shift_jis', '/%93%FA%81%40%96%7B'],
+    ['/%C2%A0%CC/я\xA0', 'windows-1251', '/%C2%A0%CC/%FF%A0'],
   ])('writes an IRI of %j in %s', (path, encoding, expected) => {
     const site = 'https://a.example';
     expect(toLegacyURI(new IRI(path, site), encoding)).toBe(site + expected);
+  });
+
+  test.each([
+    ['В\xA0Москве', 'windows-1251', '%C2%A0%CC%EE%F1%EA%E2%E5'],
+    ['ПОВ\xADТОР', 'windows-1251', '%CF%CE%C2%AD%D2%CE%D0'],
+    ['짯다', 'euc-kr', '%C2%AD%B4%D9'],
+  ])('keeps %j, which is in %s already and looks like UTF-8 in part', (text, encoding, bytes) => {
+    const link = fromDocument(`/${bytes}?${text}`, 'https://a.example', encoding);
+    expect(toLegacyURI(link, encoding)).toBe(`https://a.example/${bytes}?${bytes}`);
+  });
+
+  test.each([
+    ['/Vie\u0323\u0302t', 'windows-1258', "U+0302: call normalize('NFC')"],
+    ['/e\u0301', 'latin1', "U+0301: call normalize('NFC')"],
+    ['/x\u0301', 'latin1', 'U+0301: replace that character'],
+  ])('advises NFC only where it helps: %j in %s', (iri, encoding, advice) => {
+    expect(() => toLegacyURI(iri, encoding)).toThrow(advice);
   });
 
   test('converts no escape of a string or a URL', () => {

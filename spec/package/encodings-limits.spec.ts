@@ -16,6 +16,8 @@ test.each([
   ["toLegacyURI('😀'.repeat(Mi), 'gb18030')", 12 * Mi],
   ["toLegacyURI('ệ'.repeat(2 * Mi), 'windows-1258')", 12 * Mi],
   ["toLegacyURI(new IRI('a:' + '\\xA0'.repeat(Mi / 4)), 'latin1')", 2 + (3 * Mi) / 4],
+  ["toLegacyURI(new IRI('a:' + '%E9é'.repeat(Mi / 2 - 1)), 'latin1')", 3 * Mi - 4],
+  ["toLegacyURI('\\u0302\\u0323'.repeat(Mi), 'windows-1258')", 'ERR_UNENCODABLE_CHARACTER'],
   ["fromBytes(new Uint8Array(2 * Mi).fill(0xec), 'windows-1258')", 2 * Mi],
   ["fromBytes(Buffer.from('日'.repeat(2 * Mi)), 'utf-8')", 2 * Mi],
   [

@@ -9,4 +9,4 @@ import type { LegacyDecoder } from '../names/legacy-decoder.js';
  * index.add('日本', 1);
  * index.lookup('%93%FA%96%7B').status; // 'found'
  */
-export declare function legacyDecoder(encoding: string): LegacyDecoder;
+export declare function legacyDecoder(encoding: string): Required<LegacyDecoder>;
