@@ -83,10 +83,17 @@ describe('the crawler', () => {
     ),
     '/caf%C3%A9': html(
       '',
-      Buffer.from('<meta charset="latin1"><base href="/de/"><a href="Grüße?q=Größe">', 'latin1'),
+      Buffer.from(
+        `${' '.repeat(1100)}<meta charset="latin2"><base href="/de/"><a href="Grüße?q=Größe"></a><a href="\xB1">`,
+        'latin1',
+      ),
     ),
     '/old': [302, { Location: '/f\xC3\xAAte' }, ''],
-    '/de/Gr%C3%BC%C3%9Fe?q=Gr%F6%DFe': [200, {}, ''],
+    '/de/Gr%C3%BC%C3%9Fe?q=Gr%F6%DFe': [200, { 'Content-Type': 'html' }, ''],
+    '/%c3%a8': [301, { Location: '/%C3%A8' }, ''],
+    '/%C3%A8': [200, { 'Content-Type': ['text/html', 'text/html'], Location: '/a' }, '<a href=b>'],
+    '/many': html('', Array.from({ length: 120 }, (_, i) => `<a href=${i}></a>`).join('')),
+    '/cut': [200, { 'Content-Encoding': 'gzip' }, 'plain'],
   };
   const port = useServer(() =>
     createServer(({ url }, response) => {
@@ -95,15 +102,32 @@ describe('the crawler', () => {
     }),
   );
 
-  test('visits each page once, as a browser would request it', async () => {
+  async function crawl(path) {
     const origin = `http://${LOOPBACK}:${port()}`;
-    const output = await outputOf(save('crawler'), origin);
-    expect(output.replaceAll(origin, '').trim().split('\n')).toEqual([
+    const output = await outputOf(save('crawler'), origin + path);
+    return output.replaceAll(origin, '').trim().split('\n');
+  }
+
+  test('visits each page once, as a browser would request it', async () => {
+    expect(await crawl('/')).toEqual([
       '200 /',
       '200 /café',
-      '302 /old',
+      '302 /old -> /fête',
       '200 /de/Grüße?q=Gr%F6%DFe',
+      '404 /de/ą',
       '404 /fête',
     ]);
+  });
+
+  test('follows a redirect that changes only the spelling', async () => {
+    expect(await crawl('/%c3%a8')).toEqual(['301 /è -> /è', '200 /è', '404 /b']);
+  });
+
+  test('says where it stops, and why a request failed', async () => {
+    expect((await crawl('/many')).slice(99)).toEqual(['404 /98', 'Stopped with 21 pages to go.']);
+    await expect(crawl('/cut')).rejects.toMatchObject({
+      stdout: expect.stringMatching(/^--- .*incorrect header check/),
+      code: 1,
+    });
   });
 });

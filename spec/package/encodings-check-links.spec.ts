@@ -80,7 +80,7 @@ test('it reports the broken links of a site in many encodings, and no others', a
   const { origin, asked } = await serve(() => routes);
   const { stdout, stderr, status } = await checkLinks([origin]);
   expect(stdout.replaceAll(origin, '').split('\n')).toEqual([
-    ...['/moved', '  HTTP 404', '  on / (UTF-8)'],
+    ...['/moved', '  redirects to /gone: HTTP 404', '  on / (UTF-8)'],
     ...['/cafÃ©', '  HTTP 404', '  on / (UTF-8)', '  did you mean /café'],
     ...['/日本/ない', '  HTTP 404', '  on /日本/ (Shift_JIS)'],
     ...['/ü/?q=Maß', '  HTTP 404', '  on /de (windows-1252)'],
@@ -90,6 +90,50 @@ test('it reports the broken links of a site in many encodings, and no others', a
   expect({ stderr, status }).toEqual({ stderr: '', status: 1 });
   expect(asked).toEqual(expect.arrayContaining(Object.keys(routes)));
   expect(asked).toHaveLength(Object.keys(routes).length + 5);
+});
+
+test('it reads a page as a browser does', async () => {
+  const sjis = createMultibyteEncoder('shift_jis');
+  const routes = {
+    '/': page(
+      `${anchors('late', 'xml', 'xml-8', 'twice')}<template>${anchors('{{a}}')}</template>`,
+    ),
+    '/late': page(
+      sjis(`<head><!-- ${'x'.repeat(1100)} --><meta charset=shift_jis>${anchors('表?q=表')}`),
+      'text/html',
+    ),
+    '/%E8%A1%A8?q=%95\\': file,
+    '/xml': page(
+      Buffer.from(
+        `<?xml version="1.0" encoding="ISO-8859-1"?><script/>${anchors('é?é')}`,
+        'latin1',
+      ),
+      'application/xhtml+xml',
+    ),
+    '/%C3%A9?%E9': file,
+    '/xml-8': page(`<?xml version="1.0"?>${anchors('è')}`, 'application/xhtml+xml'),
+    '/%C3%A8': page('', 'no type'),
+    '/twice': page(anchors('ü'), ['text/html', 'text/html; charset=utf-8']),
+    '/%C3%BC': file,
+  };
+  const { origin, asked } = await serve(() => routes);
+  expect((await checkLinks([origin])).status).toBe(0);
+  expect(asked.sort()).toEqual(Object.keys(routes).sort());
+});
+
+test('it reports a link once for each page, and one that is too long to request', async () => {
+  const long = 'a'.repeat(2 ** 21 + 1);
+  const { origin } = await serve(() => ({
+    '/': page(anchors('/gone', './gone', 'gone#a', 'b')),
+    '/b': page(anchors('gone', `data:,${long}`, `?é${long}`, 'auth'), 'text/html'),
+    '/auth': (response) => response.writeHead(401).end(),
+  }));
+  const { stdout } = await checkLinks([origin]);
+  expect(stdout.match(/^ {2}.*/gm).map((line) => line.replace(origin, '').trim())).toEqual([
+    ...['HTTP 404', 'on / (UTF-8)', 'HTTP 404', 'on /b (windows-1252)'],
+    ...['not a valid address, or too long', 'on /b (windows-1252)'],
+    ...['HTTP 401 (no password is sent)', 'on /b (windows-1252)'],
+  ]);
 });
 
 test('it asks once for each resource, however it is spelled', async () => {
@@ -147,7 +191,12 @@ test('it names what is wrong with a link, and writes no control to the terminal'
   expect(stdout.replaceAll(origin, '').replaceAll('  on / (UTF-8)\n', '').split('\n')).toEqual([
     ...['/a', '  too many redirects', '/slow', '  timed out'],
     ...['/endless', '  over 8 MiB, and so not read', '/cut', expect.stringMatching(/closed|RESET/)],
-    ...['//127.0.0.1:x/%1B%E2%80%AE', '  not a valid address', '/%u00E8', '  HTTP 404'],
+    ...[
+      '//127.0.0.1:x/%1B%E2%80%AE',
+      '  not a valid address, or too long',
+      '/%u00E8',
+      '  HTTP 404',
+    ],
     ...[expect.stringMatching(/Broken links: 6/), ''],
   ]);
 });
@@ -168,11 +217,15 @@ test('it explains a start that it cannot check, and bad arguments', async () => 
     [[`${origin}/é`], `Cannot check ${origin}/é: HTTP 404`],
     [[`${origin}/file`], 'not an HTML page'],
     [[], 'Usage:'],
-    [['page.html'], 'Usage:'],
-    [[origin, '--timeout', 'soon'], 'Usage:'],
+    [[origin.replace('http://', '')], 'starts with http://'],
+    [[origin, '--timeout', 'soon'], 'a number in range'],
     [[origin, '--nope'], 'Unknown option'],
   ]) {
     const stderr = expect.stringContaining(message);
     expect(await checkLinks(args)).toEqual({ stdout: '', stderr, status: 2 });
   }
+  expect(await checkLinks(['--help'])).toMatchObject({
+    stdout: expect.stringContaining('Usage:'),
+    status: 0,
+  });
 });
