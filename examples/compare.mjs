@@ -2,14 +2,18 @@
 
 import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
+import { legacyHookDecode } from '@exodus/bytes/encoding.js';
 import { IRI } from 'iri-url';
-import { readLines } from './lines.mjs';
 
 const USAGE = `Usage:
   npm start                            a few examples
   npm start -- <iri> [base]            one address
   npm start -- --file <path> [base]    a list in UTF-8, one to a line; "-" is standard input`;
+
+const NOT_TEXT =
+  'not valid UTF-8, or a character was lost before (U+FFFD): save the original as UTF-8';
 
 /** @type {[input: string, base?: string][]} */
 const EXAMPLES = [
@@ -20,13 +24,13 @@ const EXAMPLES = [
 ];
 
 /**
- * Quotes input so that it cannot move the cursor or reorder the line.
+ * Quotes input so that it hides nothing, and cannot move the cursor or reorder the line.
  * @param {string} text
  */
 function quote(text) {
   const escape = (/** @type {string} */ character) =>
     `\\u{${character.codePointAt(0)?.toString(16).toUpperCase()}}`;
-  return `"${text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, escape)}"`;
+  return `"${text.replace(/(?! )[\p{Cc}\p{Cf}\p{Z}\p{DI}]/gu, escape)}"`;
 }
 
 /**
@@ -79,28 +83,29 @@ async function compareFile(path, base) {
   // npm runs scripts in the package's folder, and says in INIT_CWD where the user was.
   const stream =
     path === '-' ? process.stdin : createReadStream(resolve(process.env.INIT_CWD ?? '', path));
-  let number = 0;
-  let isEmpty = true;
-  for await (const line of readLines(stream)) {
-    const where = `line ${++number}`;
-    if (line?.trim() === '') continue;
-    isEmpty = false;
-    if (line === undefined) report(where, 'not valid UTF-8: save the file as UTF-8');
+  const text = legacyHookDecode(await buffer(stream), 'utf-8');
+  if (text.trim() === '') console.error('The list has no addresses.');
+  // Files that were joined have a byte order mark at the start of each.
+  for (const [index, line] of text.split(/(?:\r\n?|\n)\uFEFF?/).entries()) {
+    if (line.trim() === '') continue;
+    const where = `line ${index + 1}, ${quote(line.slice(0, 200))}`;
+    if (/[\0\uFFFD]/.test(line)) report(where, NOT_TEXT);
+    else if (line.trim().includes('\t')) report(where, 'it has a tab: keep only one column');
     else compare(line, base, where);
   }
-  if (isEmpty) console.error('The list has no addresses.');
 }
 
 async function main() {
   const { values, positionals } = parseArgs({
-    options: { file: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
+    options: { file: { type: 'string', multiple: true }, help: { type: 'boolean', short: 'h' } },
     allowPositionals: true,
   });
   const [first, second] = positionals;
+  const [file, secondFile] = values.file ?? [];
   if (values.help) console.log(USAGE);
-  else if (positionals.length > (values.file === undefined ? 2 : 1))
-    throw new Error('Too many arguments');
-  else if (values.file !== undefined) await compareFile(values.file, first);
+  else if (secondFile !== undefined) throw new Error('Give one file at a time');
+  else if (positionals.length > (file === undefined ? 2 : 1)) throw new Error('Too many arguments');
+  else if (file !== undefined) await compareFile(file, first);
   else if (first !== undefined) compare(first, second);
   else showExamples();
 }

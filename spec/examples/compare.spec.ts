@@ -44,7 +44,7 @@ test.each([
 ])('reads a list with %s, and reports the bad line', (_, input) => {
   expect(start(['--file', '-'], input)).toMatchObject({
     hrefs: ['https://a.example/é', 'https://c.example/東'],
-    stderr: expect.stringMatching(/^line 4: .*port.*\(port-invalid\)\n$/),
+    stderr: expect.stringMatching(/^line 4, "https:..b.example:x.": .*port.*\(port-invalid\)\n$/),
     status: 1,
   });
 });
@@ -54,21 +54,29 @@ test('reports a line that is not UTF-8, and goes on', () => {
     ['--file', '-'],
     Buffer.from('https://a.example/é\nhttps://b.example/', 'latin1'),
   );
-  expect(stderr).toMatch(/^line 1: not valid UTF-8/);
+  expect(stderr).toMatch(/^line 1, .*: not valid UTF-8/);
   expect(hrefs).toEqual(['https://b.example/']);
 });
 
 test('reports UTF-16 with no byte order mark', () => {
   expect(start(['--file', '-'], Buffer.from('https://a.example/', 'utf16le'))).toMatchObject({
     hrefs: [],
-    stderr: expect.stringMatching(/^line 1: not valid UTF-8/),
+    stderr: expect.stringMatching(/^line 1, .*: not valid UTF-8/),
     status: 1,
   });
 });
 
-test('counts lines rightly in a list of many chunks', () => {
+test('names a lost character and a second column, and shows a no-break space', () => {
+  const list = 'https://a.example/\uFFFD\nhttps://b.example/\tTitle\nhttps://c.example/\xA0\t';
+  const { stdout, stderr, hrefs } = start(['--file', '-'], list);
+  expect(stderr).toMatch(/^line 1, .*U\+FFFD.*\nline 2, .*one column\n$/);
+  expect(stdout).toContain('"https://c.example/\\u{A0}\\u{9}"');
+  expect(hrefs).toEqual(['https://c.example/%C2%A0']);
+});
+
+test('counts blank lines', () => {
   const { stderr } = start(['--file', '-'], ` ${'\r\n'.repeat(100_000)}é`);
-  expect(stderr).toMatch(/^line 100001: /);
+  expect(stderr).toMatch(/^line 100001, "é": /);
 });
 
 test('reports a bad base once, and an empty list', () => {
@@ -84,9 +92,12 @@ test('finds a file from where npm was run', () => {
   expect(hrefs).toEqual(['https://a.example/é']);
 });
 
-test.each([[['--file', 'no-such-file']], [['--file']], [['--nope']], [['a', 'b', 'c']]])(
-  'explains %j',
-  (args) => {
-    expect(start(args)).toMatchObject({ stderr: expect.stringContaining('Usage:'), status: 2 });
-  },
-);
+test.each([
+  [['--file', 'no-such-file']],
+  [['--file']],
+  [['--nope']],
+  [['a', 'b', 'c']],
+  [['--file', '-', '--file', '-']],
+])('explains %j', (args) => {
+  expect(start(args)).toMatchObject({ stderr: expect.stringContaining('Usage:'), status: 2 });
+});
