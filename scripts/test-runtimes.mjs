@@ -16,9 +16,9 @@ const paths = Object.fromEntries(
 );
 
 // These files drive Chromium themselves.
-const ignored = (names.includes('chromium') ? [] : ['encodings', 'file-server', 'playground']).map(
-  (name) => `--testPathIgnorePatterns=/${name}[^/]*.spec.ts`,
-);
+const ignored = (
+  names.includes('chromium') ? [] : ['encodings', 'file-server', 'markdown', 'playground']
+).map((name) => `--testPathIgnorePatterns=/${name}[^/]*.spec.ts`);
 
 const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
 const { status } = spawnSync(

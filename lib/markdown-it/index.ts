@@ -2,7 +2,7 @@ import type { MarkdownIt } from 'markdown-it';
 import { authoredTarget } from '../markdown/anchor.js';
 import type { MarkdownOptions } from '../markdown/options.js';
 import { keepMarkOfAddress, readAutolink } from './inline-rules.js';
-import { linkifyTokens } from './linkify.js';
+import { isolateLinks, linkifyTokens } from './linkify.js';
 
 export type { MarkdownOptions };
 
@@ -18,6 +18,7 @@ export default function markdownItIRI(markdownIt: object, options?: MarkdownOpti
   md.inline.ruler.at('linkify', keepMarkOfAddress);
   md.inline.ruler.at('autolink', (state, silent) => readAutolink(state, silent, settings));
   md.core.ruler.at('linkify', (state) => linkifyTokens(state, settings));
+  md.core.ruler.after('linkify', 'isolate_links', isolateLinks);
   md.enable('linkify');
 
   const normalizeLink = md.normalizeLink.bind(md);

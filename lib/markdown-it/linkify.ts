@@ -1,8 +1,9 @@
-// The rule that makes links in the parsed tokens, before the typographer reads them.
+// The rules that make links in the parsed tokens, before the typographer reads them.
 
 import type { StateCore, Token } from 'markdown-it';
 import type { Anchor } from '../markdown/anchor.js';
 import { bareAnchors } from '../markdown/bare-addresses.js';
+import { isolatingAttributes } from '../markdown/direction.js';
 import type { MarkdownOptions } from '../markdown/options.js';
 import { outsideRawElements } from '../markdown/raw-html.js';
 
@@ -28,6 +29,22 @@ export function linkifyTokens(state: StateCore, options: MarkdownOptions): void 
     }
     block.children = [...pieces, linkifyRun(run, state, options)].flat();
   }
+}
+
+/** The label that an author wrote keeps the direction of its language. */
+export function isolateLinks(state: StateCore): void {
+  for (const block of state.tokens) {
+    const links = block.children?.filter(
+      ({ type, info }) => type === 'link_open' && info === 'auto',
+    );
+    if (!links?.length) continue;
+    for (const [name, value] of Object.entries(isolatingAttributes(textWithin(block))))
+      for (const link of links) link.attrSet(name, value);
+  }
+}
+
+function textWithin({ content, children }: Token): string {
+  return children ? children.map(textWithin).join('') : content;
 }
 
 /** Marks the tokens as markdown-it does its own, which other plugins go by. */

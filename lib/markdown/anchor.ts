@@ -19,16 +19,22 @@ const SCHEME_AND_AUTHORITY = /^(?:[a-z][a-z\d+.-]*:\/\/|mailto:)?([^/?#]*)/i;
 const DEFAULT_PORT = /:(?:80|443)$/;
 const ESCAPE_OF_ASCII = /%[2-7][\dA-F]/g;
 
-/** In most fonts it is an `l`, as in `paypaI.com`. */
-const INNER_CAPITAL_I = /[a-z]I/;
+/** In most fonts it is an `l`, as in `paypaI.com`. Few names have `ln`, and many `In`: LinkedIn. */
+const INNER_CAPITAL_I = /[a-z]I(?!n)/;
 
 /** Gives `undefined` for an address that is too long to be shown, which stays text. */
 export function anchorOf(typed: string, iri: IRI, options: MarkdownOptions): Anchor | undefined {
   if (iri.href.length > MAX_SHORT_LENGTH) return undefined;
   const target = iri.uriHref;
   if (options.label && iri.protocol !== MAILTO) return { target, text: displayLabel(iri) };
-  const shown = display(iri);
+  const isBareMailbox = iri.protocol === MAILTO && !typed.toLowerCase().startsWith(MAILTO);
+  const shown = isBareMailbox ? shownMailbox(iri) : display(iri);
   return { target, text: readsAs(typed, shown) ? typed : shown };
+}
+
+/** Without the scheme and the escapes that a `mailto:` adds, as they were never typed. */
+function shownMailbox(iri: IRI): string {
+  return display(iri).slice(MAILTO.length).replace(ESCAPE_OF_ASCII, decodeURIComponent);
 }
 
 /**
@@ -65,11 +71,8 @@ export function authoredTarget(destination: string): string {
 /** Whether what was typed differs from what `display` shows only in ways that mislead nobody. */
 function readsAs(typed: string, shown: string): boolean {
   if (typed === shown) return true;
-  // The escapes that a mailbox needs in a `mailto:` were never typed.
-  const hasAddedEscapes = shown.startsWith(MAILTO) && !typed.includes('%');
-  const expected = hasAddedEscapes ? shown.replace(ESCAPE_OF_ASCII, decodeURIComponent) : shown;
   const [typedAuthority, typedRest] = authorityAndRest(typed);
-  const [authority, rest] = authorityAndRest(expected);
+  const [authority, rest] = authorityAndRest(shown);
   return (
     (typedRest === rest || `/${typedRest}` === rest) &&
     (typedAuthority === authority || differsHarmlesslyInCase(typedAuthority, authority))

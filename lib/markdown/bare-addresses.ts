@@ -4,6 +4,7 @@
 import { MAX_MEDIUM_LENGTH, MAX_SHORT_LENGTH } from '../base/limits.js';
 import { findLinks } from '../links/find-links.js';
 import type { Link } from '../links/link.js';
+import { applyEdits } from '../text/edited-text.js';
 import { anchorOf, type Anchor } from './anchor.js';
 import type { MarkdownOptions } from './options.js';
 
@@ -80,6 +81,15 @@ export function bareAnchors(
     if (anchor) anchors.push({ ...anchor, start: index, end: index + length });
   }
   return anchors;
+}
+
+/** Markdown text, with a backslash in each address that keeps it from being a link. */
+export function withAddressesEscaped(markdown: string): string {
+  const backslashes = [...linksByLine(markdown)].flatMap(({ index, text }) => {
+    const clue = text.search(CLUES);
+    return clue < 0 ? [] : { index: index + clue, length: 0, replacement: '\\' };
+  });
+  return applyEdits(markdown, backslashes);
 }
 
 /** A line at a time, so that a document can be of any length. */

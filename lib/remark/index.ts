@@ -3,6 +3,7 @@ import type { Processor } from 'unified';
 import type { MarkdownOptions } from '../markdown/options.js';
 import { linkTree } from './link-tree.js';
 import { parserForAddresses } from './parser.js';
+import { keepTextUnlinked } from './stringify.js';
 
 export type { MarkdownOptions };
 
@@ -27,6 +28,7 @@ export default function remarkIRI(this: unknown, options?: MarkdownOptions): unk
     const parse = parserForAddresses(processor, processor.parser);
     processor.parser = (source, file) => link(parse(source, file) as Root, source);
   }
+  keepTextUnlinked(processor);
   // For a tree that another processor has parsed.
   return (tree: Root, file: unknown) => link(tree, String(file));
 }

@@ -3,6 +3,7 @@
 import type { Link, Nodes, Parent, Root, RootContent, Text } from 'mdast';
 import { authoredTarget, autolinkAnchor, type Anchor } from '../markdown/anchor.js';
 import { bareAnchors } from '../markdown/bare-addresses.js';
+import { isolatingAttributes } from '../markdown/direction.js';
 import type { MarkdownOptions } from '../markdown/options.js';
 import { outsideRawElements } from '../markdown/raw-html.js';
 import { traceToSource, withoutByteOrderMark, type Origin } from './positions.js';
@@ -12,6 +13,11 @@ const IPV6_TARGET = /^https?:\/\/\[/;
 
 /** The elements of MDX that no link is put into. */
 const UNLINKED_ELEMENTS = ['a', 'code', 'pre'];
+
+const BLOCKS_OF_TEXT = ['paragraph', 'heading', 'tableCell'];
+
+/** The links whose text is an address. A label keeps the direction of its language. */
+const addressLinks = new WeakSet<Nodes>();
 
 export function linkTree(tree: Root, source: string, options: MarkdownOptions): void {
   const parents = [...nodesInOrder(tree, () => true)].filter((node) => 'children' in node);
@@ -27,10 +33,30 @@ export function linkTree(tree: Root, source: string, options: MarkdownOptions): 
       node.type === 'text' && linkable.has(node) ? linkText(node, counted, options) : node,
     );
   }
+  for (const parent of parents) if (BLOCKS_OF_TEXT.includes(parent.type)) isolateLinkNodes(parent);
+}
+
+function isolateLinkNodes(block: Nodes): void {
+  const nodes = [...nodesInOrder(block, () => true)];
+  const links = nodes.filter((node) => addressLinks.has(node));
+  if (links.length === 0) return;
+  for (const [name, value] of Object.entries(isolatingAttributes(nodes.map(ownText).join(''))))
+    for (const link of links) setAttribute(link, name, value);
+}
+
+function ownText(node: Nodes): string {
+  if ('value' in node) return node.value;
+  return 'alt' in node ? (node.alt ?? '') : '';
+}
+
+/** For remark-rehype. */
+function setAttribute(node: Nodes, name: string, value: string): void {
+  const data = (node.data ??= {}) as { hProperties?: object };
+  data.hProperties = { ...data.hProperties, [name]: value };
 }
 
 /** In the order of the document. It does not recurse, as Markdown nests to any depth. */
-function* nodesInOrder(tree: Root, enters: (node: Nodes) => boolean): Generator<Nodes> {
+function* nodesInOrder(tree: Nodes, enters: (node: Nodes) => boolean): Generator<Nodes> {
   const stack: Nodes[] = [tree];
   for (let node = stack.pop(); node; node = stack.pop()) {
     yield node;
@@ -134,6 +160,7 @@ function linkNode(anchor: Anchor, position: Link['position'], ofText: Text['posi
   const text: Text = { type: 'text', value: anchor.text, position: ofText };
   const link: Link = { type: 'link', url: anchor.target, title: null, children: [text], position };
   // remark-rehype would escape the brackets, and then no browser could follow the link.
-  if (IPV6_TARGET.test(link.url)) link.data = { hProperties: { href: link.url } } as Link['data'];
+  if (IPV6_TARGET.test(link.url)) setAttribute(link, 'href', link.url);
+  addressLinks.add(link);
   return link;
 }

@@ -15,6 +15,7 @@ test('with the rule linkify disabled, it only mends the links that are written a
   expect(outlineOf(md, 'a.com <https://xn--80ak6aa92e.com/>')).toBe(
     'a.com ⟨https://xn--80ak6aa92e.com/⟩',
   );
+  expect(md.render('\u202E<https://a.com/>')).toContain(' dir="ltr">');
 });
 
 test('the typographer changes the text round a link, and neither the link nor an escape', () => {

@@ -15,6 +15,11 @@ const TARGETS_AND_TEXTS = [
   ['http://[::1]:8080/b', '⟨http://[::1]:8080/b⟩'],
   ['ann@a.com', '⟨ann@a.com→mailto:ann@a.com⟩'],
   ['a=b@a.com', '⟨a=b@a.com→mailto:a%3Db@a.com⟩'],
+  ['a=b@xn--r8jz45g.jp', '⟨a=b@例え.jp→mailto:a%3Db@xn--r8jz45g.jp⟩'],
+  ['a%41@a.com', '⟨a%41@a.com→mailto:a%2541@a.com⟩'],
+  ['Ann@GitHub.com', /^⟨Ann@GitHub.com→mailto:Ann@/],
+  ['mailto:ann@xn--r8jz45g.jp', '⟨mailto:ann@例え.jp→mailto:ann@xn--r8jz45g.jp⟩'],
+  ['LinkedIn.com', '⟨LinkedIn.com→https://linkedin.com/⟩'],
   ['<https://例え.jp>', '⟨https://例え.jp→https://xn--r8jz45g.jp/⟩'],
   ['<https://a.com/caf%C3%A9。>', '⟨https://a.com/café。→https://a.com/caf%C3%A9%E3%80%82⟩'],
   ['<a?b@a.com>', '⟨a?b@a.com→mailto:a%3Fb@a.com⟩'],
@@ -32,7 +37,8 @@ const FORGERIES = [
   [`https://${FAKE_APPLE}.com`, '⟨https://xn--80ak6aa92e.com/⟩'],
   [`www.${FAKE_APPLE}.com/login`, '⟨https://www.xn--80ak6aa92e.com/login⟩'],
   ['https://paypaI.com', '⟨https://paypai.com/⟩'],
-  ['ann@b\u0430nk.com', /^⟨mailto:ann@xn--bnk-6cd.com→/],
+  ['ann@b\u0430nk.com', /^⟨ann@xn--bnk-6cd.com→/],
+  [`<view-source:https://${FAKE_APPLE}.com>`, /^⟨view-source:https:\/\/xn--80ak6aa92e.com\/→/],
   ['https://\u0410\u0412\u0421.com', '⟨https://авс.com/→https://xn--80ae9b.com/⟩'],
   ['http://192.168.010.001/', '⟨http://192.168.8.1/⟩'],
   ['<https://bank.com@a.com/>', '⟨https://a.com/→https://bank.com@a.com/⟩'],
@@ -122,6 +128,21 @@ describe.each(toolsWith())('%s', (_, render, renderAlone) => {
     expect(outlined).toBe(`${expected} ⟨https://b.com/⟩`);
   });
 
+  test.each([
+    '\u202Ehttps://a.com/',
+    '&#x202E;b\n*c <https://a.com/>*',
+    '`\u2067` **a.com**',
+    '![&#x202E;](/b) ann@a.com',
+    '# a.com [\u05D0](/b)',
+    'https://a.com/%D9%85/b.com',
+    '\u0645 http://[::1]/',
+    '\u0645 a.com\n\nb.com é 東',
+  ])('isolates one link of %j, from text that can reorder it', (markdown) => {
+    expect(render(markdown).match(/<a [^>]*dir=[^>]*>/g)).toEqual([
+      expect.stringMatching(/^<a href="[^"]*(a\.com|\[::1\])[^"]*" dir="ltr">$/),
+    ]);
+  });
+
   test('puts no link into an anchor that holds paragraphs', () => {
     expect(render('<a href="/b">\n\na.com\n\n</a>')).toContain('<p>a.com</p>');
   });
@@ -134,7 +155,8 @@ describe.each(toolsWith())('%s', (_, render, renderAlone) => {
     check(
       fc.property(texts, (parts) => {
         const tags = render(`c https://a.com/${parts.join('')}`).match(/<[^>]*>/g);
-        for (const tag of tags) expect(tag).toMatch(/^<\/?\w+>$|^<a href="[^"]*"( title=.*)?>?$/s);
+        for (const tag of tags)
+          expect(tag).toMatch(/^<\/?\w+>$|^<a href="[^"]*"( dir="ltr"| title=.*)?>?$/s);
       }),
       500,
     );

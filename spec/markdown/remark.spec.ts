@@ -76,11 +76,18 @@ test('no link is put into an anchor of MDX', () => {
   expect(linksOf(unified().use(plugin).runSync(tree))).toEqual([['b.com', 'https://b.com/']]);
 });
 
+test('remark-stringify escapes an address that is no link, and nothing else', () => {
+  const source = 'a\\.com, https\\://a.com, b.js, [a.com](/b), `a.com` and <https://a.com/>.\n';
+  const format = unified().use(remarkParse).use(plugin).use(remarkStringify);
+  expect(String(format.processSync(source))).toBe(source);
+});
+
 test.each([
   'https://a.com/__b__.html?c&d，**e**',
   'https://例え.jp/caf%C3%A9です and ann@a.com',
   'https://xn--80ak6aa92e.com <https://a.com/b>',
   'https\\://a.com is no link',
+  'a\\.com, www\\.a.com/b_c and *ann\\@a.com* are none, but [b.com](/c) and b.com are',
 ])('what remark-stringify writes of %j renders the same, and is stable', (source) => {
   const format = withPlugin().use(remarkStringify);
   const render = remark(remarkGfm, plugin);

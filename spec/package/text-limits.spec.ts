@@ -22,6 +22,9 @@ const FILLINGS = [
   ['https://1.999:', '\u202E'],
   ['a.example/', '\u200Ba'],
   ['blob:', 'blob:'],
+  ['', 'a:b/@'],
+  ['é.', '（é'],
+  ['https://a.example/ ', '1'],
 ];
 
 const filled = (start, filling, length) =>

@@ -47,6 +47,25 @@ test.each([
   expect(displayLabel(`https://a.example/${rest}`)).toBe(`a.example/${rest}`);
 });
 
+test.each([
+  '%20or%20https://bank.com/login',
+  'x%20bank.com',
+  'x%20(bank.com.pdf)',
+  'x%20y/z?163.com',
+  'x%20www.bank.zip',
+  'x%2010.0.0.1',
+  '東%E3%80%80банк.рф',
+])('shows no space in %s, where an address follows it', (rest) => {
+  expect(displayLabel(`https://evil.example/${rest}`)).toBe(`evil.example/${rest}`);
+});
+
+test.each(['my report.pdf', 'my notes.md', 'b.com/the U.S. in v1.2', '資料 1.はじめに'])(
+  'shows the spaces of %s, where none does',
+  (rest) => {
+    expect(displayLabel(`https://a.example/${rest}`)).toBe(`a.example/${rest}`);
+  },
+);
+
 test('takes the options of display', () => {
   expect(displayLabel('https://例え.jp/é 東：\u3000京', { scripts: ['Han'] })).toBe(
     'xn--r8jz45g.jp/%C3%A9 東%EF%BC%9A%E3%80%80京',

@@ -4,7 +4,7 @@ import { isASCII } from '../../base/ascii.js';
 import { normalizeText } from '../../base/nfc.js';
 import { asciiDomain, isStableDomain, unicodeDomain } from '../../host/domain.js';
 import { escapeNonASCII } from '../../percent/encode.js';
-import { nameAsRead } from '../hosts/bare.js';
+import { holdsForgery, nameAsRead } from '../hosts/bare.js';
 import { judgeLabels } from '../hosts/labels.js';
 import { decodeSafeToRead } from './safe-to-read.js';
 import type { ScriptFilter } from './script-filter.js';
@@ -45,6 +45,5 @@ export function showOpaqueHost(escaped: string, filter: ScriptFilter): string {
 
 /** A forged one stays escaped, and is not put in Punycode, so that it is still the same path. */
 export function showBareDomain(escaped: string, filter: ScriptFilter): string {
-  const mayBeForged = judgeLabels(nameAsRead(escaped)).some(({ fault }) => fault);
-  return mayBeForged ? escaped : decodeSafeToRead(escaped, filter);
+  return holdsForgery(nameAsRead(escaped)) ? escaped : decodeSafeToRead(escaped, filter);
 }

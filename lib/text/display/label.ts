@@ -2,7 +2,8 @@
 
 import { percentDecode } from '../../percent/decode.js';
 import { punctuationTestFor } from '../characters/punctuation.js';
-import { part, type DisplayPart } from './part.js';
+import { holdsAddress } from '../hosts/bare.js';
+import { joinParts, part, type DisplayPart } from './part.js';
 import type { ScriptFilter } from './script-filter.js';
 
 const SINGLE_SPACE = /(?<!%20|%E3%80%80)(?:%20|%E3%80%80)(?!%20|%E3%80%80)/gi;
@@ -14,15 +15,21 @@ const NEEDLESS_WWW = /^www\.(?=[^.]+\.[^.])/i;
 /** Takes the parts that `display` shows, none of them empty. */
 export function labelParts(displayed: DisplayPart[], filter: ScriptFilter): DisplayPart[] {
   const parts = withoutWebTrimmings(displayed);
-  const lastHost = parts.map(({ kind }) => kind).lastIndexOf('host');
-  return parts.map(({ kind, text }, position) => {
-    if (position <= lastHost || kind === 'port') return part(kind, text);
-    let shown = showSingleSpaces(showPunctuation(text, filter), filter);
+  const headCount =
+    parts.map(({ kind }) => kind === 'host' || kind === 'port').lastIndexOf(true) + 1;
+  const rest = parts
+    .slice(headCount)
+    .map(({ kind, text }) => part(kind, showPunctuation(text, filter)));
+  const spaced = rest.map(({ kind, text }, position) => {
+    let shown = showSingleSpaces(text, filter);
     // At either end, a space could not be seen.
-    if (position === 0) shown = shown.replace(/^\s/, encodeURI);
-    if (position === parts.length - 1) shown = shown.replace(/\s$/, encodeURI);
+    if (headCount + position === 0) shown = shown.replace(/^\s/, encodeURI);
+    if (position === rest.length - 1) shown = shown.replace(/\s$/, encodeURI);
     return part(kind, shown);
   });
+  // `evil.example/ or bank.example` would read as two links.
+  const [, afterSpace = ''] = /\s(.*)/s.exec(joinParts(spaced)) ?? [];
+  return parts.slice(0, headCount).concat(holdsAddress(afterSpace) ? rest : spaced);
 }
 
 function withoutWebTrimmings(parts: DisplayPart[]): DisplayPart[] {

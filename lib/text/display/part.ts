@@ -7,7 +7,7 @@ export type DisplayPartKind =
  *
  * @example
  * const host = displayParts('https://xn--grn-ioa.example/a').find(({ kind }) => kind === 'host');
- * host.text; // 'grün.example'
+ * host?.text; // 'grün.example'
  */
 export interface DisplayPart {
   kind: DisplayPartKind;

@@ -4,8 +4,9 @@ import { DISALLOWED_IN_URI } from '../../percent/encode-sets.js';
 import { escapeNonASCII, percentEncode } from '../../percent/encode.js';
 import { indexOrEnd, join, type Components } from '../../syntax/components.js';
 import { isSpecial } from '../../syntax/schemes.js';
-import { locateInput } from '../../url/input.js';
+import { cleanInput } from '../../url/input.js';
 import { bareDomain } from '../hosts/bare.js';
+import { bareCredentials, innerAddressStart } from '../hosts/hidden-authority.js';
 import { asciiMailDomain, isRecipientField, mailDomains } from '../hosts/mail.js';
 import { endOf, textAt } from '../span.js';
 import { showBareDomain, showDomain, showOpaqueHost, unlessIDNAIsMissing } from './host.js';
@@ -14,15 +15,15 @@ import { decodeSafeToRead } from './safe-to-read.js';
 import type { ScriptFilter } from './script-filter.js';
 import { uriComponents } from './uri-components.js';
 
-// A reader looks past spaces, escapes and further layers of `blob:`.
-const BEFORE_INNER_SCHEME = /^(?:blob:|%[\da-f]{2}|[^a-z/])*/i;
-
 export function readableParts(text: string, filter: ScriptFilter): DisplayPart[] {
   const components = uriComponents(text);
   const { scheme, host, port, isRefused } = components;
-  const start = scheme === undefined ? [] : [part('scheme', scheme), part('delimiter', ':')];
+  const start = schemeParts(scheme);
   if (mayHoldPassword(components))
     return [...start, part('delimiter', '//'), ...segments(escapedAfterCredentials(text))];
+
+  const hidden = host === undefined && hiddenAuthorityParts(text, components, filter);
+  if (hidden) return hidden;
 
   const showHost = isSpecial(scheme ?? 'https') ? showDomain : showOpaqueHost;
   return [
@@ -48,10 +49,38 @@ export function escapedAfterCredentials(text: string): string {
   return /[/\\?#]/.test(text.slice(0, atSign + 1)) ? `${ELLIPSIS}@${rest}` : rest;
 }
 
+/** For text with no authority of its own, if it holds an address or a password. */
+function hiddenAuthorityParts(
+  text: string,
+  components: Components,
+  filter: ScriptFilter,
+): DisplayPart[] | undefined {
+  const { scheme, path } = components;
+  const innerStart = innerAddressStart(path, scheme);
+  if (innerStart !== undefined) {
+    const inner = path.slice(innerStart) + join({ ...components, scheme: undefined, path: '' });
+    const lead = pathAndDomainParts(path.slice(0, innerStart), scheme, filter);
+    return [...schemeParts(scheme), ...lead, ...readableParts(inner, filter)];
+  }
+  const cleaned = cleanInput(text);
+  const credentials = bareCredentials(cleaned, scheme);
+  if (!credentials) return undefined;
+  // What reads as a scheme may be the user name.
+  const before = uriComponents(cleaned.slice(0, credentials.index));
+  return [
+    ...schemeParts(before.scheme),
+    ...segments(before.path),
+    part('delimiter', ELLIPSIS),
+    ...partsAfterAuthority(uriComponents(cleaned.slice(endOf(credentials))), filter),
+  ];
+}
+
+function schemeParts(scheme: string | undefined): DisplayPart[] {
+  return scheme === undefined ? [] : [part('scheme', scheme), part('delimiter', ':')];
+}
+
 function partsAfterAuthority(components: Components, filter: ScriptFilter): DisplayPart[] {
-  const { scheme, host, path, query, fragment } = components;
-  const ofBlob = scheme === 'blob' && host === undefined && blobParts(components, filter);
-  if (ofBlob) return ofBlob;
+  const { scheme, path, query, fragment } = components;
   const isMail = scheme === 'mailto';
   return [
     isMail ? recipientParts(path, filter) : pathAndDomainParts(path, scheme, filter),
@@ -120,12 +149,4 @@ function recipientParts(list: string, filter: ScriptFilter): DisplayPart[] {
     return [...before, part('host', ascii === undefined ? given : showDomain(ascii, filter))];
   });
   return [...recipients, ...upTo(list.length)];
-}
-
-/** The path of a `blob:` address names its origin, so it has a host and credentials of its own. */
-function blobParts(components: Components, filter: ScriptFilter): DisplayPart[] | undefined {
-  const lead = BEFORE_INNER_SCHEME.exec(components.path)?.[0] ?? '';
-  const inner = join(components).slice('blob:'.length + lead.length);
-  if (locateInput(inner).authorityStart === undefined) return undefined;
-  return [...segments(lead), ...readableParts(inner, filter)];
 }

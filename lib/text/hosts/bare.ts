@@ -3,6 +3,7 @@
 import { WIDE_DOTS } from '../../base/characters.js';
 import { percentDecode } from '../../percent/decode.js';
 import { between, type Span } from '../span.js';
+import { judgeLabels } from './labels.js';
 
 /** What ends a name: ASCII, raw or escaped, but for letters, digits, `_`, `-` and the dot. */
 const NOT_OF_A_NAME = '%[0-7][\\dA-F]|(?![\\w.-]|%[\\dA-F]{2})[\\0-\\x7F]';
@@ -13,8 +14,27 @@ const WIDE_DOT = new RegExp(`[${WIDE_DOTS}]`, 'g');
 const TWO_LABELS = /[^.]\.[^.]/;
 const NUMBER = /^\d+(?:\.\d+){1,2}$/;
 /** None of these is a top-level domain. */
-const FILE_EXTENSION =
-  /\.(?:x?html?|php|aspx?|css|m?js|json|xml|txt|csv|pdf|(?:doc|xls|ppt)x?|png|jpe?g|gif|svg|webp|mp[34])$/i;
+const EXTENSIONS = [
+  'x?html?|php|aspx?|css|m?js|[jt]sx|ts|json|xml|ya?ml|ini|sql|log|txt|csv',
+  'pdf|(?:doc|xls|ppt)x?|od[tsp]|rtf|hwpx?|epub',
+  'png|jpe?g|gif|svg|webp|heic|tiff?|bmp|psd|mp[34]|m4a|wav|flac|ogg|avi|mkv|webm',
+  'rar|tar|t?gz|7z|xz|bz2|exe|apk|dmg|iso',
+].join('|');
+const FILE_EXTENSION = new RegExp(`\\.(?:${EXTENSIONS})$`, 'i');
+
+/** With the top-level domains that more often end the name of a file. */
+const NO_EXTENSION = `(?!(?:${EXTENSIONS}|md|sh|py|rs|zip|mov|java)(?![a-z]))`;
+const SIGN_OF_AN_ADDRESS = new RegExp(
+  [
+    String.raw`://|www\.|\d(?:\.\d+){3}`,
+    String.raw`[\p{L}\p{M}][.．]${NO_EXTENSION}[\p{L}\p{M}]{2}`,
+    String.raw`\d[.．]${NO_EXTENSION}[a-z]{2}`,
+  ].join('|'),
+  'iu',
+);
+
+/** Names of files have these, and no reader takes one for part of a domain. */
+const BETWEEN_WORDS = /[\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Emoji_Presentation}\uFF01-\uFF5E_,;!、—…№]/u;
 
 /**
  * What reads as a domain in a path that has no host before it: after an `@` in the first segment,
@@ -33,6 +53,16 @@ function domainAt(segment: string, index: number): Span | undefined {
   const isDomain = TWO_LABELS.test(name) && !FILE_EXTENSION.test(name) && !NUMBER.test(name);
   const start = index + opening.length;
   return isDomain ? between(start, start + written.length) : undefined;
+}
+
+/** Whether a name that may as well be a file's, such as `会议记录（草稿）.md`, holds a forged domain. */
+export function holdsForgery(name: string): boolean {
+  return name.split(BETWEEN_WORDS).some((words) => judgeLabels(words).some(({ fault }) => fault));
+}
+
+/** Whether a reader would see an address anywhere in the text. */
+export function holdsAddress(text: string): boolean {
+  return SIGN_OF_AN_ADDRESS.test(text);
 }
 
 /** Decoded, and with plain dots. */

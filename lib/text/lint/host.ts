@@ -9,7 +9,7 @@ import { endsInANumber } from '../../host/ipv4.js';
 import { percentDecode } from '../../percent/decode.js';
 import { indexOrEnd } from '../../syntax/components.js';
 import type { ComponentSpans } from '../component-spans.js';
-import { nameAsRead } from '../hosts/bare.js';
+import { holdsForgery, nameAsRead } from '../hosts/bare.js';
 import { judgeLabels, type LabelFault } from '../hosts/labels.js';
 import { isRecipientField, mailDomains } from '../hosts/mail.js';
 import { isStrayScheme, STRAY_SCHEME } from '../hosts/stray-scheme.js';
@@ -79,7 +79,7 @@ export function lintBareDomain(text: string, domain: Span): Finding[] {
   // As from an input method. Its labels cannot be told, and each such sign has its own finding.
   if (/[：／？＃]/.test(textAt(text, domain))) return [];
   const reached = reachedBy(nameAsRead(textAt(text, domain)), true);
-  return [...lintIPv4(text, domain), ...lintLabels(text, domain, reached)];
+  return holdsForgery(reached) ? lintLabels(text, domain, reached) : lintIPv4(text, domain);
 }
 
 /** The host in Unicode. */

@@ -11,6 +11,7 @@ import {
 import { componentSpans, type ComponentSpans } from '../component-spans.js';
 import { applyEdits, EditedText } from '../edited-text.js';
 import { bareDomain } from '../hosts/bare.js';
+import { bareCredentials, innerAddressStart } from '../hosts/hidden-authority.js';
 import { between, byIndex, matchedPieces, textAt, type Span } from '../span.js';
 import { lintBidi } from './bidi.js';
 import { lintCharacters } from './characters.js';
@@ -35,8 +36,9 @@ export function lint(reference: Reference): Finding[] {
 /** `lint`, for text whose length is already bounded. */
 export function findingsIn(text: string, baseScheme?: string): Finding[] {
   const read = asTheParserReads(text);
-  const spans = componentSpans(read.text, baseScheme);
-  const { userinfo, host, path, special } = spans;
+  const spans = spansOfAddress(read, baseScheme);
+  const { scheme, host, path, special } = spans;
+  const userinfo = host ? spans.userinfo : bareCredentials(read.text, scheme);
   const domains = recipientDomains(read.text, spans);
   const bare = baseScheme === undefined ? bareDomainIn(read.text, spans) : undefined;
   const hostAndPort = host && special ? read.traceBack(between(host.index, path.index)) : undefined;
@@ -51,6 +53,16 @@ export function findingsIn(text: string, baseScheme?: string): Finding[] {
     lintBidi(read.text, spans),
   ].flatMap((findings) => findings.map((finding) => read.traceBack(finding)));
   return withoutRepeats(ofStructure, ofCharacters).concat(ofCharacters).sort(byIndex);
+}
+
+/** Where the text wraps an address, as `view-source:` does, `read` is cut down to that address. */
+function spansOfAddress(read: EditedText, baseScheme: string | undefined): ComponentSpans {
+  const spans = componentSpans(read.text, baseScheme);
+  const { scheme, host, path } = spans;
+  const innerStart = host ? undefined : innerAddressStart(textAt(read.text, path), scheme);
+  if (innerStart === undefined) return spans;
+  read.apply([between(0, path.index + innerStart)]);
+  return componentSpans(read.text);
 }
 
 function bareDomainIn(text: string, { scheme, host, path }: ComponentSpans): Span | undefined {
