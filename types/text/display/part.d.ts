@@ -5,7 +5,7 @@ export type DisplayPartKind = 'scheme' | 'host' | 'port' | 'segment' | 'name' | 
  *
  * @example
  * const host = displayParts('https://xn--grn-ioa.example/a').find(({ kind }) => kind === 'host');
- * host.text; // 'grün.example'
+ * host?.text; // 'grün.example'
  */
 export interface DisplayPart {
     kind: DisplayPartKind;
