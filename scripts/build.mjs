@@ -132,17 +132,14 @@ async function buildModules() {
   writeFileSync('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects }));
 }
 
-/**
- * Declares a plugin with `export =`, which its source cannot use and still be an ES module.
- * @param {string} file
- */
-function declareAsWholeModule(file) {
-  const declarations = readFileSync(file, 'utf8');
-  const [, name] = /^export default function (\w+)/m.exec(declarations) ?? [];
-  const [types = ''] = /^export type \{.*\};\n/m.exec(declarations) ?? [];
-  const local = declarations.replace(types, '').replace('export default ', 'declare ');
-  writeFileSync(file, `${local}declare namespace ${name} {\n    ${types}}\nexport = ${name};\n`);
+/** A plugin is declared with `export =`, which its source cannot use and still be an ES module. */
+const WHOLE_MODULE = `import defaultExport, { type MarkdownOptions as Options } from './index.js';
+declare const plugin: typeof defaultExport;
+declare namespace plugin {
+    type MarkdownOptions = Options;
 }
+export = plugin;
+`;
 
 /** Keeps only the declarations that an entry reaches, so that a diff of types/ is an API change. */
 function buildTypes() {
@@ -159,7 +156,7 @@ function buildTypes() {
     }
   }
   for (const file of filesIn('types')) if (!reached.has(file)) rmSync(file);
-  for (const name of PLUGINS) declareAsWholeModule(`types/${name}/index.d.ts`);
+  for (const name of PLUGINS) writeFileSync(`types/${name}/module.d.ts`, WHOLE_MODULE);
 }
 
 rmSync('dist', { recursive: true, force: true });
