@@ -39,6 +39,8 @@ function stopBetweenFiles() {
  */
 async function migrate(paths, options) {
   const files = findFiles(paths);
+  for (const [folder, error] of files.unreadable)
+    console.error(`${folder}: skipped: ${messageOf(error)}`);
   if (files.sources.length === 0) {
     const unread = files.components.length > 0 ? ` ${describeUnread(files.components)}` : '';
     throw new Error(
@@ -63,10 +65,10 @@ async function migrate(paths, options) {
 
   summarize(results, files, options);
   if (results.some(({ swapped }) => swapped > 0) && !isInstalled('iri-url'))
-    console.log('The swapped code imports iri-url, which is not here yet: npm install iri-url');
-  const skipped = files.sources.length - results.length;
+    console.log('The swapped code imports iri-url, which this project has yet to install.');
+  const skipped = files.sources.length - results.length + files.unreadable.size;
   if (skipped > 0) {
-    console.error(`Skipped ${counted(skipped, 'file')}, with no change.`);
+    console.error(`Skipped ${skipped}, with no change.`);
     process.exitCode = 1;
   }
 }

@@ -12,7 +12,7 @@ import { basename, delimiter, resolve } from 'node:path';
 
 // The parser needs TypeScript 6. `npx` keeps that apart, where `npm install` would replace a 7.
 const COMMAND =
-  'npx -p iri-url -p eslint -p typescript@6 -p @typescript-eslint/parser iri-url-migrate <folder>';
+  'npx -p eslint -p typescript@6 -p @typescript-eslint/parser iri-url-migrate <folder>';
 
 const fromHere = createRequire(import.meta.url);
 const fromProject = createRequire(resolve('index.js'));

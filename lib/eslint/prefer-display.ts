@@ -3,19 +3,19 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { isSerializer } from './members.js';
 import { comesFrom, definitionOf, nameTakenAs, fullNameOf } from './source/bindings.js';
-import { mergeEdits, replaceCode, type Edit } from './source/edits.js';
+import { mergeEdits, replaceText, type Edit } from './source/edits.js';
 import { importName, removeUnused } from './source/imports.js';
 import { moduleKindOf } from './source/module-kind.js';
 import {
+  allNodes,
   branchesOf,
   lastNameOf,
-  nodesIn,
   receiverOf,
   type Node,
   type Source,
   type TSESTree,
 } from './source/tree.js';
-import { IRI, URL, Values } from './source/values.js';
+import { IRI, isInstance, URL } from './source/values.js';
 
 const MESSAGES = {
   display:
@@ -47,9 +47,7 @@ export const preferDisplay = {
 function reportDecoding(context: Context): void {
   const { sourceCode: source, filename } = context;
   if (!/decodeURI|toUnicode/i.test(source.text)) return;
-  const nodes = nodesIn(source);
-  const values = new Values(source);
-  const kind = moduleKindOf(source, filename, nodes);
+  const kind = moduleKindOf(source, filename);
 
   function report(
     call: TSESTree.CallExpression,
@@ -57,10 +55,10 @@ function reportDecoding(context: Context): void {
     fits: boolean,
   ): void {
     const fix = (): Edit => {
-      const imported = importName(source, kind, nodes, { name, from: 'iri-url/text' }, [call]);
+      const imported = importName(source, kind, { name, from: 'iri-url/text' }, call);
       return mergeEdits(source, [
         ...imported.edits,
-        ...replaceCode(source, call.callee, imported.name),
+        replaceText(call.callee, imported.name),
         ...removeUnused(source, [call.callee]),
       ]);
     };
@@ -69,11 +67,11 @@ function reportDecoding(context: Context): void {
     context.report({ node: call, messageId: name, suggest });
   }
 
-  for (const call of nodes) {
+  for (const call of allNodes(source)) {
     if (call.type !== 'CallExpression' || !call.arguments[0]) continue;
     const [input] = call.arguments;
     const origin = fullNameOf(source, call.callee) ?? '';
-    if (DECODES_TEXT.test(origin) && isWholeAddress(source, values, input)) {
+    if (DECODES_TEXT.test(origin) && isWholeAddress(source, input)) {
       report(call, 'display', true);
     } else if (DECODES_HOST.test(origin)) {
       // `displayDomain` refuses a port, and tr46 gives an object.
@@ -85,12 +83,12 @@ function reportDecoding(context: Context): void {
   }
 }
 
-function isWholeAddress(source: Source, values: Values, input: Node): boolean {
+function isWholeAddress(source: Source, input: Node): boolean {
   return branchesOf(definitionOf(source, input)).some((branch) => {
     if (/^(href|uriHref)$/.test(nameTakenAs(source, branch) ?? '')) return true;
     const object = stringifiedIn(source, branch) ?? branch;
     if (comesFrom(source, object, /^((document\.)?location|document\.URL)$/)) return true;
-    return values.is(URL, object) || values.is(IRI, object);
+    return isInstance(source, URL, object) || isInstance(source, IRI, object);
   });
 }
 

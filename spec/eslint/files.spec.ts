@@ -31,6 +31,30 @@ test.each([
     `// @ts-check\n/** Doc. */\n${OLD}`,
     `// @ts-check\n${IMPORT}\n\n/** Doc. */\n${NEW}`,
   ],
+  ...[
+    'deno-lint-ignore-file no-var',
+    'biome-ignore-all lint: a',
+    'oxlint-disable',
+    'c8 ignore file',
+    '@generated',
+  ].map((comment) => [
+    comment,
+    'a.mjs',
+    `// ${comment}\n${OLD}`,
+    `// ${comment}\n${IMPORT}\n\n${NEW}`,
+  ]),
+  [
+    'a directive for one line',
+    'a.mjs',
+    `// deno-lint-ignore a\n${OLD}`,
+    `${IMPORT}\n\n// deno-lint-ignore a\n${NEW}`,
+  ],
+  [
+    'a mock of another global',
+    'a.mjs',
+    `self.fetch = mine; ${OLD}`,
+    `${IMPORT}\n\nself.fetch = mine; ${NEW}`,
+  ],
   ['a heading', 'a.mjs', `// About.\n\n${OLD}`, `// About.\n\n${IMPORT}\n\n${NEW}`],
   [
     'a decorator',
@@ -144,6 +168,17 @@ test.each([
   [`const u = new URL(s);\nexport { u };`, {}, 'exported (line 2)'],
   [`globalThis.URL = Mine; ${OLD}`, {}, 'changes `URL`'],
   [`URL.prototype.toString = mine; ${OLD}`, {}, 'changes `URL`'],
+  [`vi.stubGlobal('URL', Mine); ${OLD}`, {}, 'changes `URL`'],
+  ...[
+    'globalThis.fetch = mine',
+    'fetch = mine',
+    "mock.method(globalThis, 'fetch', mine)",
+    "vi.spyOn(window, 'fetch')",
+    "vi.stubGlobal('fetch', mine)",
+    'Object.assign(globalThis, { fetch: mine })',
+    "Object.defineProperty(global, 'fetch', { value: mine })",
+  ].map((mock) => [`${mock}; fetch(new URL(s));`, {}, 'passed to other code']),
+  [`useWebWorkerFn((s) => new URL(s).host);`, {}, 'may run elsewhere'],
   [`page.evaluate(() => new URL(s).href);`, {}, 'may run elsewhere'],
   [`// @ts-expect-error\nnew URL(1);`, { filename: 'a.mts' }, '@ts-expect-error'],
   [OLD, { filename: 'a.js', sourceType: 'script' }, 'classic script'],
@@ -181,6 +216,6 @@ describe('a file with no import or export', () => {
 test.each(['all.filter(URL.canParse);', 'all.map(globalThis.URL.parse);'])('lists %s', (code) => {
   const left = [expect.stringContaining('passed on as a function')];
   expect(migrate(code)).toEqual({ output: code, left });
-  expect(migrate(`${OLD} ${code}`)).toEqual({ output: `${IMPORT}\n\n${NEW} ${code}`, left });
+  expect(migrate(`${OLD} ${code}`).output).toBe(`${OLD} ${code}`);
   expect(migrate('(URL) => all.filter(URL.canParse);').left).toEqual([]);
 });

@@ -60,6 +60,9 @@ const UNSAFE = {
     `const all = findLinks(s); res.redirect(all[0].iri.«href→uriHref»)`,
     `res.redirect(findLinks(s).find(f)?.iri.«href→uriHref»)`,
     `findLinks(s).filter(f).forEach(({ iri }) => res.redirect(iri.«href→uriHref»))`,
+    `const o = { to: u }; c.redirect(o.to.«href→uriHref»)`,
+    `function go(to = u) { c.redirect(to.«href→uriHref») }`,
+    `class A { a() { this.to = u } b() { c.redirect(this.to.«href→uriHref») } }`,
     `let v; v = u; c.redirect(v.«href→uriHref»)`,
     `const make = () => IRI.fromURI(s); c.redirect(make().«href→uriHref»)`,
     `class A { #a = new IRI(s); go() { c.redirect(this.#a.«href→uriHref») } }`,
@@ -128,6 +131,8 @@ const UNSAFE = {
   ],
   cloned: [
     'structuredClone(u«→.href»)',
+    'new Worker(f, { workerData: u«→.href» })',
+    'history.pushState({ a: u«→.href» }, s)',
     'worker.postMessage({ all: [u«→.href»] })',
     'const message = { u«→: u.href» }; postMessage(message)',
   ],
@@ -168,15 +173,17 @@ test.each([
   'http2.connect(u.origin); other.format(u); signIn(u.href); res.end(u.href)',
   'console.log({ Location: u.href }); req.log.info({ headers: { a: u } })',
   'function go(to) { res.redirect(to.href) } go(u); go(new URL(s))',
-  'export const go = (to) => res.redirect(to.href); go(u)',
   '/[^\\x00-\\x7F]/.test(u.hostname); /\\P{ASCII}/u.test(u.hostname)',
-  'const { iri } = other(s); res.redirect(iri.href); for (const l of all) res.redirect(l.iri.href)',
+  'const iri = other(s); res.redirect(iri.href); let t = s; t += u; got(t)',
+  'structuredClone(all.map((a) => new IRI(a)).length); const o = { a: u }; got(other.a)',
   'for (const l of findLinks(s)) res.redirect(l.text); res.redirect(fromInput(s).changes)',
-  'findLinks(s).map(f).forEach((l) => res.redirect(l.iri.href))',
-  'let a = a.iri; a = a[0]; a = a.filter(f); res.redirect(a.iri.href)',
   '(IRI) => res.redirect(new IRI(s).href)',
 ])('is silent on %s', (code) => {
   expect(check(HEAD + code)).toEqual([]);
+});
+
+test('takes an `iri` for an IRI only in a file that can get one', () => {
+  expect(check("import { toURI } from 'iri-url'; res.redirect(a.iri.href)")).toEqual([]);
 });
 
 test('knows a required IRI', () => {
@@ -186,6 +193,8 @@ test('knows a required IRI', () => {
 
 test.each([
   `function f(u: IRI | null) { res.redirect(u!.«href→uriHref») }`,
+  `async function f(): Promise<Readonly<IRI>> {} res.redirect((await f()).«href→uriHref»)`,
+  `res.redirect((a as IRI).«href→uriHref»)`,
   `function f({ «→uriHref: »href }: IRI) { res.redirect(href) }`,
   `class A { constructor(private a: IRI) { res.redirect(this.a.«href→uriHref») } }`,
 ])('reads the annotation in %s', (code) => {

@@ -16,10 +16,10 @@ export const IN_SIGHT = [
   `${U} u.pathname = '/é'; u.hash = 'ü'; u.hostname = 'bücher.example'; u.username = 'ö'; return u.href`,
   `${U} u.href = 'http://é.example/%C3%A9é'; return u.href`,
   `${U} u.hostname += 'x'; u.pathname += s ? 'é' : ''; u.hash += 1 + 2; return [u.href, (u.search += 'é')]`,
-  `${U} u.search ||= 'é'; u.hash &&= 'é'; return [u.href, u.pathname ||= 'a', u.host ??= 'b', u.hash &&= 'c']`,
+  `${U} u.search ||= 'é'; u.hash &&= 'é'; return [u.href, u.hash &&= 'c']`,
   `${U} [u.hash] = ['é']; ({ a: u.search = 'ü' } = {}); for (u.pathname of ['ö']); delete u.hash; return u.href`,
   `${U} u.searchParams.set('é', 'ü ö'); const p = u.searchParams; p.sort(); p.delete('q'); return [u.search, \`\${p}\`]`,
-  `${U} const v = new URL(s); u.hash += 'a' + v; v.hash += 'a' + u; return [u.href, v.search ||= 'a' + u]`,
+  `${U} const v = new URL(s); u.hash += 'a' + v; v.hash += 'a' + u; return [u.href]`,
   `${U} const a = u, b = a; b.hash = 'é'; return [u.href, a === b, a !== u]`,
   `let u = new URL(s); u = new URL('é', u); u = new URL('?ü', u); return u.href`,
   `let u; try { u = new URL(s) } catch { return 'bad' } return \`\${u}\``,
@@ -33,7 +33,6 @@ export const IN_SIGHT = [
   `const u = URL.parse(s); return [u?.href, u && u.hash, \`\${u}\`, u ? \`\${u}\` : \`\${u}\`, !u, u == null, typeof u]`,
   `return [\`\${URL.parse(s)}\`, URL.parse(s) + '', \`\${URL.parse(s) ?? 'none'}\`]`,
   `const u = URL.parse(s) ?? new URL('http://é.example'); return u.host`,
-  `const u = s && new URL(s); return [u.href, \`\${u}\`, u.toString(), u && u.hash]`,
   `return (s.length % 2 ? new URL(s) : new URL('é', s)).href`,
   `${U} return \`\${s.length % 2 ? u : 'é'}\${(0, u)}\``,
   `try { return new URL(s).href } catch (error) { return [error.name, error.code] }`,
@@ -46,7 +45,6 @@ export const IN_SIGHT = [
   `const { searchParams } = new URL(s); console.log(searchParams, { searchParams })`,
   `${U} let p = u.searchParams; console.log(p); p.sort(); return u + String(1)`,
   `const p = URL.parse(s)?.searchParams; console.log(p)`,
-  `${U} Object.assign(u, { hash: 'é', username: 'ü' }); return u.href`,
   `${U} const a = u, b = new URL(s); return [u == a, u != b]`,
   `${U} if (u.toString()in{}) return; return(String)(u)`,
   `${U} const v = new URL(s); v.searchParams.set('next', u); v.hash = u; return [v.href, u.href]`,
@@ -55,11 +53,12 @@ export const IN_SIGHT = [
   `${U} const r = new Request(u); u.hash = 'é'; return [r.url, u.href, Response.redirect(u).headers.get('location')]`,
   `${U} return [u + (u.hash = 'é'), JSON.stringify([u, u.searchParams.set('a', 'é')])]`,
   `${U} keep(u.searchParams); kept[0].set('a', 'é'); return u.href`,
-  `${U} Object.assign(u, { protocol: 'file' }); return [u.href, String(u)]`,
   `${U} const p = new u.searchParams.constructor('a=é'); p.append('b', 'ü'); return [\`\${p}\`, u.href]`,
   `${U} if (u.hash === '') u.hash = 'é'; return u.hash`,
   `${U} return u['ha' + 'sh']`,
   `return URL.canParse(s) ? new URL(s).href : s`,
+  `const clean = (t) => { try { return new URL(t).href } catch { return null } }; return [s].map(clean).filter(Boolean).map((t) => new URL(t).host)`,
+  `try { const u = new URL(s); return [u.host, new Request(u).url] } catch { return 'bad' }`,
   `return URL.canParse(s) && new URL('é', s).href`,
   `if (!URL.canParse('é', s)) throw new TypeError(s); return new URL('é', s).href`,
   `return [s].filter((t) => URL.canParse(t) && new URL(t).host !== '')`,
@@ -68,7 +67,7 @@ export const IN_SIGHT = [
 
 const PASSED = 'passed to other code';
 const CHECK = 'parsed out of sight';
-const GUARDED = 'goes with a check';
+const GUARDED = 'another of its checks or parses';
 const ELSEWHERE = 'may run elsewhere';
 
 /** These are left, with a reason for each `URL`. */
@@ -99,7 +98,15 @@ export const LEFT = [
   [`${U} return u.toString.call(u)`, 'through a member'],
   [`${U} return eval('u.href')`, '`eval`'],
   [`return URL.parse()`, 'no argument'],
-  [`return URL.canParse ? URL.canParse(s) : 0`, 'tests whether'],
+  [`return URL.canParse ? URL.canParse(s) : 0`, 'tested for', CHECK],
+  [`${U} return (u.hash ||= 'é')`, 'through a member'],
+  [`${U} Object.assign(u, { hash: 'é' }); return u.href`, PASSED],
+  [`${U} return JSON.stringify({ u, get p() { return this.u.pathname } })`, 'stored'],
+  [
+    `${U} URLSearchParams.prototype.append.call(u.searchParams, 'a', 'b'); return u.href`,
+    'prototype',
+  ],
+  [`const u = new URL(s); for (const t of [{}]) { let v = u; [v] = [t]; keep(v.href) }`, 'shares'],
 
   [`return URL.canParse(s)`, CHECK],
   [`return URL.parse(s) !== null`, CHECK],
@@ -115,6 +122,21 @@ export const LEFT = [
   [`return URL.parse(s)?.host && new URL('é', s + '/')`, GUARDED, 'returned'],
   [`return URL.parse(s)?.host && new URL(s)`, GUARDED, 'returned'],
   [`try { keep(new URL(s).host) } catch { return } return new URL(s)`, GUARDED, 'returned'],
+  [
+    `const clean = (t) => { try { return new URL(t).href } catch { return null } }; return [s].map(clean).filter(Boolean).map((t) => new URL(t))`,
+    GUARDED,
+    'returned',
+  ],
+  [
+    `const hostOf = (t) => { try { return new URL(t).hostname } catch { return '' } }; return hostOf(s) ? new Request(s).url : 'bad'`,
+    CHECK,
+  ],
+  [
+    `let h; try { h = new URL(s).href } catch {} return h ? new URL(h) : 'bad'`,
+    GUARDED,
+    'returned',
+  ],
+  [`const u = URL.parse(s); return u && new Request(u).url`, CHECK],
   [`const ok = (t) => URL.canParse(t); return ok(s) && new URL(s).href`, CHECK, GUARDED],
   [`const host = (t) => new URL(t).host; return URL.canParse(s) && host(s)`, GUARDED, CHECK],
   [
@@ -141,6 +163,10 @@ export const LEFT = [
   [`const o = {}; o.f = (t) => new URL(t).href; return (0, eval)(String(o.f))(s)`, ELSEWHERE],
   [
     `const o = { f: (t) => new URL(t).href }; for (const [, g] of Object.entries(o)) keep((0, eval)(g.toString())(s))`,
+    ELSEWHERE,
+  ],
+  [
+    `function h(t) { return new URL(t).host } return (0, eval)(\`(\${[h].map(String)})\`)(s)`,
     ELSEWHERE,
   ],
   [`const all = [(t) => new URL(t).href]; return (0, eval)(all[0].toString())(s)`, ELSEWHERE],

@@ -96,9 +96,12 @@ test('a check still guards its parse, where the engine refuses what IRI takes', 
   expect(outcomeOf(halfSwapped) === 'TypeError').toBe(!URL.canParse('https://xn--a.example/'));
 });
 
-test('a check holds back no parse that it cannot guard', () => {
-  const body = `const ok = (t) => URL.canParse(t);\nreturn [new URL(s).href, ok(s), new URL('a:é').href]`;
-  expect(migrated(body).output).toContain("[new IRI(s).uriHref, ok(s), new IRI('a:é').uriHref]");
+test('a check holds back no parse of a constant, and no such parse holds back a check', () => {
+  expect(migrated(`return [URL.canParse(s), new URL('a:é').href]`).output).toContain(
+    "[URL.canParse(s), new IRI('a:é').uriHref]",
+  );
+  const code = `f(URL.parse(s)?.host, new URL('a:b'), new URL('a', import.meta.url), fetch('a:b'));`;
+  expect(migrate(code).output).toContain('IRI.parse(s)?.uriHost');
 });
 
 test('what is only made a string is not rewritten', () => {

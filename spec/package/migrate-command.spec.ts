@@ -143,7 +143,8 @@ test.each([
   expect(migrate(...args)).toEqual({ status: 2, output: expect.stringContaining(message) });
 });
 
-test('no line in the docs installs a TypeScript into the project', () => {
+test('no line in the docs installs a TypeScript, or asks a registry for this package', () => {
+  expect(DOCS).not.toMatch(/(npm (install|i)|-p) iri-url/);
   expect(DOCS).not.toMatch(/npm (install|i) .*\btypescript@/);
 });
 

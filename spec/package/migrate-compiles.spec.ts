@@ -10,10 +10,10 @@ const U = 'const u = new URL(s);';
 
 const SWAPPED = [
   'const u: URL = new URL(s); return u.href',
-  'const u: Readonly<URL> | null = URL.parse(s); return u?.host',
+  'const u: URL | null = URL.parse(s); return u?.host',
   'let u: URL | undefined; if (s) u = new URL(s); return [u?.href, `${u}`]',
   'let u: URL | null = null; [1].forEach(() => { u = new URL(s) }); return `${u}`',
-  'let u: URL; try { u = new URL(s) } catch { return } return [fetch(u), new Request(u)]',
+  'let u: URL; { u = new URL(s) } return [fetch(u), new Request(u)]',
   'let u; u = new URL(s); return u.href',
   'const u = URL.parse(s); if (!u) throw new Error(`${u}`); return u.host',
   'const u = URL.parse(s); u!.hash += s; return u!.href',
@@ -42,6 +42,7 @@ const NARROWED = [
 
 const LEFT = [
   ...NARROWED,
+  'const u: Readonly<URL> = new URL(s); return u.href',
   'type Address = URL; const u: Address = new URL(s); return u.href',
   'const u: string | URL = new URL(s); return u.toString()',
   `${U} const v: typeof u = other; return [u.href, v.href]`,

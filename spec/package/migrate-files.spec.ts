@@ -115,11 +115,40 @@ test('it minds what git ignores in a repository with a submodule', () => {
   expect(swappedOf([...left, ...swapped])).toEqual(swapped);
 });
 
+test('it passes over nothing that git would list', () => {
+  const listed = ['src/Build/a', 'build/forced', 'inner/build/a', 'inner/deep/build/a'];
+  const ignored = ['build/a', 'inner/out/a'];
+  const [swapped, left] = [listed, ignored].map((list) => list.map((name) => `${name}.mjs`));
+  write([...swapped, ...left]);
+  write(['.gitignore'], 'build/\n');
+  write(['inner/.gitignore'], 'out/\n');
+  for (const folder of ['inner', '.']) git(folder, 'init', '-q');
+  git('.', 'config', 'core.ignoreCase', 'false');
+  git('.', 'add', '-f', 'build/forced.mjs');
+  expect(migrate('.').status).toBe(0);
+  expect(swappedOf([...swapped, ...left])).toEqual(swapped);
+});
+
+// Other systems refuse such a name. Root could read a folder that is only locked.
+(process.platform === 'linux' ? test : test.skip).each([
+  ['in a repository', () => git('.', 'init', '-q')],
+  ['outside one', () => {}],
+])('it names a file and a folder that it cannot open %s, and does the rest', (_, setUp) => {
+  const inLatin1 = (name) => Buffer.from(at(name), 'latin1');
+  write(['z.mjs']);
+  fs.writeFileSync(inLatin1('é.mjs'), OLD);
+  fs.mkdirSync(inLatin1('é'));
+  setUp();
+  const { status, stderr } = migrate('.');
+  expect(stderr).toMatch(/^\uFFFD: skipped: .*\n\uFFFD\.mjs: skipped: .*\nSkipped 2,/);
+  expect([status, read('z.mjs')]).toEqual([1, NEW]);
+});
+
 test.each([
-  ['in a repository', () => git('.', 'init', '-q'), ['.', 'dist']],
+  ['in a repository', () => git('.', 'init', '-q'), ['.', 'dist', 'dist/deep']],
   ['outside one', () => {}, ['.']],
 ])('where all the JavaScript is ignored %s, it writes only a named file', (_, setUp, folders) => {
-  write(['dist/a.mjs']);
+  write(['dist/a.mjs', 'dist/deep/a.mjs']);
   write(['.gitignore'], 'dist\n');
   setUp();
   for (const folder of folders) {

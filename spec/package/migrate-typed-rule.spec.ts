@@ -37,7 +37,11 @@ const REPORTED = [
   ['visitAll([iri]);', 'visitAll([iri.toURL()]);'],
   ['http.get(all[0]);', 'http.get(all[0].toURL());'],
   ['all.forEach((u) => redirect(u.href));', 'all.forEach((u) => redirect(u.uriHref));'],
+  ['const r: Readonly<URL> = iri;', 'const r: Readonly<URL> = iri.toURL();'],
   ['visitAll(all);', undefined],
+  ['all.filter(isBlocked);', undefined],
+  ['const o = { url: iri }; open2(o);', undefined],
+  ['const p = [{ url: iri }]; p.forEach(open2);', undefined],
   ['isBlocked(either);', undefined],
 ];
 
@@ -45,6 +49,7 @@ const SILENT = [
   'fetch(iri); new Request(iri); new URL("a", iri); Response.redirect(iri); new WebSocket(iri);',
   'event.fetch(iri); load(iri); get(iri); location.assign(iri); new XMLHttpRequest().open("GET", iri);',
   'toURI(iri); display(iri); iri.equals(iri); new IRI("a", iri); fromRequest({ url: "/", headers: {} }, iri);',
+  'all.map(get); all.forEach(both); all.map(String); [url].filter(isBlocked); const q = { url }; open2(q);',
   'const d: Reference = iri;',
   'both(iri); console.log(iri); const e = iri; [iri].map((u) => u); iri === url; iri satisfies URL;',
   'isBlocked(url); redirect(url.href); redirect(`${iri}`);',

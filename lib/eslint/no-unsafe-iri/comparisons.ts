@@ -13,7 +13,7 @@ import {
   type Node,
   type Source,
 } from '../source/tree.js';
-import { URL, type Values } from '../source/values.js';
+import { isInstance, URL } from '../source/values.js';
 
 const SEARCHES =
   /^(includes|startsWith|endsWith|(lastI|i)ndexOf|localeCompare|match(All)?|search|replace(All)?|split|test|exec|has)$/;
@@ -75,7 +75,7 @@ function patternOf(source: Source, node: Node): string | undefined {
   return text && literalTextOf(definitionOf(source, text));
 }
 
-export function isEscaped(source: Source, values: Values, node: Node): boolean {
+export function isEscaped(source: Source, node: Node): boolean {
   const pattern = patternOf(source, node);
   if (pattern !== undefined) return ESCAPED.test(pattern) || MATCHES_ESCAPES.test(pattern);
   const text = node.type === 'TemplateElement' ? node.value.raw : literalTextOf(node);
@@ -84,7 +84,9 @@ export function isEscaped(source: Source, values: Values, node: Node): boolean {
 
   const name = nameTakenAs(source, node) ?? '';
   if (name === 'origin' || [...TWINS.values()].includes(name)) return true;
-  return node.type === 'MemberExpression' && TWINS.has(name) && values.is(URL, node.object);
+  return (
+    node.type === 'MemberExpression' && TWINS.has(name) && isInstance(source, URL, node.object)
+  );
 }
 
 export function isASCIIPattern(source: Source, node: Node): boolean {

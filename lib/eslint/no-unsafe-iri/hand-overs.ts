@@ -1,7 +1,7 @@
 // The places where an `IRI` itself goes to code that needs a real `URL`.
 
 import { posix } from 'node:path';
-import type { Type } from 'typescript';
+import type { Declaration, Signature, Type, TypeChecker } from 'typescript';
 import { comesFrom, definitionOf, functionOf, readsOf, variableOf } from '../source/bindings.js';
 import { aliasesOf } from '../source/flow.js';
 import { isMadeString } from '../source/strings.js';
@@ -18,6 +18,7 @@ import {
 } from '../source/tree.js';
 import {
   alternativesOf,
+  checkerOf,
   declarationCalledBy,
   expectedTypeOf,
   fileOfType,
@@ -33,7 +34,7 @@ const CLIENT = /^(got|ky):(\.(got|default))?(\.(get|post|put|patch|head|delete|s
 const MAKES_CLIENT = /^(got|ky):.*\.(create|extend)$/;
 /** The platform takes an address as a string, whatever its types say. */
 const PLATFORM_TYPES = /\blib\.(dom|webworker)\b[^/]*$|\/undici(-types|\/types)\//;
-const CLONES = /^(structuredClone|postMessage)$/;
+const CLONES = /^(structuredClone|postMessage|pushState|replaceState)$/;
 
 /** What goes wrong where the node is an `IRI`. */
 export function handOverAt(source: Source, node: Node): HandOver | undefined {
@@ -63,24 +64,56 @@ function isCloned(source: Source, node: Node, seen = new Set<Node>()): boolean {
   const parent = parentOf(node);
   if (isCall(parent))
     return parent.arguments[0] === node && CLONES.test(lastNameOf(parent.callee) ?? '');
+  if (parent.type === 'Property' && keyOf(parent) === 'workerData') return true;
   const literal = parent.type === 'Property' && parent.value === node ? parent.parent : parent;
   if (!/^(Object|Array)Expression$/.test(literal.type) || seen.has(literal)) return false;
   seen.add(literal);
   return aliasesOf(source, literal).some((alias) => isCloned(source, alias, seen));
 }
 
-/** Whether the types show an `IRI`, or a list of them, that is passed, assigned or returned as a `URL`. */
+/** Whether the types show an `IRI` that is passed, assigned or returned as a `URL`. */
 export function isTakenAsURL(source: Source, node: Node): boolean {
-  const itemsOf = (type: Type): Type[] => alternativesOf(type.getNumberIndexType());
+  const checker = checkerOf(source);
+  const expected = alternativesOf(expectedTypeOf(source, node));
+  if (!checker || !expected.length || node.parent?.type === 'TSSatisfiesExpression') return false;
   const given = typesOf(source, node);
-  const iri = [...given, ...given.flatMap(itemsOf)].find((type) => isTypeOf(IRI, type));
-  if (!iri || parentOf(node).type === 'TSSatisfiesExpression') return false;
-  const expected = alternativesOf(expectedTypeOf(source, node)).flatMap((type) =>
-    given.includes(iri) ? type : itemsOf(type),
-  );
+  const iri = iriTakenAsURL(checker, given, expected);
+  if (iri) return !takesEither(source, node, folderOfTypes(iri));
+
+  // In `all.filter(isBlocked)`, the IRI goes the other way.
+  const [signature] = given.flatMap((type) => type.getCallSignatures());
+  const firstOf = (call: Signature | undefined): Type[] =>
+    alternativesOf(call?.parameters[0] && checker.getTypeOfSymbol(call.parameters[0]));
+  const sent = expected.flatMap((type) => type.getCallSignatures()).flatMap(firstOf);
+  const item = iriTakenAsURL(checker, sent, firstOf(signature));
+  return !!item && !calleeTakesEither(source, node, 0, signature?.declaration, folderOfTypes(item));
+}
+
+const folderOfTypes = (iri: Type): string => posix.join(fileOfType(iri), '../../');
+
+/** Looks in the types themselves, then in their items and properties. */
+function iriTakenAsURL(
+  checker: TypeChecker,
+  given: Type[],
+  expected: Type[],
+  depth = 2,
+): Type | undefined {
   const asksFor = (kind: Class): boolean => expected.some((type) => isTypeOf(kind, type));
-  const ourTypes = posix.join(fileOfType(iri), '../../');
-  return asksFor(URL) && !asksFor(IRI) && !takesEither(source, node, ourTypes);
+  const iri = given.find((type) => isTypeOf(IRI, type));
+  if (iri) return asksFor(URL) && !asksFor(IRI) ? iri : undefined;
+  if (depth === 0 || given.every((type) => expected.includes(type))) return undefined;
+  const items = (type: Type): Type | undefined => type.getNumberIndexType();
+  const properties = expected.flatMap((type) => (items(type) ? [] : type.getProperties()));
+  const parts = properties.map(({ name }) => (type: Type) => {
+    const property = type.getProperty(name);
+    return property && checker.getTypeOfSymbol(property);
+  });
+  return [items, ...parts]
+    .map((part) => {
+      const inside = (types: Type[]): Type[] => types.map(part).flatMap(alternativesOf);
+      return iriTakenAsURL(checker, inside(given), inside(expected), depth - 1);
+    })
+    .find(Boolean);
 }
 
 /** Whether the node is only made a string, or goes to a function or a type of ours. */
@@ -101,12 +134,29 @@ function takesEither(
     return takesEither(source, literal, ourTypes, seen);
   if (!isCall(parent)) return false;
   const index = parent.arguments.findIndex((each) => each === argument);
-  const parameter = functionOf(source, parent.callee)?.params[index];
+  return calleeTakesEither(
+    source,
+    parent.callee,
+    index,
+    declarationCalledBy(source, parent),
+    ourTypes,
+    seen,
+  );
+}
+
+function calleeTakesEither(
+  source: Source,
+  callee: Node,
+  index: number,
+  declaration: Declaration | undefined,
+  ourTypes: string,
+  seen = new Set<Node>(),
+): boolean {
+  const parameter = functionOf(source, callee)?.params[index];
   const variable = parameter && variableOf(source, parameter);
   if (variable) return readsOf(variable).every((read) => takesEither(source, read, ourTypes, seen));
-  const declaration = declarationCalledBy(source, parent);
   const file = declaration?.getSourceFile().fileName ?? '';
   // A `fetch` that a framework hands out stands in for the platform's.
-  const names = [lastNameOf(parent.callee), declaration && Reflect.get(declaration, 'name')?.text];
+  const names = [lastNameOf(callee), declaration && Reflect.get(declaration, 'name')?.text];
   return file.startsWith(ourTypes) || PLATFORM_TYPES.test(file) || names.includes('fetch');
 }

@@ -4,7 +4,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import type { Type } from 'typescript';
 import { TWINS } from '../members.js';
-import { readsOf, variableOf } from '../source/bindings.js';
+import { readsOfName } from '../source/bindings.js';
 import {
   mergeEdits,
   renameMember,
@@ -14,10 +14,10 @@ import {
 } from '../source/edits.js';
 import { flowOf } from '../source/flow.js';
 import {
+  allNodes,
   isWritten,
   keyOf,
   memberOf,
-  nodesIn,
   outermostOf,
   parentOf,
   type Node,
@@ -25,10 +25,10 @@ import {
   type TSESTree,
 } from '../source/tree.js';
 import { typesOf } from '../source/types.js';
-import { IRI, isTypeOf, Values } from '../source/values.js';
+import { IRI, isInstance, isTypeOf } from '../source/values.js';
 import { counterpartsOf, isASCIIPattern, isEscaped, measuresOf } from './comparisons.js';
 import { handOverAt, isTakenAsURL } from './hand-overs.js';
-import { Sinks } from './sinks.js';
+import { sinkAt } from './sinks.js';
 
 const MESSAGES = {
   header: 'A header is sent as Latin-1, so the readable form is garbled or refused. Use {{twin}}.',
@@ -75,16 +75,14 @@ export const noUnsafeIRI = {
 function reportUnsafe(context: Context): void {
   const source = context.sourceCode;
   if (!source.text.includes('iri-url') && !source.parserServices?.program) return;
-  const values = new Values(source);
-  const sinks = new Sinks(source, values);
 
   function faultAt(node: Node, twin: string): MessageId | undefined {
     const others = counterpartsOf(source, node);
-    if (others.some((other) => isEscaped(source, values, other))) return 'escaped';
+    if (others.some((other) => isEscaped(source, other))) return 'escaped';
     if (twin.startsWith('uriHost') && others.some((other) => isASCIIPattern(source, other)))
       return 'asciiHost';
-    if (measuresOf(source, node).some((text) => isEscaped(source, values, text))) return 'offset';
-    return sinks.at(node);
+    if (measuresOf(source, node).some((text) => isEscaped(source, text))) return 'offset';
+    return sinkAt(source, node);
   }
 
   function faultOf({ strings, twin }: Reading): MessageId | undefined {
@@ -104,25 +102,24 @@ function reportUnsafe(context: Context): void {
     context.report({ node, messageId, data, suggest });
   }
 
-  for (const node of nodesIn(source)) {
+  for (const node of allNodes(source)) {
     if (node.type === 'ObjectPattern') {
       const owner = parentOf(node);
-      const value =
-        Reflect.get(owner, 'init') ?? Reflect.get(owner, 'right') ?? node.typeAnnotation;
+      const values = [node, Reflect.get(owner, 'init') ?? Reflect.get(owner, 'right') ?? node];
       const readings = readingsByPattern(source, node);
-      if (readings.length > 0 && value && values.is(IRI, value))
+      if (readings.length > 0 && values.some((value) => isInstance(source, IRI, value)))
         for (const reading of readings) report(reading, faultOf(reading));
     } else if (isValue(node)) {
       const member = memberOf(node);
       const reading = member?.object === node ? readingByMember(source, member) : undefined;
-      if (reading && values.is(IRI, node)) report(reading, faultOf(reading));
+      if (reading && isInstance(source, IRI, node)) report(reading, faultOf(reading));
       if (!member) checkWhole(node);
     }
   }
 
   function checkWhole(node: Node): void {
     const handOver = handOverAt(source, node);
-    const isHandedOver = handOver && values.is(IRI, node);
+    const isHandedOver = handOver && isInstance(source, IRI, node);
     if (!isHandedOver && !isTakenAsURL(source, node)) return;
     // A `URL` cannot be cloned either.
     const twin = handOver === 'cloned' ? 'href' : 'toURL()';
@@ -164,9 +161,7 @@ function readingsByPattern(source: Source, pattern: TSESTree.ObjectPattern): Rea
   return pattern.properties.flatMap((node) => {
     const twin = TWINS.get(keyOf(node) ?? '');
     if (!twin || node.type !== 'Property') return [];
-    const name = node.value.type === 'AssignmentPattern' ? node.value.left : node.value;
-    const variable = variableOf(source, name);
     const edits = [renameProperty(source, node, twin)];
-    return variable ? [{ node, twin, strings: readsOf(variable), edits }] : [];
+    return { node, twin, strings: readsOfName(source, node.value), edits };
   });
 }

@@ -1,12 +1,10 @@
 // A value that is declared a `URL` has no `uri…` getters, so the declaration must change with it.
 
 import { isParenthesized } from '@eslint-community/eslint-utils';
-import { comesFrom, fullNameOf } from '../source/bindings.js';
+import { comesFrom } from '../source/bindings.js';
+import type { Located } from '../source/edits.js';
 import { isCast, parentOf, type Node, type Source } from '../source/tree.js';
 import { PLATFORM_URL } from './sites.js';
-
-/** Text that names `URL`, and is to name `IRI`. */
-export type Mention = Node | Pick<Node, 'range'>;
 
 const JSDOC_TYPE = /^(\*.*@type\s*\{)(.*?)\}/s;
 const JSDOC_URL = /^(\s|[?!|]|null|undefined)*URL(\s|[?!|]|null|undefined)*$/;
@@ -15,7 +13,7 @@ const JSDOC_URL = /^(\s|[?!|]|null|undefined)*URL(\s|[?!|]|null|undefined)*$/;
  * Where the type that is written on a binding or an expression names `URL`. Undefined if the type
  * is of a kind that cannot be made to name `IRI`.
  */
-export function mentionsOn(source: Source, node: Node): Mention[] | undefined {
+export function mentionsOn(source: Source, node: Node): Located[] | undefined {
   if (isCast(node)) return mentionsIn(source, node.typeAnnotation);
   if (node.type === 'Identifier' && node.typeAnnotation)
     return mentionsIn(source, node.typeAnnotation.typeAnnotation);
@@ -36,18 +34,9 @@ function documentedPlaceOf(source: Source, node: Node): Parameters<Source['getCo
   return (isParenthesized(node as never, source as never) && source.getTokenBefore(node)) || node;
 }
 
-function allMentions(lists: (Mention[] | undefined)[]): Mention[] | undefined {
-  return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
-}
-
-function mentionsIn(source: Source, type: Node): Mention[] | undefined {
-  if (type.type === 'TSUnionType')
-    return allMentions(type.types.map((each) => mentionsIn(source, each)));
-  if (type.type !== 'TSTypeReference')
-    return /^TS(Null|Undefined|Any)Keyword$/.test(type.type) ? [] : undefined;
-  if (comesFrom(source, type.typeName, PLATFORM_URL)) return [type.typeName];
-  const [inner] = type.typeArguments?.params ?? [];
-  return inner && fullNameOf(source, type.typeName) === 'Readonly'
-    ? mentionsIn(source, inner)
-    : undefined;
+function mentionsIn(source: Source, type: Node): Node[] | undefined {
+  const names = (type.type === 'TSUnionType' ? type.types : [type])
+    .filter((each) => !/^TS(Null|Undefined|Any)Keyword$/.test(each.type))
+    .map((each) => (each.type === 'TSTypeReference' ? each.typeName : each));
+  return names.every((name) => comesFrom(source, name, PLATFORM_URL)) ? names : undefined;
 }

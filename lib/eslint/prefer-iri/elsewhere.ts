@@ -1,14 +1,15 @@
 // A function that is sent elsewhere as text leaves the file's imports behind.
 
-import { comesFrom, readsOfCode, readsOfName } from '../source/bindings.js';
+import { comesFrom, readsOfCode, readsOfKey } from '../source/bindings.js';
 import { aliasesOf, reachedFrom, readsOfElements } from '../source/flow.js';
 import { isMadeString, isPartOfURL } from '../source/strings.js';
 import {
+  callOf,
   isCall,
+  isFunction,
   keyOf,
   lastNameOf,
   memberOf,
-  nodesKeyed,
   parentOf,
   targetOf,
   type Node,
@@ -17,10 +18,17 @@ import {
 
 /** The methods by which browser drivers, extensions, test runners and worker pools take one. */
 const RUNS_ELSEWHERE =
-  /^(evaluate\w*|\${0,2}eval|addInitScript|waitForFunction|exec(ute\w*)?|origin|ClientFunction|mock|hoisted|serialize)$/;
+  /^(evaluate\w*|\${0,2}eval|addInitScript|waitForFunction|exec(ute\w*)?|origin|ClientFunction|mock|hoisted|serialize|\w*[wW]orker(Fn|ize)|useWorker|greenlet)$/;
 
-/** `code` is a function or a class. */
-export function mayRunElsewhere(source: Source, code: Node): boolean {
+const verdicts = new WeakMap<Node, boolean>();
+
+export function mayRunElsewhere(source: Source, node: Node): boolean {
+  if (!isFunction(node) && !/^Class(Declaration|Expression)$/.test(node.type)) return false;
+  if (!verdicts.has(node)) verdicts.set(node, isTakenAsText(source, node));
+  return verdicts.get(node) === true;
+}
+
+function isTakenAsText(source: Source, code: Node): boolean {
   const values = reachedFrom([code, ...readsOfCode(source, code)], (node) => [
     ...aliasesOf(source, node),
     ...takenByName(source, node),
@@ -38,11 +46,8 @@ function takenByName(source: Source, value: Node): Node[] {
   const parent = parentOf(value);
   const isAccessor = /^[gs]et$/.test(Reflect.get(parent, 'kind'));
   const place = Reflect.get(parent, 'value') === value ? parent : targetOf(value);
-  return nodesKeyed(source, place && !isAccessor ? keyOf(place) : undefined).flatMap((node) => {
-    if (node.type === 'MemberExpression') return isPartOfURL(source, node) ? [] : node;
-    const isDestructured = node.type === 'Property' && node.parent.type === 'ObjectPattern';
-    return isDestructured ? readsOfName(source, node.value) : [];
-  });
+  const reads = readsOfKey(source, place && !isAccessor ? keyOf(place) : undefined);
+  return reads.filter((read) => !isPartOfURL(source, read));
 }
 
 /** What is taken from an object or a list by an index, a loop or a callback. */
@@ -62,6 +67,8 @@ function holdersOf(source: Source, value: Node): Node[] {
 }
 
 function isSent(source: Source, node: Node): boolean {
+  const [callback] = callOf(memberOf(node) ?? node)?.arguments ?? [];
+  if (callback && comesFrom(source, callback, /^String$/)) return true;
   const call = parentOf(node);
   if (!isCall(call) || call.callee === node) return false;
   return (

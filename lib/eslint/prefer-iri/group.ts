@@ -1,19 +1,19 @@
 // Sites whose objects can meet, in a variable or an expression, are swapped together or not at all.
 
-import { writesOf } from '../source/bindings.js';
+import { readsOf, variableOf, writesOf } from '../source/bindings.js';
 import {
   branchesOf,
   isDiscarded,
   isNullish,
-  keyOf,
   outermostOf,
   parentOf,
   pathOf,
+  targetOf,
   type Node,
   type Source,
   type Variable,
 } from '../source/tree.js';
-import { Holders, writtenValueOf } from './holders.js';
+import { mentionsOn } from './annotations.js';
 import { siteOf, type Site } from './sites.js';
 import { useOf, type Use } from './uses.js';
 
@@ -27,69 +27,77 @@ export interface Group {
 const MIXED: Use = { kind: 'left', reason: 'mixed' };
 
 export function groupSites(source: Source, sites: Site[]): Group[] {
-  const holders = new Holders(source);
   const grouped = new Set<Node>();
   return sites.flatMap((site) => {
     if (grouped.has(site.call)) return [];
-    const group = groupAround(source, holders, site);
+    const group = groupAround(source, site);
     for (const { call } of group.sites) grouped.add(call);
     return [group];
   });
 }
 
-function groupAround(source: Source, holders: Holders, first: Site): Group {
-  if (first.kind === 'canParse') return { sites: [first], variables: new Set(), uses: new Map() };
+function groupAround(source: Source, first: Site): Group {
   const group: Group = { sites: [], variables: new Set(), uses: new Map() };
+  if (first.kind === 'canParse') return { ...group, sites: [first] };
   const values = new Set<Node>([first.call]);
 
   function addBranches(node: Node): void {
     for (const branch of branchesOf(node)) if (!isNullish(branch)) values.add(branch);
   }
 
-  function addVariable(variable: Variable | undefined): void {
-    if (!variable || group.variables.has(variable)) return;
+  /** False where the node is no variable whose values are all in sight. */
+  function addVariable(name: Node): boolean {
+    const variable = variableOf(source, name);
+    if (variable && group.variables.has(variable)) return true;
+    if (!variable || !isPlainVariable(source, variable)) return false;
     group.variables.add(variable);
-    for (const reference of variable.references)
-      if (reference.isReadOnly()) values.add(reference.identifier);
+    for (const read of readsOf(variable)) if (!writtenValueOf(read)) values.add(read);
     for (const write of writesOf(variable)) {
       addBranches(writtenValueOf(write) ?? write);
       const assignment = parentOf(write);
       if (assignment.type === 'AssignmentExpression' && !isDiscarded(assignment))
         values.add(assignment);
     }
+    return true;
   }
 
-  for (const value of values) {
+  function follow(value: Node): Use {
     const site = siteOf(source, value);
-    if (site) group.sites.push(site);
-    else addVariable(holders.behind(value));
+    if (site && site.kind !== 'canParse') group.sites.push(site);
+    else if (!addVariable(value.type === 'AssignmentExpression' ? value.left : value)) return MIXED;
 
-    let use = useOf(source, value);
-    if (use.kind === 'variable') {
-      const holder = holders.behind(use.target);
-      if (holder) addVariable(holder);
-      else use = MIXED;
-    } else if (use.kind === 'member' || use.kind === 'pattern') {
-      // In `(ours ?? theirs).href`, the other has no `uriHref`.
-      const whole = outermostOf(value);
-      if (holders.isOurs(whole)) addBranches(whole);
-      else use = MIXED;
-    }
-    group.uses.set(value, use);
+    const use = useOf(source, value);
+    if (use.kind === 'tested' || use.kind === 'alike' || use.kind === 'left') return use;
+    if (use.kind === 'variable' && !addVariable(use.target)) return MIXED;
+    // In `(ours ?? theirs).href`, the other needs a `uriHref` too.
+    addBranches(outermostOf(value));
+    // `text && new URL(text)` can be an empty string, which has a `search` and no `uriSearch`.
+    const isPlain = (step: Node): boolean =>
+      Reflect.get(step, 'operator') !== '&&' && !!mentionsOn(source, step);
+    return pathOf(value).every(isPlain) ? use : MIXED;
   }
 
-  // `text && new URL(text)` can be an empty string, which has a `search` and no `uriSearch`.
-  const uses = [...group.uses];
-  const falsy = uses.find(([value, { kind }]) => kind !== 'tested' && pathOf(value).some(isAnd));
-  if (falsy && uses.some(([, use]) => readsSearch(use))) group.uses.set(falsy[0], MIXED);
+  for (const value of values) group.uses.set(value, follow(value));
   return group;
 }
 
-function isAnd(node: Node): boolean {
-  return node.type === 'LogicalExpression' && node.operator === '&&';
+/** The expression that a write gives to its variable, unless that is out of sight. */
+function writtenValueOf(write: Node): Node | undefined {
+  const parent = parentOf(write);
+  const value: Node | undefined = Reflect.get(parent, 'init') ?? Reflect.get(parent, 'right');
+  return value && targetOf(value) === write ? value : undefined;
 }
 
-function readsSearch(use: Use): boolean {
-  if (use.kind === 'pattern') return use.pattern.properties.map(keyOf).includes('search');
-  return use.kind === 'member' && use.name === 'search';
+function isPlainVariable(source: Source, variable: Variable): boolean {
+  const isDeclaredPlainly = variable.defs.every(
+    ({ name, node }) =>
+      node.type === 'VariableDeclarator' &&
+      node.id === name &&
+      !node.parent.declare &&
+      mentionsOn(source, name),
+  );
+  const isInType = readsOf(variable).some((read) =>
+    /^TS(TypeQuery|QualifiedName)$/.test(parentOf(read).type),
+  );
+  return isDeclaredPlainly && !isInType && writesOf(variable).every(writtenValueOf);
 }

@@ -2,14 +2,12 @@
 
 import { TWINS } from '../members.js';
 import {
-  insertAfter,
-  insertBefore,
-  isPrimary,
   parenthesize,
   renameMember,
   renameProperty,
   replaceText,
   type Edit,
+  type Located,
 } from '../source/edits.js';
 import {
   isDiscarded,
@@ -22,7 +20,7 @@ import {
   type Source,
   type TSESTree,
 } from '../source/tree.js';
-import { mentionsOn, type Mention } from './annotations.js';
+import { mentionsOn } from './annotations.js';
 import type { Group } from './group.js';
 import type { Obstacle } from './reasons.js';
 
@@ -40,7 +38,7 @@ export function editsOfUses(source: Source, group: Group): Edit[] | Obstacle {
 }
 
 /** The text that is to name `IRI` in place of `URL`. */
-export function mentionsOf(source: Source, { sites, variables, uses }: Group): Mention[] {
+export function mentionsOf(source: Source, { sites, variables, uses }: Group): Located[] {
   const typed = [
     ...[...variables].flatMap((variable) => variable.identifiers),
     ...[...uses].flatMap(([value, { kind }]) =>
@@ -78,14 +76,8 @@ function editsOfMember(
   if (operator === '=' || operator === '&&=' || (isLogical && isDiscarded(assignment))) return [];
   const object = unwrapped(member.object);
   const token = source.getTokenAfter(left, ({ value }) => value === operator);
-  if (object.type !== 'Identifier' || !token) return undefined;
+  if (isLogical || object.type !== 'Identifier' || !token) return undefined;
 
   const read = `${object.name}${object === member.object ? '' : '!'}.${twin} ${operator.slice(0, -1)}`;
-  if (isLogical)
-    return [
-      insertBefore(assignment, `${read} (`),
-      replaceText(token, '='),
-      insertAfter(assignment, ')'),
-    ];
-  return [replaceText(token, `= ${read}`), ...(isPrimary(right) ? [] : parenthesize(right))];
+  return [replaceText(token, `= ${read}`), ...parenthesize(right)];
 }

@@ -1,17 +1,17 @@
 // `iri/prefer-iri`: swaps `URL` for `IRI` wherever the program then gives the same bytes.
 
 import type { TSESLint } from '@typescript-eslint/utils';
-import { mergeEdits, replaceCode, replaceText, type Edit } from '../source/edits.js';
+import { mergeEdits, replaceText, type Edit } from '../source/edits.js';
 import { importName, removeUnused } from '../source/imports.js';
 import { mayBeTypeChecked, moduleKindOf } from '../source/module-kind.js';
-import { nodesIn, parentOf, type Node, type Source } from '../source/tree.js';
+import { allNodes, parentOf, type Node, type Source } from '../source/tree.js';
 import { holdChecksTogether } from './checks.js';
 import { expectsError, isDisabled } from './directives.js';
 import { groupSites, type Group } from './group.js';
 import { staleNarrowingIn } from './narrowing.js';
 import { REASONS, type Obstacle } from './reasons.js';
 import { editsOfUses, mentionsOf } from './rewrite.js';
-import { isPassedMethod, siteChecker, siteOf, type Site } from './sites.js';
+import { obstacleToSite, siteOf, uncalledMethodsIn, type Site } from './sites.js';
 
 type Context = TSESLint.RuleContext<'swap' | 'left', []>;
 
@@ -34,22 +34,21 @@ export const preferIRI = {
 function reportSwaps(context: Context): void {
   const { sourceCode: source, filename } = context;
   if (!source.text.includes('URL')) return;
-  const nodes = nodesIn(source);
-  const passed = nodes.filter((node) => isPassedMethod(source, node));
-  for (const node of passed) reportLeft(context, node, { reason: 'uncalled', node });
-  const sites = nodes.flatMap((node) => siteOf(source, node) ?? []);
-  if (sites.length === 0) return;
+  for (const node of uncalledMethodsIn(source))
+    reportLeft(context, node, { reason: 'uncalled', node });
+  const sites = allNodes(source).flatMap((node) => siteOf(source, node) ?? []);
+  const [first] = sites;
+  if (!first) return;
 
-  const kind = moduleKindOf(source, filename, nodes);
-  const isTyped = mayBeTypeChecked(source, filename, nodes);
-  const checkSite = siteChecker(source, nodes);
+  const kind = moduleKindOf(source, filename);
+  const isTyped = mayBeTypeChecked(source, filename);
 
   function obstacleTo(site: Site): Obstacle | undefined {
     const { call: node } = site;
     if (isDisabled(source, context.id, node)) return { reason: 'disabled', node };
     if (kind === 'script' || kind === 'embedded') return { reason: kind, node };
     if (expectsError(source, node)) return { reason: 'expectsError', node };
-    return checkSite(site);
+    return obstacleToSite(source, site);
   }
 
   const groups = groupSites(source, sites);
@@ -64,17 +63,12 @@ function reportSwaps(context: Context): void {
     if ('reason' in outcome) obstacles.set(group, outcome);
     else edits.set(group, outcome);
   }
-  holdChecksTogether(source, groups, passed, obstacles);
+  holdChecksTogether(source, groups, obstacles);
   for (const [group, obstacle] of obstacles)
     for (const { call } of group.sites) reportLeft(context, call, obstacle);
 
   const swapped = groups.filter((group) => !obstacles.has(group));
-  const places = swapped.flatMap((group) => [
-    ...group.sites.map((site) => site.call),
-    ...group.uses.keys(),
-    ...[...group.variables].flatMap((variable) => variable.identifiers),
-  ]);
-  const imported = importName(source, kind, nodes, { name: 'IRI', from: 'iri-url' }, places);
+  const imported = importName(source, kind, { name: 'IRI', from: 'iri-url' }, first.call);
   // Each fix needs the import, and ESLint would apply one such fix a pass, for ten passes at most.
   // So every report has the same fix, which swaps the whole file.
   const fix = mergeEdits(source, [
@@ -95,13 +89,8 @@ function exportOf(group: Group): Obstacle | undefined {
 
 function renameClass(source: Source, groups: Group[], name: string): Edit[] {
   const mentions = groups.flatMap((group) => mentionsOf(source, group));
-  const code = mentions.filter((mention) => 'type' in mention);
-  return [
-    ...mentions.flatMap((mention) =>
-      'type' in mention ? replaceCode(source, mention, name) : replaceText(mention, name),
-    ),
-    ...removeUnused(source, code),
-  ];
+  const code = mentions.filter((mention): mention is Node => 'type' in mention);
+  return [...mentions.map((mention) => replaceText(mention, name)), ...removeUnused(source, code)];
 }
 
 function reportLeft(context: Context, call: Node, { reason, node }: Obstacle): void {

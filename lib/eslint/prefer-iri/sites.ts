@@ -1,17 +1,17 @@
 // The places that call the platform's `URL`, and what rules one out whatever its uses are.
 
-import { comesFrom, variableOf } from '../source/bindings.js';
+import { comesFrom } from '../source/bindings.js';
+import { PLATFORM_PARSER, replacementsIn } from '../source/strings.js';
 import {
+  allNodes,
   callOf,
   isCall,
-  isFunction,
-  isWritten,
   keyOf,
   lineageOf,
   nodesIn,
-  parentOf,
+  nodesKeyed,
+  perFile,
   unwrapped,
-  wrapped,
   type Call,
   type Node,
   type Source,
@@ -28,8 +28,8 @@ export interface Site {
 
 export const PLATFORM_URL = /^(url:\.)?URL$/;
 
-const METHOD = /^(canP|p)arse$/;
-const PART_OF_URL = /^(url:\.)?URL($|\.(prototype|parse|canParse)\b)/;
+const METHOD = /^(url:\.)?URL\.(parse|canParse)$/;
+const PROTOTYPE = /^(url:\.)?URL(SearchParams)?\.prototype$/;
 
 export function siteOf(source: Source, call: Node): Site | undefined {
   if (!isCall(call)) return undefined;
@@ -46,63 +46,35 @@ export function siteOf(source: Source, call: Node): Site | undefined {
     : undefined;
 }
 
-/** Whether the node is `URL.parse` or `URL.canParse` as an argument, as in `filter(URL.canParse)`. */
-export function isPassedMethod(source: Source, node: Node): boolean {
-  if (node.type !== 'MemberExpression' || !METHOD.test(keyOf(node) ?? '')) return false;
-  const call = parentOf(wrapped(node));
-  const isArgument = isCall(call) && call.callee !== wrapped(node);
-  return isArgument && comesFrom(source, node.object, PLATFORM_URL);
+/** Each `URL.parse` and `URL.canParse` that is passed on or tested for, and not called. */
+export function uncalledMethodsIn(source: Source): Node[] {
+  const members = [...nodesKeyed(source, 'parse'), ...nodesKeyed(source, 'canParse')];
+  return members.filter((node) => !callOf(node) && comesFrom(source, node, METHOD));
 }
 
-/** Reads the file once, and gives the test of a site. */
-export function siteChecker(source: Source, nodes: Node[]): (site: Site) => Obstacle | undefined {
-  const members = nodes.filter((node) => node.type === 'MemberExpression');
-  const globalNames = nodes.filter(
-    (node) => node.type === 'Identifier' && node.name === 'URL' && !variableOf(source, node),
-  );
-  const patch = [...members, ...globalNames].find(
-    (node) => isWritten(node) && comesFrom(source, node, PART_OF_URL),
-  );
-  const uncalled = members.filter((node) => METHOD.test(keyOf(node) ?? '') && !callOf(node));
-  const dynamic = nodes.filter(
+const obstacleInFile = perFile((source): Obstacle | undefined => {
+  const patch =
+    [...replacementsIn(source)].find(([name]) => PLATFORM_PARSER.test(name))?.[1] ??
+    nodesKeyed(source, 'prototype').find((node) => comesFrom(source, node, PROTOTYPE));
+  if (patch) return { reason: 'patched', node: patch };
+  const dynamic = allNodes(source).find(
     (node) =>
-      node.type === 'WithStatement' ||
-      (isCall(node) && node.callee.type === 'Identifier' && node.callee.name === 'eval'),
+      node.type === 'WithStatement' || (isCall(node) && source.getText(node.callee) === 'eval'),
   );
-  const verdicts = new Map<Node, boolean>();
+  return dynamic && { reason: 'dynamic', node: dynamic };
+});
 
-  function isMoved(node: Node): boolean {
-    if (!isFunction(node) && !/^Class(Declaration|Expression)$/.test(node.type)) return false;
-    if (!verdicts.has(node)) verdicts.set(node, mayRunElsewhere(source, node));
-    return verdicts.get(node) === true;
-  }
-
-  return ({ call, kind }) => {
-    if (patch) return { reason: 'patched', node: patch };
-    if (call.arguments.slice(1).some((base) => isModuleAddress(source, base)))
-      return { reason: 'asset', node: call };
-    const isOnlySpread = call.arguments.every((each) => each.type === 'SpreadElement');
-    if (kind === 'new' ? call.arguments.length === 0 : isOnlySpread)
-      return { reason: 'noArgument', node: call };
-
-    const lineage = lineageOf(call);
-    const test = uncalled.find(
-      (node) =>
-        keyOf(node) === kind &&
-        comesFrom(source, node, PART_OF_URL) &&
-        /^(If|Conditional|Logical)/.test(parentOf(node).type) &&
-        lineage.includes(parentOf(node)),
-    );
-    if (test) return { reason: 'detected', node: test };
-    const body = lineage.find(isFunction) ?? source.ast;
-    const reach = dynamic.find((node) => lineageOf(node).includes(body) || lineage.includes(node));
-    if (reach) return { reason: 'dynamic', node: reach };
-    const moved = lineage.find(isMoved);
-    return moved && { reason: 'serialized', node: moved };
-  };
+export function obstacleToSite(source: Source, { call, kind }: Site): Obstacle | undefined {
+  if (call.arguments.slice(1).some((base) => isModuleAddress(source, base)))
+    return { reason: 'asset', node: call };
+  const isOnlySpread = call.arguments.every((each) => each.type === 'SpreadElement');
+  if (kind === 'new' ? call.arguments.length === 0 : isOnlySpread)
+    return { reason: 'noArgument', node: call };
+  const moved = lineageOf(call).find((node) => mayRunElsewhere(source, node));
+  return moved ? { reason: 'serialized', node: moved } : obstacleInFile(source);
 }
 
-function isModuleAddress(source: Source, base: Node): boolean {
+export function isModuleAddress(source: Source, base: Node): boolean {
   return nodesIn(source, base).some(
     (node) =>
       node.type === 'MemberExpression' &&

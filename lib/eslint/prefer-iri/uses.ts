@@ -10,7 +10,6 @@ import {
   outermostOf,
   parentOf,
   targetOf,
-  type Call,
   type Node,
   type Source,
   type TSESTree,
@@ -20,7 +19,7 @@ import type { Reason } from './reasons.js';
 export type Use =
   /** It is tested for truth, or dropped. */
   | { kind: 'tested' }
-  /** It is made a string, compared, or set by `Object.assign`: the class makes no difference. */
+  /** It is made a string, or compared: the class makes no difference. */
   | { kind: 'alike' }
   | { kind: 'member'; member: TSESTree.MemberExpression; name: string }
   | { kind: 'pattern'; pattern: TSESTree.ObjectPattern }
@@ -62,7 +61,9 @@ export function useOf(source: Source, value: Node): Use {
       return { kind: isNullish(parent.left) || isNullish(parent.right) ? 'tested' : 'alike' };
     case 'CallExpression':
     case 'NewExpression':
-      return useByCall(source, parent, node);
+      return fullNameOf(source, parent.callee) === 'Boolean'
+        ? { kind: 'tested' }
+        : leftFor('passed');
     case 'ForInStatement':
     case 'SpreadElement':
       return leftFor('inspected');
@@ -92,19 +93,4 @@ function useByPattern(pattern: TSESTree.ObjectPattern): Use {
   return pattern.properties.map(keyOf).every(isSameOnBoth)
     ? { kind: 'pattern', pattern }
     : leftFor('member');
-}
-
-function useByCall(source: Source, call: Call, argument: Node): Use {
-  const origin = fullNameOf(source, call.callee);
-  if (origin === 'Boolean') return { kind: 'tested' };
-  const [target, ...sources] = call.arguments;
-  const setsComponents = (node: Node): boolean =>
-    node.type === 'ObjectExpression' &&
-    node.properties.every((each) => isComponent(keyOf(each) ?? ''));
-  const isAssigned =
-    origin === 'Object.assign' &&
-    target === argument &&
-    isDiscarded(call) &&
-    sources.every(setsComponents);
-  return isAssigned ? { kind: 'alike' } : leftFor('passed');
 }

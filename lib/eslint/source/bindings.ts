@@ -6,6 +6,7 @@ import {
   keyOf,
   lastNameOf,
   literalTextOf,
+  nodesKeyed,
   parentOf,
   targetOf,
   unwrapped,
@@ -15,15 +16,12 @@ import {
   type Variable,
 } from './tree.js';
 
-export function variableNamed(source: Source, name: string, at: Node): Variable | undefined {
-  return (findVariable(source.getScope(at) as never, name) as Variable | null) ?? undefined;
-}
-
 /** The variable that an identifier names, if the file declares it. */
 export function variableOf(source: Source, node: Node): Variable | undefined {
   if (node.type !== 'Identifier') return undefined;
-  const reference = source.getScope(node).references.find((each) => each.identifier === node);
-  const variable = reference?.resolved ?? variableNamed(source, node.name, node);
+  const scope = source.getScope(node);
+  const reference = scope.references.find((each) => each.identifier === node);
+  const variable = reference?.resolved ?? (findVariable(scope as never, node.name) as Variable);
   return variable?.defs.length ? variable : undefined;
 }
 
@@ -62,8 +60,17 @@ export function nameTakenAs(source: Source, node: Node): string | undefined {
 
 /** The reads of the variable that a name declares, if it is one. */
 export function readsOfName(source: Source, name: Node | null | undefined): Node[] {
-  const variable = name && variableOf(source, name);
+  const variable = name && variableOf(source, name.type === 'AssignmentPattern' ? name.left : name);
   return variable ? readsOf(variable) : [];
+}
+
+/** Where a property of that name is read, by a member or a pattern, whoever owns it. */
+export function readsOfKey(source: Source, name: string | undefined): Node[] {
+  return nodesKeyed(source, name).flatMap((node) => {
+    if (node.type === 'MemberExpression') return node;
+    const isDestructured = node.type === 'Property' && node.parent.type === 'ObjectPattern';
+    return isDestructured ? readsOfName(source, node.value) : [];
+  });
 }
 
 /** The reads of the variable that a function or a class is declared as, or assigned to. */

@@ -12,6 +12,7 @@ import {
   memberOf,
   parentOf,
   targetOf,
+  type FunctionNode,
   type Node,
   type Source,
 } from './tree.js';
@@ -19,14 +20,13 @@ import {
 const KEEPS_TEXT =
   /^(slice|substring|substr|concat|replace(All)?|to(Lower|Upper)Case|trim(Start|End)?|normalize|split|join|at|pop|shift|filter|pad(Start|End))$/;
 const VISITS = /^(every|some|filter|find(Last)?(Index)?|forEach|map|flatMap)$/;
+const MAPS = /^(map|flatMap)$/;
 const WRITES_TEXT = /^(String|JSON\.stringify|(buffer:\.)?Buffer\.from|path:(\.posix)?\.join)$/;
 
 /** The reads of a variable, or of a parameter, that is given the node's value. */
 function readsThrough(source: Source, node: Node): Node[] {
   const parent = parentOf(node);
-  const isAppended =
-    parent.type === 'AssignmentExpression' && parent.operator === '+=' && parent.right === node;
-  let target = isAppended ? parent.left : targetOf(node);
+  let target = parent.type === 'AssignmentPattern' ? parent : targetOf(node);
   if (isCall(parent) && parent.callee !== node)
     target = functionOf(source, parent.callee)?.params[
       parent.arguments.findIndex((each) => each === node)
@@ -50,15 +50,22 @@ export function readsOfElements(source: Source, list: Node): Node[] {
   return names.flatMap((name) => readsOfName(source, name));
 }
 
-/** The calls, in this file, of the function that returns the node. */
-function callsGiving(source: Source, node: Node): (Node | undefined)[] {
+/** The function that returns the node. */
+function returnerOf(node: Node): FunctionNode | undefined {
   const body = bodyOf(node);
-  if (!isFunction(body) || (body.body !== node && parentOf(node).type !== 'ReturnStatement'))
-    return [];
-  const { parent } = body;
-  if (parent.type === 'CallExpression' && /^(flatM|m)ap$/.test(keyOf(parent.callee) ?? ''))
-    return [parent];
-  return readsOfCode(source, body).map(callOf);
+  const isReturned = Reflect.get(body, 'body') === node || node.parent?.type === 'ReturnStatement';
+  return isReturned && isFunction(body) ? body : undefined;
+}
+
+/** The expressions that get the node's value, in one step. */
+export function heirsOf(source: Source, node: Node): (Node | undefined)[] {
+  const returner = returnerOf(node);
+  return [
+    carrierOf(node),
+    node.parent?.type === 'AwaitExpression' ? node.parent : undefined,
+    ...(returner ? readsOfCode(source, returner).map(callOf) : []),
+    ...readsThrough(source, node),
+  ];
 }
 
 export function reachedFrom(starts: Node[], next: (node: Node) => (Node | undefined)[]): Node[] {
@@ -88,8 +95,6 @@ function stringHolding(source: Source, node: Node): Node | undefined {
       return parent.parent.type === 'TaggedTemplateExpression' ? undefined : parent;
     case 'BinaryExpression':
       return parent.operator === '+' ? parent : undefined;
-    case 'AssignmentExpression':
-      return parent.operator === '+=' && parent.right === node ? node : undefined;
     case 'Property':
       return parent.value === node ? stringHolding(source, parent.parent) : undefined;
     case 'ArrayExpression': {
@@ -118,13 +123,17 @@ function partOf(node: Node): Node | undefined {
 
 /** The expressions that hold the text of any of `strings`, themselves included. */
 export function flowOf(source: Source, strings: Node[]): Node[] {
-  return reachedFrom(strings, (node) => [
-    carrierOf(node),
-    stringHolding(source, node),
-    partOf(node),
-    node.parent?.type === 'AwaitExpression' ? node.parent : undefined,
-    ...callsGiving(source, node),
-    ...readsOfElements(source, node),
-    ...readsThrough(source, node),
-  ]);
+  return reachedFrom(strings, (node) => {
+    const parent = parentOf(node);
+    const isAppended = parent.type === 'AssignmentExpression' && parent.operator === '+=';
+    const caller = returnerOf(node)?.parent;
+    return [
+      ...heirsOf(source, node),
+      stringHolding(source, node),
+      partOf(node),
+      caller && isCall(caller) && MAPS.test(keyOf(caller.callee) ?? '') ? caller : undefined,
+      ...(isAppended ? readsOfName(source, parent.left) : []),
+      ...readsOfElements(source, node),
+    ];
+  });
 }

@@ -1,9 +1,9 @@
 // Adds an import to a file, in the file's own style, and takes out one that is then unused.
 
-import { fullNameOf, readsOf, variableNamed, variableOf } from './bindings.js';
+import { fullNameOf, readsOf, variableOf } from './bindings.js';
 import { insertAt, replaceText, type Edit } from './edits.js';
 import {
-  bodyOf,
+  allNodes,
   lineageOf,
   nodesIn,
   parentOf,
@@ -14,8 +14,12 @@ import {
 import type { ModuleKind } from './module-kind.js';
 
 /** Comments that speak for the whole file, and so stay above the import. */
-const FILE_COMMENT =
-  /^\/\s*<|^!|@(ts-(no)?check|flow|jsx\w*|license|file\w*|module|\w+-environment)\b|copyright|spdx|^\s*(eslint(-disable|-env)?|globals?)(\s|$)/i;
+const FILE_COMMENTS = [
+  /^\/\s*<|^!|copyright|spdx/i,
+  /@(ts-(check|nocheck|self-types)|(no)?flow|jsx\w*|license|preserve|file\w*|module|\w+-environment)\b/,
+  /@(format|prettier|generated|refresh|bun)\b/,
+  /\bignore[- ](file|all)\b|^\s*(\w*lint([-:]disable|-env)?|globals?)(\s|$)/,
+];
 
 /** Code that starts so joins the statement before it, unless a semicolon parts them. */
 const CONTINUES_STATEMENT = /^[([`+\-/<]/;
@@ -25,67 +29,39 @@ interface Export {
   from: string;
 }
 
-/** A name that means the export at each of `places`, and the edits that make it so. */
+/** A name that means the export from `firstUse` on, and the edits that make it so. */
 export function importName(
   source: Source,
   kind: ModuleKind,
-  nodes: Node[],
   wanted: Export,
-  places: Node[],
+  firstUse: Node,
 ): { name: string; edits: Edit[] } {
-  const names = nodes.filter((node) => node.type === 'Identifier');
-  const imported = names.find((name) => isImportOf(source, name, wanted, places));
-  if (imported) return { name: imported.name, edits: [] };
+  const scopes = source.scopeManager?.scopes ?? [];
+  let { name } = wanted;
+  const [own, ...namesakes] = scopes.flatMap((scope) => scope.set.get(name)?.identifiers ?? []);
+  if (own && namesakes.length === 0 && isImportOf(source, own, wanted, firstUse))
+    return { name, edits: [] };
 
   const taken = new Set(
-    source.scopeManager?.scopes.flatMap((scope) => [
-      ...scope.variables.map((variable) => variable.name),
+    scopes.flatMap((scope) => [
+      ...scope.set.keys(),
       ...scope.references.map((reference) => reference.identifier.name),
     ]),
   );
-  let { name } = wanted;
   for (let number = 2; taken.has(name); number++) name = `${wanted.name}${number}`;
-  return { name, edits: [addImport(source, kind, nodes, wanted, name)] };
+  return { name, edits: [addImport(source, kind, wanted, name)] };
 }
 
-function isImportOf(
-  source: Source,
-  name: TSESTree.Identifier,
-  wanted: Export,
-  places: Node[],
-): boolean {
-  const parent = parentOf(name);
-  if (!/^(ImportSpecifier|Property|TSImportEqualsDeclaration)$/.test(parent.type)) return false;
-  const variable = variableOf(source, name);
-  if (
-    variable?.identifiers[0] !== name ||
-    fullNameOf(source, name) !== `${wanted.from}:.${wanted.name}`
-  )
-    return false;
-  const isType = [parent, parentOf(parent)].some(
-    (each) => Reflect.get(each, 'importKind') === 'type',
-  );
-  const isReadyAt = (place: Node): boolean =>
-    parent.type === 'ImportSpecifier' || name.range[1] < place.range[0];
-  return (
-    !isType &&
-    bodyOf(name) === source.ast &&
-    places.every(
-      (place) => isReadyAt(place) && variableNamed(source, name.name, place) === variable,
-    )
-  );
+function isImportOf(source: Source, name: Node, wanted: Export, firstUse: Node): boolean {
+  const isReady = name.range[1] < firstUse.range[0] && source.getScope(name).block === source.ast;
+  const isType = lineageOf(name).some((node) => Reflect.get(node, 'importKind') === 'type');
+  return isReady && !isType && fullNameOf(source, name) === `${wanted.from}:.${wanted.name}`;
 }
 
-function addImport(
-  source: Source,
-  kind: ModuleKind,
-  nodes: Node[],
-  wanted: Export,
-  name: string,
-): Edit {
+function addImport(source: Source, kind: ModuleKind, wanted: Export, name: string): Edit {
   const specifier =
     name === wanted.name ? name : `${wanted.name}${kind === 'import' ? ' as' : ':'} ${name}`;
-  const sibling = nodes.find(
+  const sibling = allNodes(source).find(
     (node) =>
       node.type === 'ImportSpecifier' &&
       node.parent.source?.value === wanted.from &&
@@ -95,7 +71,7 @@ function addImport(
 
   // It goes first, so that it is ready even for a function that a circular import calls early.
   const first = source.ast.body.find((node) => !Reflect.get(node, 'directive')) ?? source.ast;
-  const { quote, space, semicolon, newline } = styleOf(source, nodes);
+  const { quote, space, semicolon, newline } = styleOf(source);
   const end = CONTINUES_STATEMENT.test(source.getText(first)) ? ';' : semicolon;
   const from = quote + wanted.from + quote;
   const braces = `{${space}${specifier}${space}}`;
@@ -122,16 +98,15 @@ function startOf(source: Source, statement: Node): number {
     const isShebang = source.text.startsWith('#!', comment.range[0]);
     const isApart = comment.loc.end.line < start.loc.start.line - 1;
     const isTrailing = comment.loc.start.line === previous?.loc.end.line;
-    if (isShebang || isApart || isTrailing || FILE_COMMENT.test(comment.value)) break;
+    const isForFile = FILE_COMMENTS.some((pattern) => pattern.test(comment.value));
+    if (isShebang || isApart || isTrailing || isForFile) break;
     start = comment;
   }
   return start.range[0];
 }
 
-function styleOf(
-  source: Source,
-  nodes: Node[],
-): Record<'quote' | 'space' | 'semicolon' | 'newline', string> {
+function styleOf(source: Source): Record<'quote' | 'space' | 'semicolon' | 'newline', string> {
+  const nodes = allNodes(source);
   const string = nodes.find(
     (node) =>
       node.type === 'Literal' &&
@@ -197,13 +172,12 @@ function removeBinding(source: Source, binding: Node, gone: Node[]): Edit[] {
   if (isEmptied) return removeStatement(source, siblings.length > 0 ? owner : binding);
 
   const [before, after] = [source.getTokenBefore(binding), source.getTokenAfter(binding)];
+  const [start, end] = binding.range;
   if (after?.value === ',') {
     const next = source.getTokenAfter(after, { includeComments: true }) ?? after;
-    return [replaceText(binding, ''), { range: [after.range[0], next.range[0]], text: '' }];
+    return [{ range: [start, next.range[0]], text: '' }];
   }
-  if (before?.value !== ',' || source.commentsExistBetween(before, binding))
-    return [replaceText(binding, ''), ...(before?.value === ',' ? [replaceText(before, '')] : [])];
-  return [{ range: [before.range[0], binding.range[1]], text: '' }];
+  return [{ range: [before?.value === ',' ? before.range[0] : start, end], text: '' }];
 }
 
 function removeStatement(source: Source, statement: Node): Edit[] {

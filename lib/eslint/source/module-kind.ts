@@ -3,32 +3,34 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
 import { readsOf } from './bindings.js';
-import { bodyOf, parentOf, type Node, type Source } from './tree.js';
+import { allNodes, bodyOf, parentOf, type Node, type Source } from './tree.js';
 
 export type ModuleKind = 'import' | 'require' | 'importEquals' | 'script' | 'embedded';
 
 const COMMONJS_GLOBALS = /^(require|module|exports|__dirname|__filename)$/;
 const BROWSER_GLOBALS = /^(window|document|self|location|navigator|importScripts|define|chrome)$/;
 
-function isTypeScript(filename: string, nodes: Node[]): boolean {
-  return /\.[cm]?tsx?$/.test(filename) || nodes.some((node) => node.type.startsWith('TS'));
+function isTypeScript(source: Source, filename: string): boolean {
+  return (
+    /\.[cm]?tsx?$/.test(filename) || allNodes(source).some((node) => node.type.startsWith('TS'))
+  );
 }
 
 /** JavaScript is checked too, where a comment asks for it or `checkJs` reads its JSDoc. */
-export function mayBeTypeChecked(source: Source, filename: string, nodes: Node[]): boolean {
+export function mayBeTypeChecked(source: Source, filename: string): boolean {
   const hasTypes = ({ value }: { value: string }): boolean =>
     /@(ts-check|import)\b|@\w+\s+\{/.test(value);
-  return isTypeScript(filename, nodes) || source.getAllComments().some(hasTypes);
+  return isTypeScript(source, filename) || source.getAllComments().some(hasTypes);
 }
 
-export function moduleKindOf(source: Source, filename: string, nodes: Node[]): ModuleKind {
+export function moduleKindOf(source: Source, filename: string): ModuleKind {
   const extension = extname(filename);
   if (/^\.(vue|svelte|astro|html?)$/.test(extension)) return 'embedded';
-  if (/^\.m[jt]s$/.test(extension) || nodes.some(isModuleSyntax)) return 'import';
+  if (/^\.m[jt]s$/.test(extension) || allNodes(source).some(isModuleSyntax)) return 'import';
   if (extension === '.cjs') return 'require';
-  if (extension === '.cts' || nodes.some(isTypeScriptCommonJS)) return 'importEquals';
+  if (extension === '.cts' || allNodes(source).some(isTypeScriptCommonJS)) return 'importEquals';
 
-  const isTyped = isTypeScript(filename, nodes);
+  const isTyped = isTypeScript(source, filename);
   const commonJS = globalsUsed(source, COMMONJS_GLOBALS);
   if (commonJS.some(isUsedWithoutCommonJS)) return 'script';
   if (commonJS.length > 0) return isTyped ? 'import' : 'require';

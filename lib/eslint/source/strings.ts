@@ -1,12 +1,17 @@
 // The code that only makes a string of what it is given, and so cannot tell an `IRI` from a `URL`.
 
-import { comesFrom, definitionOf, fullNameOf } from './bindings.js';
+import { comesFrom, definitionOf, fullNameOf, variableOf } from './bindings.js';
 import { isComponent, isSerializer } from '../members.js';
 import {
+  allNodes,
   callOf,
   isCall,
   isDiscarded,
   isNullish,
+  isWritten,
+  lastNameOf,
+  literalTextOf,
+  perFile,
   keyOf,
   memberOf,
   outermostOf,
@@ -20,9 +25,34 @@ import {
 /** These make a string of each argument. */
 export const PLATFORM_PARSER = /^(url:\.)?URL(\.(parse|canParse))?$/;
 
-/** These make a string of their first. */
-const TAKES_STRING =
-  /^(String|(en|de)codeURI(Component)?|(Type|Range|URI)?Error|fetch|Request|Response\.redirect|WebSocket|EventSource)$/;
+/** These make a string of their first, and parse it as the engine's `URL` does. */
+export const PLATFORM_CLIENT = /^(fetch|Request|Response\.redirect|WebSocket|EventSource)$/;
+
+/** These only make a string of their first. */
+const TAKES_STRING = /^(String|(en|de)codeURI(Component)?|(Type|Range|URI)?Error)$/;
+
+const GLOBAL_OBJECT = /^(globalThis|window|self|global)$/;
+
+/** The full names of what the file assigns to or mocks, each with a place where it does. */
+export const replacementsIn = perFile((source) => {
+  const entries = allNodes(source).flatMap((node) =>
+    namesReplacedBy(source, node).map((name) => [name ?? '', node] as const),
+  );
+  return new Map(entries);
+});
+
+function namesReplacedBy(source: Source, node: Node): (string | undefined)[] {
+  if (!isCall(node))
+    return isWritten(node) && !variableOf(source, node) ? [fullNameOf(source, node)] : [];
+  const isOnGlobals =
+    lastNameOf(node.callee) === 'stubGlobal' ||
+    node.arguments.some((each) => comesFrom(source, each, GLOBAL_OBJECT));
+  return (isOnGlobals ? node.arguments : [])
+    .map((each) => definitionOf(source, each))
+    .flatMap((each) =>
+      each.type === 'ObjectExpression' ? each.properties.map(keyOf) : literalTextOf(each),
+    );
+}
 
 export function isMadeString(source: Source, value: Node): boolean {
   const node = outermostOf(value);
@@ -52,9 +82,11 @@ export function isMadeString(source: Source, value: Node): boolean {
 function takesString(source: Source, call: Call, argument: Node): boolean {
   const receiver = receiverOf(call);
   if (receiver && keyOf(receiver) === 'searchParams') return isPartOfURL(source, receiver);
-  if (comesFrom(source, call.callee, PLATFORM_PARSER)) return true;
-  const isFirst = call.arguments[0] === argument;
-  return isFirst && (comesFrom(source, call.callee, TAKES_STRING) || isPlainJSON(source, call));
+  const name = fullNameOf(source, call.callee);
+  if (!name || replacementsIn(source).has(name)) return false;
+  if (PLATFORM_PARSER.test(name)) return true;
+  const takesFirst = TAKES_STRING.test(name) || PLATFORM_CLIENT.test(name);
+  return call.arguments[0] === argument && (takesFirst || isPlainJSON(source, call));
 }
 
 export function isPartOfURL(source: Source, node: Node): boolean {
@@ -75,8 +107,10 @@ function isPlainJSON(source: Source, call: Call): boolean {
 function isWrittenOut(source: Source, literal: Node): boolean {
   const node = outermostOf(literal);
   const parent = parentOf(node);
-  const keys = literal.type === 'ObjectExpression' ? literal.properties.map(keyOf) : [];
-  if (keys.some((key) => isSerializer(key ?? ''))) return false;
+  const properties = literal.type === 'ObjectExpression' ? literal.properties : [];
+  const runsCode = (property: Node): boolean =>
+    isSerializer(keyOf(property) ?? '') || Reflect.get(property, 'kind') === 'get';
+  if (properties.some(runsCode)) return false;
   if (parent.type === 'Property' && parent.value === node)
     return isWrittenOut(source, parent.parent);
   if (parent.type === 'ArrayExpression') return isWrittenOut(source, parent);

@@ -60,7 +60,16 @@ export function bodyOf(node: Node): Node {
   return lineageOf(parentOf(node)).find(isBody) ?? node;
 }
 
-export function nodesIn(source: Source, root: Node = source.ast): Node[] {
+/** Makes a function that works out its answer once for each file. */
+export function perFile<T>(compute: (source: Source) => T): (source: Source) => T {
+  const answers = new WeakMap<Source, T>();
+  return (source) => {
+    if (!answers.has(source)) answers.set(source, compute(source));
+    return answers.get(source) as T;
+  };
+}
+
+export function nodesIn(source: Source, root: Node): Node[] {
   const nodes = [root];
   for (const node of nodes) {
     for (const key of source.visitorKeys[node.type] ?? []) {
@@ -69,6 +78,8 @@ export function nodesIn(source: Source, root: Node = source.ast): Node[] {
   }
   return nodes.sort((a, b) => a.range[0] - b.range[0]);
 }
+
+export const allNodes = perFile((source) => nodesIn(source, source.ast));
 
 // eslint-utils is typed for ESTree, which has none of TypeScript's nodes, hence each `as never`.
 
@@ -83,21 +94,20 @@ export function keyOf(node: Node): string | undefined {
   return getPropertyName(node as never) ?? undefined;
 }
 
-const keyIndexes = new WeakMap<Source, Map<string, Node[]>>();
+const keyIndexOf = perFile((source) => {
+  const index = new Map<string | undefined, Node[]>();
+  for (const node of allNodes(source)) {
+    const key = keyOf(node);
+    if (key === undefined) continue;
+    if (!index.has(key)) index.set(key, []);
+    index.get(key)?.push(node);
+  }
+  return index;
+});
 
 /** Each member, property and method of the file that has the name, whoever owns it. */
 export function nodesKeyed(source: Source, name: string | undefined): Node[] {
-  let index = keyIndexes.get(source);
-  if (!index) {
-    keyIndexes.set(source, (index = new Map()));
-    for (const node of nodesIn(source)) {
-      const key = keyOf(node);
-      if (key === undefined) continue;
-      if (!index.has(key)) index.set(key, []);
-      index.get(key)?.push(node);
-    }
-  }
-  return (name !== undefined && index.get(name)) || [];
+  return keyIndexOf(source).get(name) ?? [];
 }
 
 /** `c`, for both `c` and `a.b.c`. */

@@ -1,19 +1,16 @@
 // What the parser knows of types. Most parsers know nothing, and give no types here.
 
-import type {
-  CallLikeExpression,
-  Declaration,
-  Expression,
-  Program,
-  Node as TypedNode,
-  Type,
-} from 'typescript';
+import type * as ts from 'typescript';
 import type { Call, Node, Source } from './tree.js';
 
-function typedOf(source: Source, node: Node): [Program, TypedNode] | [] {
-  const { program, esTreeNodeToTSNodeMap } = source.parserServices ?? {};
-  const typed = esTreeNodeToTSNodeMap?.get(node);
-  return program && typed ? [program, typed] : [];
+type Type = ts.Type;
+
+export function checkerOf(source: Source): ts.TypeChecker | undefined {
+  return source.parserServices?.program?.getTypeChecker();
+}
+
+function typedOf<T extends ts.Node>(source: Source, node: Node): T {
+  return source.parserServices?.esTreeNodeToTSNodeMap?.get(node) as ts.Node as T;
 }
 
 export function alternativesOf(type: Type | undefined): Type[] {
@@ -23,22 +20,19 @@ export function alternativesOf(type: Type | undefined): Type[] {
 
 /** The members of the node's type. */
 export function typesOf(source: Source, node: Node): Type[] {
-  const [program, typed] = typedOf(source, node);
-  if (!program || !typed) return [];
-  const checker = program.getTypeChecker();
-  const declared = checker.getTypeAtLocation(typed);
+  const checker = checkerOf(source);
+  if (!checker) return [];
+  const declared = checker.getTypeAtLocation(typedOf(source, node));
   return alternativesOf(checker.getBaseConstraintOfType(declared) ?? declared);
 }
 
 /** The type that the node's place asks for. */
 export function expectedTypeOf(source: Source, node: Node): Type | undefined {
-  const [program, typed] = typedOf(source, node);
-  return program?.getTypeChecker().getContextualType(typed as Expression);
+  return checkerOf(source)?.getContextualType(typedOf(source, node));
 }
 
-export function declarationCalledBy(source: Source, call: Call): Declaration | undefined {
-  const [program, typed] = typedOf(source, call);
-  return program?.getTypeChecker().getResolvedSignature(typed as CallLikeExpression)?.declaration;
+export function declarationCalledBy(source: Source, call: Call): ts.Declaration | undefined {
+  return checkerOf(source)?.getResolvedSignature(typedOf(source, call))?.declaration;
 }
 
 /** The file that declares the type, or its alias. */
