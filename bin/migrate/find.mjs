@@ -55,36 +55,44 @@ function filesIn(cwd, onUnreadable) {
       return [];
     }
   };
-  const ignored = ignoredByGit(cwd);
-  if (ignored?.includes('./')) return [];
-  return globbySync('**/*.{js,cjs,mjs,jsx,ts,cts,mts,tsx,vue,svelte,astro}', {
+  // Only git knows what is tracked, which rules reach a submodule, and whether case matters.
+  const listed = listedByGit(cwd);
+  const ignoredFolders = (gitFiles(cwd, '--ignored', '--directory') ?? [])
+    .filter((path) => path.endsWith('/'))
+    .map((path) => `./${convertPathToPattern(path)}`);
+  const files = globbySync('**/*.{js,cjs,mjs,jsx,ts,cts,mts,tsx,vue,svelte,astro}', {
     cwd,
-    // Only git knows what is tracked, which rules reach a submodule, and whether case matters.
-    gitignore: !ignored,
-    ignore: [
-      ...NOT_WRITTEN_BY_HAND,
-      ...(ignored ?? []).map((path) => `./${convertPathToPattern(path)}`),
-    ],
+    gitignore: !listed,
+    ignore: [...NOT_WRITTEN_BY_HAND, ...ignoredFolders],
     // They can lead out of the folder.
     followSymbolicLinks: false,
     fs: { readdirSync: readFolder },
   });
+  // On macOS, git composes the accents in a name.
+  const names = new Set(listed?.map((file) => file.normalize()));
+  return listed ? files.filter((file) => names.has(file.normalize())) : files;
 }
 
 /**
+ * The files that are tracked or not ignored, with those of each repository inside.
  * @param {string} cwd
- * @returns {string[] | undefined} Undefined outside a repository, or without git.
+ * @returns {string[] | undefined}
  */
-function ignoredByGit(cwd) {
-  /** @param {string[]} flags */
-  const list = (...flags) => {
-    const args = ['ls-files', '-z', '--others', '--exclude-standard', ...flags];
-    const { status, stdout } = spawnSync('git', args, { cwd, maxBuffer: Infinity });
-    return status === 0 ? String(stdout).split('\0').filter(Boolean) : undefined;
-  };
-  const repositories = list('--cached')?.filter((path) => existsSync(join(cwd, path, '.git')));
-  const inner = repositories?.flatMap((folder) =>
-    (ignoredByGit(join(cwd, folder)) ?? ['./']).map((path) => posix.join(folder, path)),
-  );
-  return list('--ignored', '--directory')?.concat(inner ?? []);
+function listedByGit(cwd) {
+  return gitFiles(cwd, '--cached')?.flatMap((path) => {
+    const isRepository = path !== './' && existsSync(join(cwd, path, '.git'));
+    const inner = isRepository && listedByGit(join(cwd, path));
+    return inner ? inner.map((file) => posix.join(path, file)) : path;
+  });
+}
+
+/**
+ * Undefined outside a repository, or without git.
+ * @param {string} cwd
+ * @param {string[]} flags
+ */
+function gitFiles(cwd, ...flags) {
+  const args = ['ls-files', '-z', '--others', '--exclude-standard', ...flags];
+  const { status, stdout } = spawnSync('git', args, { cwd, maxBuffer: Infinity });
+  return status === 0 ? String(stdout).split('\0').filter(Boolean) : undefined;
 }

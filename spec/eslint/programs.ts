@@ -67,7 +67,7 @@ export const IN_SIGHT = [
 
 const PASSED = 'passed to other code';
 const CHECK = 'parsed out of sight';
-const GUARDED = 'another of its checks or parses';
+const GUARDED = 'may go with a check';
 const ELSEWHERE = 'may run elsewhere';
 
 /** These are left, with a reason for each `URL`. */

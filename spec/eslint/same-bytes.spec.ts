@@ -104,6 +104,13 @@ test('a check holds back no parse of a constant, and no such parse holds back a 
   expect(migrate(code).output).toContain('IRI.parse(s)?.uriHost');
 });
 
+test('a check whose parse is in sight holds back only what it can reach', () => {
+  const code = `export const parse = (s) => (URL.canParse(s) ? new URL(s) : null);
+    export const port = (s) => parse(s) && new URL(s).port;
+    export const host = (s) => new URL(s).host;`;
+  expect(migrate(code).output.match(/new IRI.*/g)).toEqual(['new IRI(s).uriHost;']);
+});
+
 test('what is only made a string is not rewritten', () => {
   const uses =
     'return [String(u), `${u}`, JSON.stringify({ u }), u.toString(), fetch(u), new Request(u)]';

@@ -135,7 +135,9 @@ test('it passes over nothing that git would list', () => {
   ['outside one', () => {}],
 ])('it names a file and a folder that it cannot open %s, and does the rest', (_, setUp) => {
   const inLatin1 = (name) => Buffer.from(at(name), 'latin1');
-  write(['z.mjs']);
+  write(['z.mjs', 'built/a.mjs']);
+  write(['.gitignore'], 'built\n');
+  fs.mkdirSync(inLatin1('built/é'));
   fs.writeFileSync(inLatin1('é.mjs'), OLD);
   fs.mkdirSync(inLatin1('é'));
   setUp();

@@ -1,8 +1,8 @@
 // An engine's `URL` and `IRI` do not accept quite the same input: Node 20 refuses
 // `https://xn--a.example/`. So a check and the parse that it guards must use one class. A verdict
-// can travel by any road, so each check of a file is taken to guard each parse in it.
+// can travel by any road, so a check is swapped only with every parse of its file.
 
-import { comesFrom, definitionOf } from '../source/bindings.js';
+import { comesFrom, definitionOf, readsOfCode } from '../source/bindings.js';
 import { PLATFORM_CLIENT, PLATFORM_PARSER } from '../source/strings.js';
 import {
   allNodes,
@@ -18,7 +18,7 @@ import {
   type Source,
 } from '../source/tree.js';
 import type { Group } from './group.js';
-import type { Obstacle } from './reasons.js';
+import type { Obstacle, Reason } from './reasons.js';
 import { isModuleAddress, uncalledMethodsIn, type Site } from './sites.js';
 
 const ONLY_REPORTS = /^console\.|Error$/;
@@ -29,38 +29,56 @@ export function holdChecksTogether(
   groups: Group[],
   obstacles: Map<Group, Obstacle>,
 ): void {
-  const isVariable = ({ arguments: inputs }: Call): boolean =>
-    inputs.some(
-      (input) =>
-        literalTextOf(definitionOf(source, input)) === undefined && !isModuleAddress(source, input),
-    );
-  const tied = groups.filter(({ sites }) =>
-    sites.some(({ call, kind }) => kind === 'canParse' || isVariable(call)),
-  );
-  const checks = tied.flatMap(({ sites }) =>
-    sites.filter(({ kind, call }) => kind !== 'new' || tryAround(call)),
-  );
+  const tied = groups.filter(({ sites }) => sites.some((site) => takesInput(source, site)));
   const parses = tied.filter(readsAddress).flatMap(({ sites }) => sites);
-  // These parse with the engine's `URL`, whatever is swapped.
-  const clients = allNodes(source)
+  const checks = tied.flatMap((group) =>
+    group.sites.filter(isCheck).map(({ call }) => {
+      const isLone = !readsAddress(group) && isParsedOutOfSight(source, call, parses);
+      return { call, group, isLone };
+    }),
+  );
+  const leave = (group: Group, reason: Reason, node: Node): void => {
+    if (!obstacles.has(group)) obstacles.set(group, { reason, node });
+  };
+
+  const clients = clientsIn(source);
+  for (const { call, group, isLone } of checks) {
+    const caught = tryAround(call) ?? call;
+    if (isLone || clients.some((client) => !encloses(caught, client))) leave(group, 'check', call);
+  }
+
+  const [uncalled] = uncalledMethodsIn(source);
+  const left = uncalled ?? tied.find((group) => obstacles.has(group))?.sites[0]?.call;
+  if (!left) return;
+  const reach = checks.flatMap(({ call, isLone }) => (isLone ? source.ast : reachOf(source, call)));
+  const isReached = ({ call }: Site): boolean => reach.some((code) => encloses(code, call));
+  for (const group of tied)
+    if (uncalled || group.sites.some(isReached)) leave(group, 'guarded', left);
+}
+
+function takesInput(source: Source, { call, kind }: Site): boolean {
+  const isFixed = (input: Node): boolean =>
+    literalTextOf(definitionOf(source, input)) !== undefined || isModuleAddress(source, input);
+  return kind === 'canParse' || !call.arguments.every(isFixed);
+}
+
+function isCheck({ call, kind }: Site): boolean {
+  return kind !== 'new' || tryAround(call) !== undefined;
+}
+
+/** The calls that parse input with the engine's `URL`, whatever is swapped. */
+function clientsIn(source: Source): Node[] {
+  return allNodes(source)
     .filter(isCall)
     .filter((call) => comesFrom(source, call.callee, PLATFORM_CLIENT))
     .filter(({ arguments: [input] }) => input && literalTextOf(input) === undefined);
+}
 
-  for (const group of tied.filter((each) => !obstacles.has(each))) {
-    const check = group.sites.find(
-      (site) =>
-        checks.includes(site) &&
-        (clients.some((client) => !encloses(tryAround(site.call) ?? site.call, client)) ||
-          (!readsAddress(group) && isParsedOutOfSight(source, site, parses))),
-    );
-    if (check) obstacles.set(group, { reason: 'check', node: check.call });
-  }
-
-  const left = tied.find((group) => obstacles.has(group))?.sites[0]?.call;
-  const node = uncalledMethodsIn(source)[0] ?? (checks.length > 0 && left);
-  for (const group of tied)
-    if (node && !obstacles.has(group)) obstacles.set(group, { reason: 'guarded', node });
+/** The top-level code that holds the check, or a use of its function. */
+function reachOf(source: Source, check: Node): Node[] {
+  return [check, ...readsOfCode(source, bodyOf(check))].flatMap((node) =>
+    bodyOf(node) === source.ast ? source.ast : lineageOf(node).slice(-2, -1),
+  );
 }
 
 /** The block of the `try` that catches what the call throws. */
@@ -82,15 +100,14 @@ function readsAddress({ uses }: Group): boolean {
 }
 
 /** Whether no parse of the same input follows the check, or the input also goes to other code. */
-function isParsedOutOfSight(source: Source, check: Site, parses: Site[]): boolean {
+function isParsedOutOfSight(source: Source, check: Call, parses: Site[]): boolean {
   const written = (node: Node): string => source.getText(definitionOf(source, node));
-  const [input] = check.call.arguments.map(written);
-  const takers = nodesIn(source, bodyOf(check.call))
+  const [input] = check.arguments.map(written);
+  const takers = nodesIn(source, bodyOf(check))
     .filter(isCall)
     .filter(
       (call) =>
-        call.range[1] > check.call.range[1] &&
-        call.arguments.some((each) => written(each) === input),
+        call.range[1] > check.range[1] && call.arguments.some((each) => written(each) === input),
     );
   const isOther = ({ callee }: Call): boolean =>
     !comesFrom(source, callee, PLATFORM_PARSER) && !comesFrom(source, callee, ONLY_REPORTS);

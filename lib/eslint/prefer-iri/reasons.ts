@@ -11,7 +11,7 @@ export const REASONS = {
   member: 'it is used through a member that may differ in an `IRI`',
   narrowed: 'TypeScript would keep its narrowing of a `uri…` getter after the component is set',
   check: 'it checks an address that may be parsed out of sight',
-  guarded: 'this file checks addresses, and another of its checks or parses is left',
+  guarded: 'it may go with a check or a parse that is left',
   uncalled: 'its method is passed on as a function, or tested for',
   asset: 'bundlers look for `new URL(…, import.meta.url)`',
   noArgument: 'it may get no argument, which `URL` refuses and `IRI` does not',

@@ -80,7 +80,7 @@ export function readsOfCode(source: Source, code: Node): Node[] {
   return [...own.flatMap(readsOf), ...readsOfName(source, targetOf(code))];
 }
 
-const GLOBAL_OBJECT = /^(globalThis|window|self|global)\./;
+export const GLOBAL_OBJECT = /^(globalThis|window|self|global)$/;
 
 /**
  * The full name of a global or of something imported, however the file spells it: `JSON.stringify`
@@ -150,7 +150,7 @@ function moduleOf(specifier: Node | null | undefined): string | undefined {
 }
 
 function memberOrigin(owner: string | undefined, name: string | undefined): string | undefined {
-  return owner && name && `${owner}.${name}`.replace(GLOBAL_OBJECT, '');
+  return owner && name && (GLOBAL_OBJECT.test(owner) ? name : `${owner}.${name}`);
 }
 
 export function comesFrom(source: Source, node: Node, origins: RegExp): boolean {

@@ -1,6 +1,6 @@
 // The code that only makes a string of what it is given, and so cannot tell an `IRI` from a `URL`.
 
-import { comesFrom, definitionOf, fullNameOf, variableOf } from './bindings.js';
+import { comesFrom, definitionOf, fullNameOf, GLOBAL_OBJECT, variableOf } from './bindings.js';
 import { isComponent, isSerializer } from '../members.js';
 import {
   allNodes,
@@ -30,8 +30,6 @@ export const PLATFORM_CLIENT = /^(fetch|Request|Response\.redirect|WebSocket|Eve
 
 /** These only make a string of their first. */
 const TAKES_STRING = /^(String|(en|de)codeURI(Component)?|(Type|Range|URI)?Error)$/;
-
-const GLOBAL_OBJECT = /^(globalThis|window|self|global)$/;
 
 /** The full names of what the file assigns to or mocks, each with a place where it does. */
 export const replacementsIn = perFile((source) => {
