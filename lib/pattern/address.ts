@@ -1,6 +1,6 @@
 // The components of a whole address, without their delimiters and in their readable spelling.
 
-import type { Failure } from '../base/errors.js';
+import { Failure } from '../base/errors.js';
 import { sliceOf } from '../base/units.js';
 import { parseURL } from '../url/parser/parse.js';
 import {
@@ -12,16 +12,16 @@ import {
   type URLRecord,
 } from '../url/record.js';
 import type { ByComponent } from './components.js';
-import { withinInputLimit } from './limits.js';
+import { fitsInputLimit, INPUT_TOO_LONG } from './limits.js';
 import { readableHostname, readableText } from './readable.js';
 
 export type Address = ByComponent<string>;
 
-/** Most addresses have no escape beyond ASCII, and no Punycode. */
-const MAY_BE_UNREADABLE = /%[89a-fA-F]|xn--/;
-
 export function parseForPattern(input: string, base?: string): URLRecord | Failure {
-  return parseURL(withinInputLimit(input), base && withinInputLimit(base));
+  if (!fitsInputLimit(input) || (base && !fitsInputLimit(base))) return INPUT_TOO_LONG;
+  const url = parseURL(input, base);
+  // Parsing may have made it longer.
+  return url instanceof Failure || fitsInputLimit(url.href) ? url : INPUT_TOO_LONG;
 }
 
 export function addressOfRecord(url: URLRecord): Address {
@@ -53,8 +53,8 @@ export function addressOfIRI(iri: URL): Address {
 }
 
 function madeReadable(href: string, address: Address): Address {
-  // Parsing may have made it longer.
-  if (!MAY_BE_UNREADABLE.test(withinInputLimit(href))) return address;
+  // Most addresses have no escape, and no Punycode.
+  if (!href.includes('%') && !address.hostname.includes('xn--')) return address;
   address.username &&= readableText(address.username);
   address.password &&= readableText(address.password);
   address.hostname &&= readableHostname(address.hostname);

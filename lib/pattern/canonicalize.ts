@@ -1,6 +1,7 @@
 // What the URL parser makes of a piece of a component, in its readable spelling.
 // https://urlpattern.spec.whatwg.org/#canon-encoding-callbacks
 
+import { isASCII } from '../base/ascii.js';
 import { Failure } from '../base/errors.js';
 import { isStableDomain } from '../host/domain.js';
 import {
@@ -42,6 +43,26 @@ export const canonicalizeHostname: Canonicalize = (value) => {
     return new Failure('host-invalid-code-point', 'the host has a colon: give the port apart');
   const host = parseHostOf(HTTPS, input.slice(0, end), false);
   return host instanceof Failure ? host : readableHostname(host);
+};
+
+/** Nothing, and a letter of each direction, neither of which composes with a mark. */
+const LABEL_FILLERS = ['', '\u4E00', '\u05D0'];
+
+/**
+ * For text beside a group. IDNA has rules for how a label starts and ends, which a piece of a valid
+ * label may break, so a letter stands in for the group.
+ */
+export const canonicalizeHostnamePiece: Canonicalize = (value) => {
+  const alone = canonicalizeHostname(value);
+  if (!(alone instanceof Failure) || isASCII(readableText(value))) return alone;
+  for (const before of LABEL_FILLERS) {
+    for (const after of LABEL_FILLERS) {
+      const host = canonicalizeHostname(before + value + after);
+      if (!(host instanceof Failure) && host.startsWith(before) && host.endsWith(after))
+        return host.slice(before.length, host.length - after.length);
+    }
+  }
+  return alone;
 };
 
 export const canonicalizeIPv6Hostname: Canonicalize = (value) =>

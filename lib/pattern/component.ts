@@ -1,27 +1,15 @@
 // One compiled component. https://urlpattern.spec.whatwg.org/#compile-a-component
 
 import { canonicalizeProtocol, type Canonicalize } from './canonicalize.js';
-import { refuserOf, type ComponentName, type Refuse } from './components.js';
-import { caselessExec } from './letter-case.js';
-import { MAX_GROUPS, MAX_INPUT_LENGTH, withinPatternLimit } from './limits.js';
-import { matchInLinearTime } from './linear-matcher.js';
+import { refuserOf, type ComponentName } from './components.js';
+import { withinPatternLimit } from './limits.js';
+import { matcherForParts, type Matcher } from './matcher.js';
 import { PatternParser } from './parser.js';
-import { DEFAULT_OPTIONS, isPlainText, type Part, type PartOptions } from './parts.js';
+import { DEFAULT_OPTIONS, hasRegExp, isPlainText, type Part, type PartOptions } from './parts.js';
 import { generatePatternString } from './pattern-string.js';
-import {
-  generateRegExpSource,
-  safeLengthOf,
-  syntaxErrorOf,
-  unicodeFlagFor,
-  type Captures,
-} from './regexp.js';
+import { charactersOf, escapeEscapedSet } from './readable.js';
+import type { Captures } from './regexp.js';
 import type { IRIPatternComponentResult } from './types.js';
-
-/** A regular expression, or what stands in for one. */
-interface Matcher {
-  test(text: string): boolean;
-  exec(text: string): Captures | null;
-}
 
 const SPECIAL_SCHEME_NAMES = ['https', 'http', 'file', 'wss', 'ws', 'ftp'];
 
@@ -45,23 +33,19 @@ export class CompiledComponent {
   ) {
     const refuse = refuserOf(name, withinPatternLimit(pattern));
     const parts = new PatternParser(pattern, options, canonicalize, refuse).parse();
-    const surplus = parts.filter((part) => !isPlainText(part))[MAX_GROUPS];
-    if (surplus) refuse(`there are more groups than the limit of ${MAX_GROUPS}`, surplus.index);
-
     this.parts = parts;
     this.options = options;
     this.patternString = generatePatternString(parts, options);
-    this.hasRegExpGroups = parts.some((part) => part.type === 'regexp');
+    this.hasRegExpGroups = hasRegExp(parts);
     const isFixed = parts.every(isPlainText) && !options.ignoreCase;
     this.onlyText = isFixed ? parts.map((part) => part.value).join('') : undefined;
     this.#isAsterisk = this.patternString === '*';
     this.#names = parts.filter((part) => part.type !== 'fixed-text').map((part) => part.name);
-    if (this.hasRegExpGroups) this.#matcher = matcherWithRegExps(parts, options, refuse);
-    else if (!isFixed && !this.#isAsterisk) this.#matcher = boundedMatcher(parts, options);
+    if (!isFixed && !this.#isAsterisk) this.#matcher = matcherForParts(parts, options, refuse);
   }
 
   test(text: string): boolean {
-    if (this.#matcher) return this.#matcher.test(text);
+    if (this.#matcher) return this.#matcher.test(charactersOf(text));
     return this.#isAsterisk || text === this.onlyText;
   }
 
@@ -69,8 +53,11 @@ export class CompiledComponent {
   exec(input: string): IRIPatternComponentResult | null {
     if (this.#isAsterisk) return { input, groups: { 0: input } };
     if (!this.#matcher) return input === this.onlyText ? { input, groups: {} } : null;
-    const values = this.#matcher.exec(input);
-    return values && { input, groups: groupsByName(this.#names, values) };
+    const characters = charactersOf(input);
+    const found = this.#matcher.exec(characters);
+    const values =
+      characters === input ? found : found?.map((value) => value && escapeEscapedSet(value));
+    return values ? { input, groups: groupsByName(this.#names, values) } : null;
   }
 }
 
@@ -92,36 +79,4 @@ function groupsByName(names: string[], values: Captures): IRIPatternComponentRes
     else groups[name] = values[index + 1];
   }
   return groups;
-}
-
-function matcherFromExec(exec: Matcher['exec']): Matcher {
-  return { test: (text) => exec(text) !== null, exec };
-}
-
-function engineMatcher(source: string, flag: string, { ignoreCase }: PartOptions): Matcher {
-  return ignoreCase ? matcherFromExec(caselessExec(source, flag)) : new RegExp(source, flag);
-}
-
-/** The engine is faster, and is used on text that is too short to make it backtrack for long. */
-function boundedMatcher(parts: Part[], options: PartOptions): Matcher {
-  const safeLength = safeLengthOf(parts, options);
-  const byEngine = engineMatcher(generateRegExpSource(parts, options), 'u', options);
-  if (safeLength > MAX_INPUT_LENGTH) return byEngine;
-  return matcherFromExec((text) =>
-    text.length < safeLength ? byEngine.exec(text) : matchInLinearTime(parts, options, text),
-  );
-}
-
-function matcherWithRegExps(parts: Part[], options: PartOptions, refuse: Refuse): Matcher {
-  const source = generateRegExpSource(parts, options);
-  const flag = unicodeFlagFor(source);
-  const error = syntaxErrorOf(source, flag);
-  if (!error) return engineMatcher(source, flag, options);
-
-  // Only the whole can be the judge, as one that refers to another group is not valid alone.
-  const regexps = parts.filter((part) => part.type === 'regexp');
-  const { index } = regexps.find((part) => syntaxErrorOf(part.value)) ?? (regexps[0] as Part);
-  // An engine quotes the whole first, which is not what was written.
-  const reason = error.message.split(': ').pop();
-  return refuse(`the regular expression is not valid with the ${flag} flag: ${reason}`, index);
 }

@@ -9,6 +9,7 @@ import {
   canonicalizeCredential,
   canonicalizeHash,
   canonicalizeHostname,
+  canonicalizeHostnamePiece,
   canonicalizeIPv6Hostname,
   canonicalizeOpaquePathname,
   canonicalizePathname,
@@ -21,7 +22,7 @@ import { CompiledComponent, compileProtocol, matchesSpecialScheme } from './comp
 import { invalidPattern, type ByComponent, type ComponentName } from './components.js';
 import { ConstructorStringParser } from './constructor-string.js';
 import { initOf, isDictionary, patternsOfInit, type Init } from './init.js';
-import { withinPatternLimit } from './limits.js';
+import { patternTooLong, withinPatternLimit } from './limits.js';
 import { misplacedBase } from './match.js';
 import { DEFAULT_OPTIONS, HOSTNAME_OPTIONS, PATHNAME_OPTIONS, type PartOptions } from './parts.js';
 import type { IRIPatternOptions } from './types.js';
@@ -37,9 +38,9 @@ export function createPattern([input, ...rest]: unknown[]): ByComponent<Compiled
   if (!isDictionary(options)) throw typeError('ERR_INVALID_ARG_TYPE', 'Expected an options object');
   if (hasBase && isDictionary(input)) throw misplacedBase();
 
-  const init = isDictionary(input)
-    ? initOf(input)
-    : initOfString(stringOf(input), hasBase ? hrefOrString(rest[0]) : undefined);
+  const base = hasBase ? hrefOrString(rest[0]) : undefined;
+  const init = initOf(isDictionary(input) ? input : initOfString(stringOf(input), base));
+  if (!init) throw patternTooLong();
   const patterns = patternsOfInit(init);
   if (patterns instanceof Failure)
     throw invalidPattern(`in the base, ${patterns.problem}`, 'baseURL');
@@ -61,14 +62,12 @@ function compileComponents(given: Init, ignoreCase: boolean): ByComponent<Compil
       ? ANYTHING
       : new CompiledComponent(name, patterns[name], canonicalize, options);
   const protocol = compile('protocol', canonicalizeProtocol);
-  const isIPv6 = /^(?:\[.|[{\\]\[)/s.test(patterns.hostname ?? '');
-  const canonicalizeHost = isIPv6 ? canonicalizeIPv6Hostname : canonicalizeHostname;
   const textOptions = { ...DEFAULT_OPTIONS, ignoreCase };
   return {
     protocol,
     username: compile('username', canonicalizeCredential),
     password: compile('password', canonicalizeCredential),
-    hostname: compile('hostname', canonicalizeHost, HOSTNAME_OPTIONS),
+    hostname: compile('hostname', hostnameCanonicalizerFor(patterns.hostname), HOSTNAME_OPTIONS),
     port: compile('port', canonicalizePort),
     pathname: matchesSpecialScheme(protocol)
       ? compile('pathname', canonicalizePathname, { ...PATHNAME_OPTIONS, ignoreCase })
@@ -76,6 +75,13 @@ function compileComponents(given: Init, ignoreCase: boolean): ByComponent<Compil
     search: compile('search', canonicalizeSearch, textOptions),
     hash: compile('hash', canonicalizeHash, textOptions),
   };
+}
+
+function hostnameCanonicalizerFor(pattern = ''): Canonicalize {
+  const isIPv6 = /^(?:\[.|[{\\]\[)/s.test(pattern);
+  if (isIPv6) return canonicalizeIPv6Hostname;
+  const mayHaveGroups = /[:*({]/.test(pattern);
+  return mayHaveGroups ? canonicalizeHostnamePiece : canonicalizeHostname;
 }
 
 function hasDefaultPort({ protocol = '', port = '' }: Init): boolean {

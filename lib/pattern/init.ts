@@ -18,7 +18,7 @@ import {
   canonicalizeSearch,
 } from './canonicalize.js';
 import { COMPONENT_NAMES, type ByComponent, type ComponentName } from './components.js';
-import { withinInputLimit } from './limits.js';
+import { fitsInputLimit } from './limits.js';
 import { escapePatternString } from './pattern-string.js';
 
 export type Init = Partial<Record<ComponentName | 'baseURL', string>>;
@@ -48,12 +48,15 @@ export function isDictionary(value: unknown): value is object | null | undefined
   return value === undefined || typeof value === 'object' || typeof value === 'function';
 }
 
-/** Reads any object as Web IDL reads a `URLPatternInit`. */
-export function initOf(dictionary: object | null | undefined): Init {
+/** Reads any object as Web IDL reads a `URLPatternInit`. Gives `undefined` past the input limit. */
+export function initOf(dictionary: object | null | undefined): Init | undefined {
   const init: Init = {};
   for (const name of [...COMPONENT_NAMES, 'baseURL'] as const) {
     const value = (dictionary as Record<string, unknown> | null | undefined)?.[name];
-    if (value !== undefined) init[name] = wellFormed(withinInputLimit(hrefOrString(value)));
+    if (value === undefined) continue;
+    const text = hrefOrString(value);
+    if (!fitsInputLimit(text)) return undefined;
+    init[name] = wellFormed(text);
   }
   return init;
 }
@@ -64,7 +67,7 @@ export function patternsOfInit(init: Init): Init | Failure {
   return resolved instanceof Failure ? resolved : { ...resolved.inherited, ...resolved.given };
 }
 
-/** Gives `undefined` if the base or a component does not parse. */
+/** Gives `undefined` if the base or a component does not parse, and past the input limit. */
 export function addressOfInit(init: Init): Address | undefined {
   const resolved = resolveInit(init, 'url');
   if (resolved instanceof Failure) return undefined;
@@ -75,8 +78,7 @@ export function addressOfInit(init: Init): Address | undefined {
     if (text instanceof Failure) return undefined;
     address[name] = text ?? '';
   }
-  withinInputLimit(Object.values(address).join(''));
-  return address;
+  return fitsInputLimit(Object.values(address).join('')) ? address : undefined;
 }
 
 /** What patterns and input have in common in "process a URLPatternInit". */

@@ -1,15 +1,15 @@
-// `ignoreCase`. It is the `i` flag, but that flag takes two non-ASCII letters for ASCII ones.
+// Ignoring letter case. It is the `i` flag, but that flag takes two non-ASCII letters for ASCII ones.
 
 import { replaceEach } from '../base/splicer.js';
 import type { Captures } from './regexp.js';
 
 /**
- * The long s and the Kelvin sign. In the text that is matched, each is replaced by a private-use
+ * The long s and the Kelvin sign. In the text that is matched, each is replaced by a control
  * character, which has no case and is never raw in input.
  */
 const TWINS = [
-  { letter: '\u017F', ascii: 's', standIn: '\uE000' },
-  { letter: '\u212A', ascii: 'k', standIn: '\uE001' },
+  { letter: '\u017F', ascii: 's', standIn: '\x1A' },
+  { letter: '\u212A', ascii: 'k', standIn: '\x1B' },
 ];
 
 const HAS_TWIN = new RegExp(`[${TWINS.map(({ letter }) => letter).join('')}]`);
@@ -29,9 +29,9 @@ const PIECE = new RegExp(
 /** A class, a property, or one of the letters by itself. */
 const MAY_MATCH_TWIN = /^(?:\[|\\[pP]|\u017F|\u212A|\\u\{?0*(?:17[fF]|212[aA])\}?$)/;
 
-/** The `exec` of a valid regular expression, with letter case ignored. */
-export function caselessExec(source: string, flag: string): (text: string) => Captures | null {
-  const regexp = new RegExp(withTwinsApart(source, flag), `${flag}i`);
+/** The `exec` of a valid regular expression that ignores case: by its flag `i`, or by `(?i:…)`. */
+export function caselessExec(source: string, flags: string): (text: string) => Captures | null {
+  const regexp = new RegExp(withTwinsApart(source, flags.includes('v') ? 'v' : 'u'), flags);
   return (text) => {
     if (!HAS_TWIN.test(text)) return regexp.exec(text);
     const groups = regexp.exec(swapTwins(text, 'letter', 'standIn'));

@@ -7,11 +7,38 @@
 
 import { codePointAt, lengthOf, unitAt, unitsOf } from '../base/units.js';
 import { foldInPlace } from './letter-case.js';
-import { isBare, isOptional, isRepeated, type Part, type PartOptions } from './parts.js';
+import {
+  allBut,
+  anyStepsBefore,
+  bothOf,
+  visitFromLast,
+  eitherOf,
+  isMarked,
+  mark,
+  noMarks,
+  oneStepBefore,
+  type Marks,
+} from './marks.js';
+import {
+  isBare,
+  isOptional,
+  isRepeated,
+  mapFixedText,
+  type Part,
+  type PartOptions,
+} from './parts.js';
 import type { Captures } from './regexp.js';
 
-/** A 1 or a 0 for each position in the text, its end included. */
-type Marks = Uint8Array;
+/** The text that is matched, and where things are in it. */
+interface Subject {
+  text: string;
+  /** For each unit of the pattern's fixed text. */
+  byUnit: Map<number, Marks>;
+  everywhere: Marks;
+  notDelimiters: Marks;
+  /** Everywhere but between the halves of a character. */
+  boundaries: Marks;
+}
 
 /** A piece of the pattern, in one text. */
 interface Stretch {
@@ -22,28 +49,28 @@ interface Stretch {
 }
 
 export function matchInLinearTime(
-  parts: Part[],
+  written: Part[],
   { delimiter, ignoreCase }: PartOptions,
   input: string,
 ): Captures | null {
   const fold = (text: string): string => (ignoreCase ? foldInPlace(text) : text);
-  const text = fold(input);
-  let rest: Marks = new Uint8Array(lengthOf(text) + 1).fill(1, lengthOf(text));
+  const parts = written.map((part) => mapFixedText(part, fold));
+  const subject = subjectOf(fold(input), parts, delimiter);
+  let rest = noMarks(input.length);
+  mark(rest, input.length);
   const stretches: Stretch[] = [];
   for (const part of [...parts].reverse()) {
-    const { value, prefix, suffix } = part;
-    const folded = { ...part, value: fold(value), prefix: fold(prefix), suffix: fold(suffix) };
-    const stretch = stretchOfPart(text, folded, delimiter, rest);
+    const stretch = stretchOfPart(subject, part, rest);
     stretches.unshift(stretch);
     rest = isOptional(part) ? eitherOf(stretch.starts, rest) : stretch.starts;
   }
-  if (!rest[0]) return null;
+  if (!isMarked(rest, 0)) return null;
 
   const groups: Captures = [input];
   let position = 0;
   for (const [index, part] of parts.entries()) {
     const { starts, endFrom } = stretches[index] as Stretch;
-    const isPresent = starts[position] === 1;
+    const isPresent = isMarked(starts, position);
     const end = isPresent ? endFrom(position) : position;
     // With no prefix or suffix, the repeats are inside the group, and none gives the empty string.
     const hasValue = isPresent || (isBare(part) && part.modifier === '*');
@@ -54,116 +81,108 @@ export function matchInLinearTime(
   return groups;
 }
 
-/** For the part where it is present. `rest` marks where it may end. */
-function stretchOfPart(text: string, part: Part, delimiter: string, rest: Marks): Stretch {
-  if (part.type === 'fixed-text') return fixedStretch(text, part.value, isRepeated(part), rest);
-
-  const { prefix, suffix } = part;
-  const ends = marksBefore(text, suffix, rest);
-  const separator = isRepeated(part) ? suffix + prefix : undefined;
-  // An engine refuses an optional group that is empty, so `(.*)?` is `(.+)?`.
-  const mayBeEmpty = !(isBare(part) && part.modifier === '?');
-  const wildcard =
-    part.type === 'full-wildcard'
-      ? fullStretch(mayBeEmpty, ends)
-      : segmentStretch(text, delimiter, separator, ends);
+function subjectOf(text: string, parts: Part[], delimiter: string): Subject {
+  const length = lengthOf(text);
+  const fixedText = parts.map(({ prefix, value, suffix }) => prefix + value + suffix).join('');
+  const units = new Set(fixedText.split('').map((unit) => unit.charCodeAt(0)));
+  const byUnit = new Map([...units].map((unit) => [unit, noMarks(length)]));
+  const [delimiters, secondHalves] = [noMarks(length), noMarks(length)];
+  const stop = delimiter.codePointAt(0);
+  for (let position = 0; position < length; position++) {
+    const unit = unitAt(text, position);
+    const marks = byUnit.get(unit);
+    if (marks) mark(marks, position);
+    if (unit === stop) mark(delimiters, position);
+    if (unit >= 0xdc00 && unit <= 0xdfff) mark(secondHalves, position);
+  }
   return {
-    starts: marksBefore(text, prefix, wildcard.starts),
-    endFrom: (start) => wildcard.endFrom(start + prefix.length) + suffix.length,
+    text,
+    byUnit,
+    everywhere: allBut(noMarks(length)),
+    notDelimiters: allBut(delimiters),
+    boundaries: allBut(secondHalves),
   };
 }
 
-/** `value`, or `(?:value)+`, which takes as many as it can. */
-function fixedStretch(text: string, value: string, repeats: boolean, ends: Marks): Stretch {
-  const step = value.length;
-  if (!repeats || step === 0)
-    return { starts: marksBefore(text, value, ends), endFrom: (start) => start + step };
+/** For the part where it is present. `rest` marks where it may end. */
+function stretchOfPart(subject: Subject, part: Part, rest: Marks): Stretch {
+  if (part.type === 'fixed-text') return fixedStretch(subject, part, rest);
 
-  const starts = occurrencesOf(text, value);
-  for (let position = lengthOf(text) - step; position >= 0; position--) {
-    if (!ends[position + step] && !starts[position + step]) starts[position] = 0;
-  }
+  const { prefix, suffix } = part;
+  const ends = marksBefore(subject, suffix, rest);
+  const { starts, endFrom } = (part.type === 'full-wildcard' ? fullStretch : segmentStretch)(
+    subject,
+    part,
+    ends,
+  );
+  return {
+    starts: marksBefore(subject, prefix, bothOf(starts, subject.boundaries)),
+    endFrom: (start) => endFrom(start + prefix.length) + suffix.length,
+  };
+}
+
+/** `value`, or `(?:value)+`. */
+function fixedStretch(subject: Subject, part: Part, ends: Marks): Stretch {
+  const step = part.value.length;
+  if (isRepeated(part) && step > 0)
+    return greedyStretch(ends, step, marksBefore(subject, part.value, subject.everywhere));
+  return { starts: marksBefore(subject, part.value, ends), endFrom: (start) => start + step };
+}
+
+/** `.*`. A repeat of it could end nowhere else. */
+function fullStretch({ everywhere }: Subject, part: Part, ends: Marks): Stretch {
+  const { starts, endFrom } = greedyStretch(ends, 1, everywhere);
+  // An engine refuses an optional group that is empty, so `(.*)?` is `(.+)?`.
+  const mayBeEmpty = !(isBare(part) && part.modifier === '?');
+  return { starts: mayBeEmpty ? eitherOf(starts, ends) : starts, endFrom };
+}
+
+/** As many steps as it can, and at least one, each from one of `allowed`. */
+function greedyStretch(ends: Marks, step: number, allowed: Marks): Stretch {
+  const starts = anyStepsBefore(ends, step, allowed);
   const endFrom = (position: number): number => {
-    while (starts[position]) position += step;
+    while (isMarked(starts, position)) position += step;
     return position;
   };
   return { starts, endFrom };
 }
 
-/** `.*`, which takes as much as it can. A repeat of it could end nowhere else. */
-function fullStretch(mayBeEmpty: boolean, ends: Marks): Stretch {
-  const last = ends.lastIndexOf(1);
-  const starts = new Uint8Array(ends.length).fill(1, 0, Math.max(mayBeEmpty ? last + 1 : last, 0));
-  return { starts, endFrom: () => last };
-}
-
 /**
- * `[^/]+?`, or with a separator `[^/]+?(?:separator[^/]+?)*`. After each character it would
+ * `[^/]+?`, or if it is repeated `[^/]+?(?:separator[^/]+?)*`. After each character it would
  * rather repeat than end, and rather end than take one more.
  */
-function segmentStretch(
-  text: string,
-  delimiter: string,
-  separator: string | undefined,
-  ends: Marks,
-): Stretch {
-  const starts = new Uint8Array(ends.length);
-  const separators = separator === undefined ? undefined : occurrencesOf(text, separator);
-  const gap = separator?.length ?? 0;
+function segmentStretch(subject: Subject, part: Part, ends: Marks): Stretch {
+  const { text, notDelimiters, everywhere } = subject;
+  const starts = anyStepsBefore(ends, 1, notDelimiters);
+  const separator = part.suffix + part.prefix;
+  const gap = separator.length;
+  const separators = isRepeated(part) ? marksBefore(subject, separator, everywhere) : noMarks(0);
   const repeatsAt = (position: number): boolean =>
-    separators?.[position] === 1 && starts[position + gap] === 1;
+    isMarked(separators, position) && isMarked(starts, position + gap);
 
-  const stop = delimiter.codePointAt(0);
-  for (let position = lengthOf(text) - 1, next = position + 1; position >= 0; position--) {
-    const unit = unitAt(text, position);
-    const isSecondHalf = unit >= 0xdc00 && unit <= 0xdfff;
-    if (isSecondHalf) continue;
-    if (unit !== stop && (starts[next] || ends[next] || repeatsAt(next))) starts[position] = 1;
-    next = position;
+  // A separator may hold the delimiter, and so let it start in an earlier segment.
+  if (isRepeated(part)) {
+    const unreached = bothOf(notDelimiters, allBut(starts));
+    const isOpen = (start: number) =>
+      start >= 0 && isMarked(notDelimiters, start) && !isMarked(starts, start);
+    visitFromLast(oneStepBefore(separators, 1, unreached), (last) => {
+      if (repeatsAt(last + 1)) for (let start = last; isOpen(start); start--) mark(starts, start);
+    });
   }
   const endFrom = (position: number): number => {
     for (;;) {
       position += unitsOf(codePointAt(text, position));
       if (repeatsAt(position)) position += gap;
-      else if (ends[position]) return position;
+      else if (isMarked(ends, position)) return position;
     }
   };
   return { starts, endFrom };
 }
 
-function eitherOf(a: Marks, b: Marks): Marks {
-  const either = a.slice();
-  for (let position = 0; position < b.length; position++) if (b[position]) either[position] = 1;
-  return either;
-}
-
 /** Where `wanted` starts, and ends at one of `ends`. */
-function marksBefore(text: string, wanted: string, ends: Marks): Marks {
-  if (wanted === '') return ends;
-  const starts = occurrencesOf(text, wanted);
-  const step = wanted.length;
-  for (let end = step; end < ends.length; end++) if (!ends[end]) starts[end - step] = 0;
-  return starts;
-}
-
-/** By Knuth, Morris and Pratt. `indexOf` would read all of `wanted` again for each that overlaps. */
-function occurrencesOf(text: string, wanted: string): Marks {
-  const starts = new Uint8Array(lengthOf(text) + 1);
-  const length = lengthOf(wanted);
-  if (length === 0) return starts.fill(1);
-
-  // For each length of a partial match, that of the longest one that it ends with.
-  const fallbacks = [0, 0];
-  const extend = (matched: number, unit: number): number => {
-    while (matched === length || (matched > 0 && unitAt(wanted, matched) !== unit))
-      matched = fallbacks[matched] as number;
-    return unitAt(wanted, matched) === unit ? matched + 1 : 0;
-  };
-  for (let index = 1; index < length; index++)
-    fallbacks.push(extend(fallbacks[index] as number, unitAt(wanted, index)));
-  for (let end = 1, matched = 0; end < starts.length; end++) {
-    matched = extend(matched, unitAt(text, end - 1));
-    if (matched === length) starts[end - length] = 1;
-  }
+function marksBefore({ byUnit }: Subject, wanted: string, ends: Marks): Marks {
+  let starts = ends;
+  for (let index = wanted.length - 1; index >= 0; index--)
+    starts = oneStepBefore(starts, 1, byUnit.get(unitAt(wanted, index)) as Marks);
   return starts;
 }

@@ -8,6 +8,7 @@ import { addressOfIRI, addressOfRecord, parseForPattern, type Address } from './
 import type { CompiledComponent } from './component.js';
 import type { ByComponent } from './components.js';
 import { addressOfInit, initOf, isDictionary, type Init } from './init.js';
+import { fitsInputLimit } from './limits.js';
 import type { IRIPatternResult } from './types.js';
 
 export interface MatchInput {
@@ -16,22 +17,27 @@ export interface MatchInput {
   base: string | undefined;
 }
 
-/** Gives `undefined` for input that does not parse. */
+/** Gives `undefined` for input that does not parse, or is past the limit. */
 export function readMatchInput(input: unknown, baseURL: unknown): MatchInput | undefined {
   const base = baseURL === undefined ? undefined : hrefOrString(baseURL);
-  if (base === undefined && isIRI(input))
-    return { address: addressOfIRI(input), given: input.href, base };
+  if (base === undefined && isIRI(input)) {
+    const given = input.href;
+    return fitsInputLimit(given) ? { address: addressOfIRI(input), given, base } : undefined;
+  }
 
   if (isDictionary(input) && !isAddress(input)) {
     if (base !== undefined) throw misplacedBase();
     const given = initOf(input);
-    const address = addressOfInit(given);
-    return address && { address, given, base };
+    const address = given && addressOfInit(given);
+    return given && address && { address, given, base };
   }
 
-  const given = hrefOrString(input);
-  const url = parseForPattern(given, base);
-  return url instanceof Failure ? undefined : { address: addressOfRecord(url), given, base };
+  const text = hrefOrString(input);
+  const url = parseForPattern(text, base);
+  if (url instanceof Failure) return undefined;
+  // An `href` is well-formed, and most input is one.
+  const given = text === url.href ? text : wellFormed(text);
+  return { address: addressOfRecord(url), given, base };
 }
 
 export function misplacedBase(): TypeError {
@@ -73,7 +79,6 @@ export function execComponents(
   const hash = pattern.hash.exec(address.hash);
   if (!protocol || !port || !username || !password || !search || !hash) return null;
 
-  const input = typeof given === 'string' ? wellFormed(given) : given;
-  const inputs = base === undefined ? [input] : [input, wellFormed(base)];
+  const inputs = base === undefined ? [given] : [given, wellFormed(base)];
   return { inputs, protocol, username, password, hostname, port, pathname, search, hash };
 }

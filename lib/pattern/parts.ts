@@ -48,6 +48,16 @@ export function isPlainText({ type, modifier }: Part): boolean {
   return type === 'fixed-text' && modifier === '';
 }
 
+export function hasRegExp(parts: Part[]): boolean {
+  return parts.some((part) => part.type === 'regexp');
+}
+
+/** The part with `change` made to its fixed text, its prefix and its suffix. */
+export function mapFixedText(part: Part, change: (text: string) => string): Part {
+  const value = part.type === 'fixed-text' ? change(part.value) : part.value;
+  return { ...part, value, prefix: change(part.prefix), suffix: change(part.suffix) };
+}
+
 /** Whether a group has no prefix and no suffix. */
 export function isBare({ prefix, suffix }: Part): boolean {
   return prefix === '' && suffix === '';

@@ -31,18 +31,14 @@ export class IRIPattern {
   /** @internal */
   declare readonly [COMPILED]: ByComponent<CompiledComponent>;
 
-  /** @throws {InvalidPatternError} where `URLPattern` would throw, and past the limits. */
+  /** @throws {InvalidPatternError} where `URLPattern` would throw. */
   constructor(input: string, baseURL: Reference, options?: IRIPatternOptions);
   constructor(input?: string | IRIPatternInit, options?: IRIPatternOptions);
   constructor(...args: unknown[]) {
     this[COMPILED] = createPattern(args);
   }
 
-  /**
-   * Whether the input matches. Input that does not parse matches nothing.
-   *
-   * @throws {TypeError} for input of more than 64 Ki units.
-   */
+  /** Whether the input matches. What does not parse, or is over 64 Ki units, matches nothing. */
   test(input?: IRIPatternInput, baseURL?: Reference): boolean {
     const read = readMatchInput(input, baseURL);
     return read !== undefined && testComponents(this[COMPILED], read.address);

@@ -24,8 +24,19 @@ export function readableText(text: string): string {
   if (!hasNonASCIIEscape(text)) return text;
   const decoded = decodeNonASCII(text);
   if (!MAY_KEEP_ESCAPES.test(decoded)) return decoded;
-  const escaped = percentEncode(decoded, ESCAPED_SET);
-  return replaceEach(escaped, NON_ASCII_ESCAPES, (escapes) => escapes.toUpperCase());
+  return replaceEach(escapeEscapedSet(decoded), NON_ASCII_ESCAPES, (escapes) =>
+    escapes.toUpperCase(),
+  );
+}
+
+/** Readable text with the escaped set raw too. It is what is matched, so no character is cut. */
+export function charactersOf(readable: string): string {
+  return readable.includes('%') ? decodeNonASCII(readable) : readable;
+}
+
+/** From `charactersOf` back to readable text. */
+export function escapeEscapedSet(text: string): string {
+  return percentEncode(text, ESCAPED_SET);
 }
 
 /** Label by label, so that one with bad Punycode does not change how the others match. */

@@ -24,6 +24,9 @@ const HAS_SOUND_V_FLAG = syntaxErrorOf('-/', 'v') === undefined;
 /** About how many steps the engine may take over one match. */
 const MAX_BACKTRACKING = 2 ** 20;
 
+/** QuickJS takes at most 254 groups. */
+const MAX_ENGINE_PARTS = 250;
+
 export function unicodeFlagFor(source: string): 'u' | 'v' {
   return HAS_SOUND_V_FLAG || !syntaxErrorOf(source, 'v') ? 'v' : 'u';
 }
@@ -60,7 +63,7 @@ function sourceOfPart(part: Part, options: PartOptions): string {
 function expressionOf({ type, value }: Part, options: PartOptions): string {
   if (type === 'regexp') return value;
   if (type === 'full-wildcard') return FULL_WILDCARD;
-  // Node 20 misreads `[^]` under the `v` flag. A dot is the same, as no input has a line break.
+  // Node 20 misreads `[^]` under the `v` flag. A dot is the same, under `s`.
   return options.delimiter ? segmentWildcardOf(options) : '.+?';
 }
 
@@ -74,6 +77,7 @@ function escapeRegExpString(text: string): string {
  * length, and each try crosses the text once.
  */
 export function safeLengthOf(parts: Part[], { delimiter }: PartOptions): number {
+  if (parts.length > MAX_ENGINE_PARTS) return 0;
   if (parts.some((part) => repeatsInManyWays(part, delimiter))) return 0;
   const loose = parts.filter((part, index) => !endsInOnePlace(part, parts[index + 1], delimiter));
   return Math.floor(MAX_BACKTRACKING ** (1 / (loose.length + 1)));

@@ -125,6 +125,24 @@ test('law 3: decodeComponent of a group is the text that was meant', () => {
   );
 });
 
+test('law 3: no group ends inside a character', () => {
+  const pattern = new IRIPattern({ pathname: '/:a:b(.{2})(.*)' });
+  const characters = fc.array(fc.constantFrom(...'a0é🚲\u00A0\u2028\u3000\u{E0001}'), {
+    minLength: 3,
+  });
+  check(
+    fc.property(characters, ([a, b, c, ...rest]) => {
+      const { groups } = pattern.exec(`https://a.example/${a}${b}${c}${rest.join('')}`).pathname;
+      expect([groups.a, groups.b, groups[0]].map(decodeComponent)).toEqual([
+        a,
+        b + c,
+        rest.join(''),
+      ]);
+    }),
+    300,
+  );
+});
+
 test('law 4: both matchers and the index take the same letters alike, and none for ASCII', () => {
   const { fromCodePoint } = String;
   const all = Array.from({ length: 0x1f000 }, (_, code) => fromCodePoint(code));
@@ -135,7 +153,7 @@ test('law 4: both matchers and the index take the same letters alike, and none f
   letters.forEach((letter, index) => byFold.get(folds[index]).push(letter));
   const wrong = letters.filter((letter, index) => {
     const alike = byFold.get(folds[index]);
-    const exec = caselessExec(`^${letter}$`, 'u');
+    const exec = caselessExec(`^${letter}$`, 'ui');
     const byEngine = listed.match(new RegExp(letter, 'giu')).filter((other) => exec(other));
     return (
       `${alike}` !== `${byEngine}` ||
@@ -149,20 +167,48 @@ test('law 4: both matchers and the index take the same letters alike, and none f
 
 test("the linear matcher gives the groups of the Standard's regular expression", () => {
   const texts = fc.array(soup(['a', 'a', 'A', 'b', '/', '/', '🚲'], 7), { minLength: 10 });
+  // Fixed text in front moves the rest across the edge of a word of marks.
+  const lead = fc.constantFrom(0, 25, 28, 30, 31, 32, 61).map((length) => '-'.repeat(length));
   const patterns = wildcardPatterns(['a', 'aa', 'ab', 'aba', '/', 'a/', '🚲', '\t'], 4);
   const kinds = fc.constantFrom(DEFAULT_OPTIONS, PATHNAME_OPTIONS);
   let matches = 0;
   check(
-    fc.property(patterns, kinds, fc.boolean(), texts, (pattern, kind, ignoreCase, inputs) => {
-      const options = { ...kind, ignoreCase };
-      const { parts } = new CompiledComponent('pathname', pattern, canonicalizePathname, options);
-      const regexp = new RegExp(generateRegExpSource(parts, options), ignoreCase ? 'ui' : 'u');
-      const expected = inputs.map((input) => regexp.exec(input)?.slice() ?? null);
-      const actual = inputs.map((input) => matchInLinearTime(parts, options, input));
-      expect(JSON.stringify(actual)).toBe(JSON.stringify(expected));
-      matches += expected.filter((groups) => groups?.length > 1).length;
-    }),
+    fc.property(
+      lead,
+      patterns,
+      kinds,
+      fc.boolean(),
+      texts,
+      (start, rest, kind, ignoreCase, ends) => {
+        const [pattern, ...inputs] = [rest, ...ends].map((text) => start + text);
+        const options = { ...kind, ignoreCase };
+        const { parts } = new CompiledComponent('pathname', pattern, canonicalizePathname, options);
+        const regexp = new RegExp(generateRegExpSource(parts, options), ignoreCase ? 'ui' : 'u');
+        const expected = inputs.map((input) => regexp.exec(input)?.slice() ?? null);
+        const actual = inputs.map((input) => matchInLinearTime(parts, options, input));
+        expect(JSON.stringify(actual)).toBe(JSON.stringify(expected));
+        matches += expected.filter((groups) => groups?.length > 1).length;
+      },
+    ),
     4000,
   );
   expect(matches).toBeGreaterThan(runsOf(4000) / 2);
 });
+
+test.each([1, 2, 3, 31, 32, 33, 70])(
+  'the linear matcher repeats text of %i units over a long run',
+  (length) => {
+    const piece = 'b'.padEnd(length, 'a');
+    const pattern = `/{${piece}}+:rest/:last+`;
+    const { parts } = new CompiledComponent(
+      'pathname',
+      pattern,
+      canonicalizePathname,
+      PATHNAME_OPTIONS,
+    );
+    const last = `${piece}/`.repeat(50) + piece;
+    const groupsOf = (text) => matchInLinearTime(parts, PATHNAME_OPTIONS, text)?.slice(1);
+    expect(groupsOf(`/${piece.repeat(100)}/${last}`)).toEqual([piece, last]);
+    expect(groupsOf(`/${piece.repeat(100)}/${last}//${last}`)).toBeUndefined();
+  },
+);

@@ -1,7 +1,9 @@
 import { inspect } from 'node:util';
 import { IRI } from '../../lib/index.js';
-import { IRIPattern } from '../../lib/pattern/index.js';
+import { IRIPattern, IRIPatternList } from '../../lib/pattern/index.js';
 import { groupsOfRow, PATH_ROWS } from './behaviour.js';
+
+const ARABIC = '\u0645\u062B\u0627\u0644';
 
 const errorOf = (action) => {
   try {
@@ -24,6 +26,10 @@ test.each([
   [':name.jp', 'git://xn--r8jz45g.jp/', { name: '例え' }],
   ['例え.jp', 'git://%e4%be%8b%e3%81%88.jp/', {}],
   ['BÜCHER.example', 'https://xn--bcher-kva.example/', {}],
+  [`${ARABIC}-:x.com`, `https://${ARABIC}-\u0645.com/`, { x: '\u0645' }],
+  [`{:x}-${ARABIC}.com`, `https://\u0645-${ARABIC}.com/`, { x: '\u0645' }],
+  [`*-${encodeURI(ARABIC)}-*.com`, `https://\u0645-${ARABIC}-1.com/`, { 0: '\u0645', 1: '1' }],
+  ['{:x}\u093E.in', 'https://\u0915\u093E.in/', { x: '\u0915' }],
   ['xn--*', 'https://xn--r8jz45g.jp/', undefined],
 ])('the hostname %s on %s', (hostname, input, groups) => {
   expect(new IRIPattern({ hostname }).exec(input)?.hostname.groups).toEqual(groups);
@@ -62,6 +68,16 @@ describe('arguments', () => {
     },
   );
 
+  test('the result has its inputs well-formed', () => {
+    expect(new IRIPattern().exec('\uD800', 'a:/\uD800').inputs).toEqual(['\uFFFD', 'a:/\uFFFD']);
+  });
+
+  test('only its length limits the groups of a pattern', () => {
+    const many = new IRIPattern({ pathname: '*a'.repeat(2048) });
+    const { groups } = many.exec({ pathname: 'ba'.repeat(2048) }).pathname;
+    expect(Object.values(groups)).toEqual(Array(2048).fill('b'));
+  });
+
   test('a group may be called __proto__', () => {
     const found = new IRIPattern({ pathname: '/:a/:__proto__/:b' }).exec({ pathname: '/1/2/3' });
     expect(JSON.stringify(found.pathname.groups)).toBe('{"a":"1","__proto__":"2","b":"3"}');
@@ -93,7 +109,8 @@ describe('a bad pattern', () => {
     [{ password: 'secret(' }, 'password', 6, /^(?!.*secret)/],
     ['/a', 'protocol', 0, /no protocol and no base/],
     [{ baseURL: '/a' }, 'baseURL', 0, /in the base/],
-    [{ pathname: '*a'.repeat(65) }, 'pathname', 128, /limit of 64/],
+    [{ hostname: '\u093E.in' }, 'hostname', 0, /not a valid domain/],
+    [{ hostname: '*.é b' }, 'hostname', 1, /not a valid domain/],
   ])('%j says where the fault is', (input, component, index, message) => {
     const error = errorOf(() => new IRIPattern(input));
     expect(error).toBeInstanceOf(TypeError);
@@ -106,6 +123,7 @@ describe('a bad pattern', () => {
     [['/a', 'https://a.example', true], 'ERR_INVALID_ARG_TYPE'],
     [[Symbol()], 'ERR_INVALID_ARG_TYPE'],
     [[{ hash: 'a'.repeat(4097) }], 'ERR_INPUT_TOO_LONG'],
+    [['/a', 'https://a.example/'.padEnd(65_537, 'a')], 'ERR_INPUT_TOO_LONG'],
     [['https://a.example/'.padEnd(4097, 'a')], 'ERR_INPUT_TOO_LONG'],
   ])('the arguments %# give an error with a code', (args, code) => {
     expect(errorOf(() => new IRIPattern(...args))).toMatchObject({ name: 'TypeError', code });
@@ -116,8 +134,18 @@ test.each([
   ['raw text', (text) => text],
   ['escapes', encodeURI],
   ['an IRI', (text) => new IRI(text)],
-])('the limit on input is the same for %s', (_, spell) => {
+  [
+    'components',
+    (text) => ({ pathname: text.replace('https://a.example', '').padEnd(text.length, 'a') }),
+  ],
+])('past the limit, %s matches nothing', (_, spell) => {
   const ofLength = (length) => spell('https://a.example/本'.padEnd(length, 'a'));
-  expect(new IRIPattern().test(ofLength(65_536))).toBe(true);
-  expect(errorOf(() => new IRIPattern().test(ofLength(65_537))).code).toBe('ERR_INPUT_TOO_LONG');
+  const anything = new IRIPattern();
+  const list = new IRIPatternList();
+  list.add(anything, 'found');
+  for (const matcher of [anything, list]) {
+    expect(matcher.test(ofLength(65_536))).toBe(true);
+    expect(matcher.test(ofLength(65_537))).toBe(false);
+    expect(matcher.exec(ofLength(65_537))).toBeNull();
+  }
 });

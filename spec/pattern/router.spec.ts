@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { transformSync } from 'esbuild';
 import { fromRequest } from '../../lib/http/index.js';
 import { IRIPattern, IRIPatternList } from '../../lib/pattern/index.js';
 import { decodeComponent } from '../../lib/reference/index.js';
@@ -11,8 +12,9 @@ import { codeBlocksOf } from '../support/examples.js';
 import { ROOT } from '../support/project.js';
 
 const port = useServer(() => {
-  const [example] = codeBlocksOf(readFileSync(join(ROOT, 'docs/pattern.md'), 'utf8'));
-  const code = example.replace(/^import .*/gm, '').split('server.listen')[0];
+  const [example] = codeBlocksOf(readFileSync(join(ROOT, 'docs/pattern.md'), 'utf8'), 'ts');
+  const typed = example.replace(/^import .*/gm, '').split('server.listen')[0];
+  const { code } = transformSync(typed, { loader: 'ts' });
   const imports = { createServer, fromRequest, IRIPattern, IRIPatternList, decodeComponent };
   return new Function(...Object.keys(imports), `${code} return server;`)(...Object.values(imports));
 });

@@ -19,6 +19,7 @@ describeWithData('iri-url/pattern', () => {
     expect(await run(project, engine, 'pattern', { cases })).toEqual({
       report: FULL_REPORT,
       wrongRows: [],
+      takesLongS: false,
       routed: { shop: '東京' },
     });
   });

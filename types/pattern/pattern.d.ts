@@ -10,14 +10,10 @@ import type { IRIPatternInit, IRIPatternInput, IRIPatternOptions, IRIPatternResu
  * found.pathname.groups.title; // '雪国'
  */
 export declare class IRIPattern {
-    /** @throws {InvalidPatternError} where `URLPattern` would throw, and past the limits. */
+    /** @throws {InvalidPatternError} where `URLPattern` would throw. */
     constructor(input: string, baseURL: Reference, options?: IRIPatternOptions);
     constructor(input?: string | IRIPatternInit, options?: IRIPatternOptions);
-    /**
-     * Whether the input matches. Input that does not parse matches nothing.
-     *
-     * @throws {TypeError} for input of more than 64 Ki units.
-     */
+    /** Whether the input matches. What does not parse, or is over 64 Ki units, matches nothing. */
     test(input?: IRIPatternInput, baseURL?: Reference): boolean;
     /** As `test`, but gives each component with its groups, or null. */
     exec(input?: IRIPatternInput, baseURL?: Reference): IRIPatternResult | null;
