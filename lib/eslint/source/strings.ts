@@ -32,7 +32,7 @@ export const PLATFORM_CLIENT = /^(fetch|Request|Response\.redirect|WebSocket|Eve
 const TAKES_STRING = /^(String|(en|de)codeURI(Component)?|(Type|Range|URI)?Error)$/;
 
 /** The full names of what the file assigns to or mocks, each with a place where it does. */
-export const replacementsIn = perFile((source) => {
+export const replacementsIn: (source: Source) => Map<string, Node> = perFile((source) => {
   const entries = allNodes(source).flatMap((node) =>
     namesReplacedBy(source, node).map((name) => [name ?? '', node] as const),
   );
