@@ -11,7 +11,6 @@ import {
   allBut,
   anyStepsBefore,
   bothOf,
-  visitFromLast,
   eitherOf,
   isMarked,
   mark,
@@ -153,22 +152,14 @@ function greedyStretch(ends: Marks, step: number, allowed: Marks): Stretch {
  */
 function segmentStretch(subject: Subject, part: Part, ends: Marks): Stretch {
   const { text, notDelimiters, everywhere } = subject;
-  const starts = anyStepsBefore(ends, 1, notDelimiters);
   const separator = part.suffix + part.prefix;
   const gap = separator.length;
   const separators = isRepeated(part) ? marksBefore(subject, separator, everywhere) : noMarks(0);
+  // A separator may hold the delimiter, and so lead from one segment into the next.
+  const bridges = { from: oneStepBefore(separators, 1, notDelimiters), span: 1 + gap };
+  const starts = anyStepsBefore(ends, 1, notDelimiters, bridges);
   const repeatsAt = (position: number): boolean =>
     isMarked(separators, position) && isMarked(starts, position + gap);
-
-  // A separator may hold the delimiter, and so let it start in an earlier segment.
-  if (isRepeated(part)) {
-    const unreached = bothOf(notDelimiters, allBut(starts));
-    const isOpen = (start: number) =>
-      start >= 0 && isMarked(notDelimiters, start) && !isMarked(starts, start);
-    visitFromLast(oneStepBefore(separators, 1, unreached), (last) => {
-      if (repeatsAt(last + 1)) for (let start = last; isOpen(start); start--) mark(starts, start);
-    });
-  }
   const endFrom = (position: number): number => {
     for (;;) {
       position += unitsOf(codePointAt(text, position));

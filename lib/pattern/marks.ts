@@ -32,16 +32,6 @@ export function bothOf(a: Marks, b: Marks): Marks {
   return oneStepBefore(a, 0, b);
 }
 
-export function visitFromLast(marks: Marks, visit: (position: number) => void): void {
-  for (let index = marks.length - 1; index >= 0; index--) {
-    for (let word = wordAt(marks, index); word !== 0;) {
-      const bit = WORD - 1 - Math.clz32(word);
-      visit(index * WORD + bit);
-      word ^= 1 << bit;
-    }
-  }
-}
-
 /** Those of `allowed` that are `step` before one of `ends`. */
 export function oneStepBefore(ends: Marks, step: number, allowed: Marks): Marks {
   const starts = allowed.slice();
@@ -50,21 +40,40 @@ export function oneStepBefore(ends: Marks, step: number, allowed: Marks): Marks 
   return starts;
 }
 
+/** A second kind of step, which cannot be the last. */
+export interface Bridges {
+  from: Marks;
+  span: number;
+}
+
 /** Those from which one step or more, each from one of `allowed`, lead to one of `ends`. */
-export function anyStepsBefore(ends: Marks, step: number, allowed: Marks): Marks {
+export function anyStepsBefore(
+  ends: Marks,
+  step: number,
+  allowed: Marks,
+  bridges?: Bridges,
+): Marks {
   const starts = new Int32Array(ends.length);
   for (let index = starts.length - 1; index >= 0; index--) {
-    const next = index * WORD + step;
-    let open = wordAt(allowed, index);
-    let word = open & (wordFrom(ends, next) | wordFrom(starts, next));
-    // Within the word, by leaps that double. `open` holds where a whole leap is allowed.
-    for (let leap = step; leap < WORD; leap *= 2) {
-      word |= open & (word >>> leap);
-      open &= open >>> leap;
-    }
-    starts[index] = word;
+    const first = index * WORD;
+    const open = wordAt(allowed, index);
+    let found = open & (wordFrom(ends, first + step) | wordFrom(starts, first + step));
+    let word = 0;
+    do {
+      starts[index] = word = spreadInWord(word | found, step, open);
+      found = bridges ? wordAt(bridges.from, index) & wordFrom(starts, first + bridges.span) : 0;
+    } while (found & ~word);
   }
   return starts;
+}
+
+/** By leaps that double. At each, `open` holds where the whole leap is allowed. */
+function spreadInWord(word: number, step: number, open: number): number {
+  for (let leap = step; leap < WORD && open !== 0; leap *= 2) {
+    word |= open & (word >>> leap);
+    open &= open >>> leap;
+  }
+  return word;
 }
 
 function wordAt(marks: Marks, index: number): number {
