@@ -136,6 +136,17 @@ export const LEFT = [
     GUARDED,
     'returned',
   ],
+  [
+    `const t = 'https://xn--a.example/'; return URL.canParse(t) && [new URL(t).host, new Request(t).url]`,
+    CHECK,
+    GUARDED,
+  ],
+  [
+    `return URL.parse('https://xn--a.example/')?.host && new URL('https://xn--a.example/')`,
+    GUARDED,
+    'returned',
+  ],
+  [`try { new URL('https://xn--a.example/') } catch { return 'bad' }`, CHECK],
   [`const u = URL.parse(s); return u && new Request(u).url`, CHECK],
   [`const ok = (t) => URL.canParse(t); return ok(s) && new URL(s).href`, CHECK, GUARDED],
   [`const host = (t) => new URL(t).host; return URL.canParse(s) && host(s)`, GUARDED, CHECK],

@@ -96,7 +96,7 @@ test('a check still guards its parse, where the engine refuses what IRI takes', 
   expect(outcomeOf(halfSwapped) === 'TypeError').toBe(!URL.canParse('https://xn--a.example/'));
 });
 
-test('a check holds back no parse of a constant, and no such parse holds back a check', () => {
+test('a constant that is not checked goes with no check', () => {
   expect(migrated(`return [URL.canParse(s), new URL('a:é').href]`).output).toContain(
     "[URL.canParse(s), new IRI('a:é').uriHref]",
   );

@@ -29,7 +29,19 @@ export function holdChecksTogether(
   groups: Group[],
   obstacles: Map<Group, Obstacle>,
 ): void {
-  const tied = groups.filter(({ sites }) => sites.some((site) => takesInput(source, site)));
+  const checkCalls = groups.flatMap(({ sites }) => sites.filter(isCheck).map(({ call }) => call));
+  const checked = new Set(
+    checkCalls.flatMap((call) =>
+      call.arguments.map((input) => literalTextOf(definitionOf(source, input))),
+    ),
+  );
+  const mayBeChecked = (input: Node): boolean => {
+    const text = literalTextOf(definitionOf(source, input));
+    return text === undefined ? !isModuleAddress(source, input) : checked.has(text);
+  };
+  const tied = groups.filter(({ sites }) =>
+    sites.some((site) => isCheck(site) || site.call.arguments.some(mayBeChecked)),
+  );
   const parses = tied.filter(readsAddress).flatMap(({ sites }) => sites);
   const checks = tied.flatMap((group) =>
     group.sites.filter(isCheck).map(({ call }) => {
@@ -41,7 +53,11 @@ export function holdChecksTogether(
     if (!obstacles.has(group)) obstacles.set(group, { reason, node });
   };
 
-  const clients = clientsIn(source);
+  // These parse with the engine's `URL`, whatever is swapped.
+  const clients = allNodes(source)
+    .filter(isCall)
+    .filter((call) => comesFrom(source, call.callee, PLATFORM_CLIENT))
+    .filter(({ arguments: [input] }) => input && mayBeChecked(input));
   for (const { call, group, isLone } of checks) {
     const caught = tryAround(call) ?? call;
     if (isLone || clients.some((client) => !encloses(caught, client))) leave(group, 'check', call);
@@ -56,22 +72,8 @@ export function holdChecksTogether(
     if (uncalled || group.sites.some(isReached)) leave(group, 'guarded', left);
 }
 
-function takesInput(source: Source, { call, kind }: Site): boolean {
-  const isFixed = (input: Node): boolean =>
-    literalTextOf(definitionOf(source, input)) !== undefined || isModuleAddress(source, input);
-  return kind === 'canParse' || !call.arguments.every(isFixed);
-}
-
 function isCheck({ call, kind }: Site): boolean {
   return kind !== 'new' || tryAround(call) !== undefined;
-}
-
-/** The calls that parse input with the engine's `URL`, whatever is swapped. */
-function clientsIn(source: Source): Node[] {
-  return allNodes(source)
-    .filter(isCall)
-    .filter((call) => comesFrom(source, call.callee, PLATFORM_CLIENT))
-    .filter(({ arguments: [input] }) => input && literalTextOf(input) === undefined);
 }
 
 /** The top-level code that holds the check, or a use of its function. */
