@@ -96,9 +96,11 @@ function extend(List: typeof URLSearchParams): LiveParamsClass {
   }
 
   class LiveParams extends AdoptingParams {
-    readonly #observer: ParamsObserver;
+    readonly #observer!: ParamsObserver;
 
-    constructor(search: string, observer: ParamsObserver, owner?: URL) {
+    constructor(search: string, observer?: ParamsObserver, owner?: URL) {
+      // A program that calls `new params.constructor(…)` gets a plain list.
+      if (!observer) return new List(search) as LiveParams;
       super(search, owner);
       this.#observer = observer;
     }
@@ -137,9 +139,8 @@ function extend(List: typeof URLSearchParams): LiveParamsClass {
       super.sort();
     }
   }
-  // So that it is logged as a plain list is, and `new params.constructor()` makes one.
+  // So that it is logged as a plain list is.
   Object.defineProperty(LiveParams, 'name', { value: 'URLSearchParams' });
-  LiveParams.prototype.constructor = List;
   // A static field would make the CommonJS build put `#observer` in a `WeakMap`, which is slow.
   return Object.assign(LiveParams, {
     isNative: List === globalThis.URLSearchParams,
