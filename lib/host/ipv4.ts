@@ -6,15 +6,19 @@ import { lastIndexOfUnit, lengthOf, unitOrEOF } from '../base/units.js';
 export function endsInANumber(domain: string): boolean {
   // The last label, a final dot aside, seldom starts with a digit. Then no pattern need start.
   const labelStart = lastIndexOfUnit(domain, FULL_STOP, lengthOf(domain) - 1) + 1;
-  return isDigit(unitOrEOF(domain, labelStart)) && /(?:^|\.)(?:\d+|0x[\da-f]*)\.?$/i.test(domain);
+  if (!isDigit(unitOrEOF(domain, labelStart))) return false;
+  const label = domain.slice(labelStart).replace(/\.$/, '').toLowerCase();
+  return !/\D/.test(label) || parseNumber(label) !== undefined;
 }
 
 /** https://url.spec.whatwg.org/#ipv4-number-parser */
 function parseNumber(part: string): number | undefined {
-  if (/^0[0-7]*$/.test(part)) return parseInt(part, 8);
-  if (part === '0x') return 0;
-  // Decimal, or hexadecimal.
-  return /^(?:[1-9]\d*|0x[\da-f]+)$/.test(part) ? Number(part) : undefined;
+  if (part.startsWith('0x')) return part === '0x' ? 0 : digitsValue(part.slice(2), 16, /[^\da-f]/);
+  return part[0] === '0' ? digitsValue(part, 8, /[^0-7]/) : digitsValue(part, 10, /\D/);
+}
+
+function digitsValue(digits: string, radix: number, notDigit: RegExp): number | undefined {
+  return digits === '' || notDigit.test(digits) ? undefined : parseInt(digits, radix);
 }
 
 /** Parses and serializes a domain in lower case. https://url.spec.whatwg.org/#concept-ipv4-parser */

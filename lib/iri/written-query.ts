@@ -1,6 +1,7 @@
-import { replaceEach, TextBuilder } from '../base/splicer.js';
-import { compareUnits, lengthOf, sliceOf } from '../base/units.js';
-import { FORM_SET, URI_FORM_SET } from '../percent/encode-sets.js';
+import { LAST_ASCII } from '../base/ascii.js';
+import { outputOf, splice, splicerOf, TextBuilder } from '../base/splicer.js';
+import { compareUnits, lengthOf, sliceOf, unitAt } from '../base/units.js';
+import { FORM_SET, NON_ASCII_SET, URI_FORM_SET } from '../percent/encode-sets.js';
 import { formDecode, formEncode, pairsOf } from '../percent/form.js';
 import { indexOrEnd } from '../syntax/components.js';
 
@@ -62,10 +63,18 @@ export function writePair(name: string, value: string): string {
 /** A name or a value as the Standard writes it after any change, but what came raw stays raw. */
 function respell(spelling: string): string {
   if (FORM_SET.skipASCII(spelling, 0) === lengthOf(spelling)) return spelling;
-  // A lone `+` or `%20` stands between each two words of raw text.
-  return replaceEach(spelling, /[\0-\x7F]{2,}|[\0-*,-\x7F]/g, (run) =>
-    run === '%20' ? '+' : formEncode(formDecode(run, 'replace'), URI_FORM_SET),
-  );
+  const splicer = splicerOf(spelling);
+  for (let start = 0, end; start < lengthOf(spelling); start = end + 1) {
+    end = unitAt(spelling, start) > LAST_ASCII ? start : NON_ASCII_SET.skipASCII(spelling, start);
+    if (end > start) splice(splicer, start, end, respellASCII(sliceOf(spelling, start, end)));
+  }
+  return outputOf(splicer);
+}
+
+function respellASCII(run: string): string {
+  // One of these stands between each two words of raw text.
+  if (run === '+' || run === '%20') return '+';
+  return formEncode(formDecode(run, 'replace'), URI_FORM_SET);
 }
 
 /** Where each pair starts, and where one more would. */

@@ -16,7 +16,7 @@ import {
 const READ_OTHERWISE = /[\0- "\\]/;
 
 /** A parameter's value in quotes that it does not need. */
-const QUOTED_TOKEN = /="[\w.+-]+"(?= *(?:;|$))/g;
+const QUOTED_TOKEN = /="[\w.+-]{1,1024}"(?= *(?:;|$))/g;
 
 /** Rewrites a reference so that escaping it gives no other host, and no other body. */
 export function pinned(text: string): string {

@@ -4,14 +4,15 @@
 
 import { LAST_ASCII } from '../base/ascii.js';
 import { isInEscapedSet } from '../base/characters.js';
-import { characterOf, skip } from '../base/units.js';
+import { characterOf, lengthOf } from '../base/units.js';
 
 /** The characters that are escaped in some place. */
 export class EncodeSet {
   /** Its ASCII members, as the inside of a character class: `\`, `]` and `-` need a backslash. */
   readonly ascii: string;
   readonly #hasAllNonASCII: boolean;
-  readonly #keptASCII: RegExp;
+  /** A search, as a loop over what is kept can take stack for each unit, and overflow. */
+  readonly #memberOrNonASCII: RegExp;
   /** What the pattern has said of each ASCII character. */
   readonly #isMember: boolean[] = [];
 
@@ -19,7 +20,7 @@ export class EncodeSet {
   constructor(ascii: string, form?: 'URI') {
     this.ascii = ascii;
     this.#hasAllNonASCII = form === 'URI';
-    this.#keptASCII = new RegExp(`[^${ascii}\\x80-\\uFFFF]*`, 'y');
+    this.#memberOrNonASCII = new RegExp(`[${ascii}\\x80-\\uFFFF]`, 'g');
   }
 
   has(codePoint: number): boolean {
@@ -29,7 +30,9 @@ export class EncodeSet {
 
   /** The index of the next unit that is a member or is not ASCII, or else the length. */
   skipASCII(text: string, index: number): number {
-    return skip(this.#keptASCII, text, index);
+    const search = this.#memberOrNonASCII;
+    search.lastIndex = index;
+    return search.test(text) ? search.lastIndex - 1 : lengthOf(text);
   }
 }
 

@@ -25,7 +25,11 @@ export function splitPair(pair: string): [name: string, value: string] {
 
 /** The pairs of a query as they are spelled, one at a time. */
 export function* pairsOf(query: string): Generator<[name: string, value: string], void> {
-  for (const [pair] of query.matchAll(/[^&]+/g)) yield splitPair(pair);
+  for (let start = 0, end; start < query.length; start = end + 1) {
+    end = query.indexOf('&', start);
+    if (end < 0) end = query.length;
+    if (end > start) yield splitPair(query.slice(start, end));
+  }
 }
 
 /** https://url.spec.whatwg.org/#concept-urlencoded-parser */

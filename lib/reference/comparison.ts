@@ -16,11 +16,12 @@ import { removeDotSegments } from './dot-segments.js';
 import { loosen } from './loose.js';
 import { removeInnerDotSegments } from './relative-path.js';
 
-const LEADING_ZEROS = /^0+(?=\d)/;
+/** The first digit of a port that is no leading zero. */
+const SIGNIFICANT = /[^0]|0(?!\d)/;
 
 // Most references, and nearly all hosts, have only the one spelling.
 const PERCENT_OR_SURROGATE = /[%\uD800-\uDFFF]/;
-const PLAIN_HOST = /^[-a-z\d._]*$/;
+const PLAIN_HOST = /^[-a-z\d._]{0,253}$/;
 
 /** Takes text that is `pinned`. */
 export function comparisonForm(text: string, isLoose: boolean | undefined): Components {
@@ -100,7 +101,7 @@ function portForm(
   special: SpecialScheme | undefined,
 ): string | undefined {
   if (!special) return port || undefined;
-  const digits = port?.replace(LEADING_ZEROS, '');
+  const digits = port?.slice(port.search(SIGNIFICANT));
   return digits === '' || digits === `${special.defaultPort}` ? undefined : digits;
 }
 

@@ -11,7 +11,7 @@ import { comparisonForm, isSameForm } from './comparison.js';
 
 // An ordinary web address, with no port, dot segment, excluded character or unsettled escape,
 // needs only decoding. That takes about half the time.
-const WEB_ADDRESS = new RegExp(`^https?://[-a-z\\d._]+/[^${DISALLOWED_IN_IRI.ascii}]*$`);
+const WEB_ADDRESS = new RegExp(`^https?://[-a-z\\d._]{1,253}/[^${DISALLOWED_IN_IRI.ascii}]*$`);
 const UNSETTLED = /\/\.|%(?![89A-F][\dA-F]|2[\dA-CF]|3[A-F])/;
 
 /** Long text is escaped in pieces, as the whole, at nine units for one, would be held twice. */

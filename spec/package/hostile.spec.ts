@@ -29,6 +29,19 @@ test('a run of five million spaces is escaped in a heap of 100 MB', () => {
   );
 });
 
+test('a long run overflows no pattern, once V8 has stopped optimizing them', () => {
+  // It stops by itself in a process that has compiled many.
+  const code = `const { IRI } = require('iri-url');
+    const { normalize } = require('iri-url/reference');
+    const zeros = '0'.repeat(2e7);
+    const iri = new IRI(\`http://\${zeros}/?\${zeros.slice(9e6)}\`);
+    iri.search = zeros + '/';
+    iri.searchParams.sort();
+    console.log(iri.host, iri.search.slice(-5), normalize(\`http://a:\${zeros}1\`));`;
+  const args = ['--no-regexp-optimization', '-e', code];
+  expect(run(process.execPath, args, { cwd: ROOT })).toBe('0.0.0.0 0%2F= http://a:1/\n');
+});
+
 describe('input under the limit fits in a heap of 512 MB', () => {
   const lengthOf = (expression) => {
     const code = `const { IRI, toURI, toIRI } = require('iri-url');
