@@ -5,6 +5,7 @@ import { STRAY_PERCENT } from '../percent/decode.js';
 import { DISALLOWED_IN_URI } from '../percent/encode-sets.js';
 import { escapeCodePoint, percentEncode } from '../percent/encode.js';
 import { indexOrEnd, join, split, type Components } from '../syntax/components.js';
+import { startsWithScheme } from '../syntax/schemes.js';
 import { uriHost, withHost } from './domain.js';
 import { pinned } from './pinning.js';
 
@@ -27,14 +28,8 @@ const NOT_IN_USERINFO = /* @__PURE__ */ outOfPlace('@');
 /** In a host a colon would start the port, and in a first segment it would end a scheme. */
 const NOT_IN_NAME = /* @__PURE__ */ outOfPlace(':');
 
-const NON_ASCII_AUTHORITY = /^[a-z]+:\/\/[^/?#\x80-\uFFFF]*[\x80-\uFFFF]/i;
-
-/** Spares most references the search for their host. The text is ASCII up to `plainEnd`. */
-function mayHaveNonASCIIDomain(text: string, plainEnd: number): boolean {
-  // No special scheme is longer than this, so a later slash comes after the host.
-  const slash = text.indexOf('/', 'https://'.length);
-  return (slash < 0 || slash > plainEnd) && NON_ASCII_AUTHORITY.test(text);
-}
+/** Most references start so, and have no host to convert or to keep in place. */
+const PLAIN_WEB_ORIGIN = /^https?:\/\/[\w.-]{1,253}\//;
 
 /**
  * Maps an IRI reference to a URI reference (draft §2.3, part II).
@@ -47,13 +42,15 @@ function mayHaveNonASCIIDomain(text: string, plainEnd: number): boolean {
  */
 export function toURI(reference: Reference, options?: ToURIOptions): string {
   const given = textOf(reference);
-  const plainEnd = DISALLOWED_IN_URI.skipASCII(given, 0);
-  if (!options?.strict && plainEnd === lengthOf(given)) return given;
-  let text = pinned(given);
-  if (options?.idna !== false && (text !== given || mayHaveNonASCIIDomain(text, plainEnd))) {
-    text = withHost(text, uriHost);
-  }
+  const isURI = DISALLOWED_IN_URI.skipASCII(given, 0) === lengthOf(given);
+  if (isURI && !options?.strict) return given;
+  const text = isURI || PLAIN_WEB_ORIGIN.test(given) ? given : withURIHost(given, options);
   return options?.strict ? escapeStrictly(split(text)) : percentEncode(text, DISALLOWED_IN_URI);
+}
+
+function withURIHost(reference: string, options: ToURIOptions | undefined): string {
+  const text = pinned(reference);
+  return options?.idna !== false && startsWithScheme(text) ? withHost(text, uriHost) : text;
 }
 
 function escapeStrictly(parts: Components): string {
