@@ -16,6 +16,7 @@ export function gzippedSize(names, entry) {
     minify: true,
     format: 'esm',
     write: false,
+    logLevel: 'error',
   });
   return gzipSync(outputFiles[0]?.contents ?? '').length;
 }

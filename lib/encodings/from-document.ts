@@ -2,7 +2,6 @@ import { percentEncodeAfterEncoding } from '@exodus/bytes/whatwg.js';
 import { uncheckedTextOf, type Reference } from '../base/arguments.js';
 import { Failure, invalidIRI } from '../base/errors.js';
 import { MAX_MEDIUM_LENGTH } from '../base/limits.js';
-import { lengthOf, skip } from '../base/units.js';
 import { IRI } from '../index.js';
 import { cleanInput, locateInput } from '../url/input.js';
 import { outputEncodingName } from './labels.js';
@@ -13,8 +12,8 @@ const TAKES_ENCODING = ['http:', 'https:', 'ftp:', 'file:'];
 /** The special-query percent-encode set, as the encoder takes it: its printable ASCII, in order. */
 const ESCAPED_IN_QUERY = ' "#\'<>';
 
-/** What all encodings write alike: ASCII, but for the shift codes, which ISO-2022-JP refuses. */
-const SAME_IN_ALL = /[^\x0E\x0F\x1B\x80-\uFFFF]*/y;
+/** All encodings write ASCII alike, but for the shift codes, which ISO-2022-JP refuses. */
+const WRITTEN_OTHERWISE = /[\x0E\x0F\x1B\x80-\uFFFF]/g;
 
 const QUERY_TOO_LONG = 'the query is longer than the limit of 2 Mi units for a legacy encoding';
 
@@ -57,6 +56,9 @@ export function fromDocument(
 }
 
 function mayDependOnEncoding(text: string): boolean {
-  const queryStart = text.indexOf('?');
-  return queryStart >= 0 && skip(SAME_IN_ALL, text, queryStart) < lengthOf(text);
+  // By `call`, for the reason that lib/base/units.ts gives.
+  const queryStart = String.prototype.indexOf.call(text, '?');
+  if (queryStart < 0) return false;
+  WRITTEN_OTHERWISE.lastIndex = queryStart;
+  return WRITTEN_OTHERWISE.test(text);
 }
