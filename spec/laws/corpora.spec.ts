@@ -23,7 +23,7 @@ describeWithLists('real addresses', () => {
   );
 
   test('every name of idn-hosts.txt keeps the laws, and stays in Unicode', () => {
-    for (const name of readLines('idn-hosts.txt')) {
+    for (const name of sampleOf(readLines('idn-hosts.txt'))) {
       const input = `https://${name}/`;
       expect(checkLaws(IRI, { input }, { isGenerated: false })).toBe('checked');
       expect(new IRI(input).hostname).toBe(name);

@@ -9,7 +9,7 @@ import { promisify } from 'node:util';
 import { LOOPBACK, useServer } from '../http/servers.js';
 import { codeBlocksOf } from '../support/examples.js';
 import { scratchFolder, withoutTypes } from '../support/run-examples.js';
-import { programsOf, read } from './pages.js';
+import { programsOf, read } from '../docs/pages.js';
 
 const folder = scratchFolder();
 afterAll(() => rmSync(folder, { recursive: true }));
