@@ -2,7 +2,9 @@ import { percentEncodeAfterEncoding } from '@exodus/bytes/whatwg.js';
 import { uncheckedTextOf, type Reference } from '../base/arguments.js';
 import { Failure, invalidIRI } from '../base/errors.js';
 import { MAX_MEDIUM_LENGTH } from '../base/limits.js';
+import { lengthOf } from '../base/units.js';
 import { IRI } from '../index.js';
+import { EncodeSet } from '../percent/encode-sets.js';
 import { cleanInput, locateInput } from '../url/input.js';
 import { outputEncodingName } from './labels.js';
 
@@ -13,7 +15,7 @@ const TAKES_ENCODING = ['http:', 'https:', 'ftp:', 'file:'];
 const ESCAPED_IN_QUERY = ' "#\'<>';
 
 /** All encodings write ASCII alike, but for the shift codes, which ISO-2022-JP refuses. */
-const WRITTEN_OTHERWISE = /[\x0E\x0F\x1B\x80-\uFFFF]/g;
+const WRITTEN_OTHERWISE = new EncodeSet('\x0E\x0F\x1B', 'URI');
 
 const QUERY_TOO_LONG = 'the query is longer than the limit of 2 Mi units for a legacy encoding';
 
@@ -58,7 +60,5 @@ export function fromDocument(
 function mayDependOnEncoding(text: string): boolean {
   // By `call`, for the reason that lib/base/units.ts gives.
   const queryStart = String.prototype.indexOf.call(text, '?');
-  if (queryStart < 0) return false;
-  WRITTEN_OTHERWISE.lastIndex = queryStart;
-  return WRITTEN_OTHERWISE.test(text);
+  return queryStart >= 0 && WRITTEN_OTHERWISE.skipASCII(text, queryStart) < lengthOf(text);
 }

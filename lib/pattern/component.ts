@@ -1,5 +1,6 @@
 // One compiled component. https://urlpattern.spec.whatwg.org/#compile-a-component
 
+import { SPECIAL_SCHEMES } from '../syntax/schemes.js';
 import { canonicalizeProtocol, type Canonicalize } from './canonicalize.js';
 import { refuserOf, type ComponentName } from './components.js';
 import { withinPatternLimit } from './limits.js';
@@ -10,8 +11,6 @@ import { generatePatternString } from './pattern-string.js';
 import { charactersOf, escapeEscapedSet } from './readable.js';
 import type { Captures } from './regexp.js';
 import type { IRIPatternComponentResult } from './types.js';
-
-const SPECIAL_SCHEME_NAMES = ['https', 'http', 'file', 'wss', 'ws', 'ftp'];
 
 export class CompiledComponent {
   readonly parts: Part[];
@@ -67,7 +66,7 @@ export function compileProtocol(pattern: string): CompiledComponent {
 
 /** https://urlpattern.spec.whatwg.org/#protocol-component-matches-a-special-scheme */
 export function matchesSpecialScheme(protocol: CompiledComponent): boolean {
-  return SPECIAL_SCHEME_NAMES.some((scheme) => protocol.test(scheme));
+  return SPECIAL_SCHEMES.some((scheme) => protocol.test(scheme.protocol.slice(0, -':'.length)));
 }
 
 function groupsByName(names: string[], values: Captures): IRIPatternComponentResult['groups'] {

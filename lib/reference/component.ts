@@ -19,26 +19,31 @@ export function textOfValue(value: ComponentValue): string {
   // "undefined" in an address is a bug that would otherwise be found by a 404.
   if (value === undefined || value === null)
     throw typeError('ERR_INVALID_ARG_TYPE', `A value in a reference cannot be ${value}`);
-  if (lacksText(value)) {
+  const text = ownTextOf(value);
+  if (text === undefined) {
     throw typeError(
       'ERR_INVALID_ARG_TYPE',
       'A value in a reference must have a text of its own, which a plain object or a function lacks',
     );
   }
-  return withinLimit(hrefOrString(value));
+  return withinLimit(text);
 }
 
-/** Whether the text of a value is only a stand-in, such as `[object Object]` or source code. */
-function lacksText(value: unknown): boolean {
-  if (Array.isArray(value)) {
-    return value.some(
-      (item) => item === undefined || item === null || Array.isArray(item) || lacksText(item),
-    );
-  }
-  if (typeof value !== 'object') return typeof value === 'function';
+/** The text of a value, unless that is only a stand-in, such as `[object Object]` or source code. */
+function ownTextOf(value: NonNullable<unknown>): string | undefined {
+  if (typeof value === 'function') return undefined;
+  if (typeof value !== 'object') return hrefOrString(value);
+  if (Array.isArray(value)) return value.every(isItemWithText) ? hrefOrString(value) : undefined;
   // Parsed JSON can have a `toString` that is no function.
-  const isSpoiled = 'toString' in (value as object) && typeof value?.toString !== 'function';
-  return isSpoiled || hrefOrString(value) === Object.prototype.toString.call(value);
+  if ('toString' in value && typeof value.toString !== 'function') return undefined;
+  const text = hrefOrString(value);
+  return text === Object.prototype.toString.call(value) ? undefined : text;
+}
+
+function isItemWithText(item: unknown): boolean {
+  return (
+    item !== undefined && item !== null && !Array.isArray(item) && ownTextOf(item) !== undefined
+  );
 }
 
 /** Gives an encoder for the values of one reference, which refuses once they pass its limit together. */

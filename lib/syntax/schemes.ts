@@ -12,7 +12,7 @@ export const HTTP: SpecialScheme = { protocol: 'http:', defaultPort: 80 };
 export const HTTPS: SpecialScheme = { protocol: 'https:', defaultPort: 443 };
 export const FILE: SpecialScheme = { protocol: 'file:', defaultPort: undefined };
 
-const SPECIAL_SCHEMES: SpecialScheme[] = [
+export const SPECIAL_SCHEMES: readonly SpecialScheme[] = [
   HTTPS,
   HTTP,
   FILE,
